@@ -54,6 +54,10 @@ func Equalize(w raster.Worker, m *raster.Image, options Options) *raster.Image {
 	if m.Kind != raster.Normal {
 		evenBrightness(gain.Plane(0), local, mean)
 	}
+	var colour *tint
+	if m.Kind != raster.Normal && local.Channels == 3 {
+		colour = newTint(w, m.Size, gain, local, mean)
+	}
 	if options.Contrast > 0 && m.Kind != raster.Normal {
 		evenContrast(w, gain, m, sigma, options.Contrast)
 	}
@@ -62,15 +66,19 @@ func Equalize(w raster.Worker, m *raster.Image, options Options) *raster.Image {
 		vec.Mul(local.Plane(c), local.Plane(c), gain.Plane(0))
 		vec.ScaleOffset(local.Plane(c), local.Plane(c), -1, float32(mean[c]))
 	}
-	return apply(w, m, gain, local)
+	return apply(w, m, gain, local, colour)
 }
 
 // evenBrightness sets one gain for all channels, so that highlights keep their hue.
 func evenBrightness(gain []float32, local *raster.Image, mean [4]float64) {
+	weights := luma[:]
+	if local.Channels == 1 {
+		weights = []float32{1}
+	}
 	for i := range gain {
-		var whole, here float32
-		for c := range local.Channels {
-			whole, here = whole+max(float32(mean[c]), 0)+black, here+max(local.Plane(c)[i], 0)+black
+		var whole, here float32 = black, black
+		for c, weight := range weights {
+			whole, here = whole+weight*max(float32(mean[c]), 0), here+weight*max(local.Plane(c)[i], 0)
 		}
 		gain[i] = bounded(whole / here)
 	}
@@ -138,16 +146,20 @@ func evenContrast(w raster.Worker, gain, m *raster.Image, sigma, amount float64)
 	}
 }
 
-func apply(w raster.Worker, m, gain, offset *raster.Image) *raster.Image {
+// apply scales and offsets each channel. With a tint, only the brightness of that is kept.
+func apply(w raster.Worker, m, gain, offset *raster.Image, colour *tint) *raster.Image {
 	gains, offsets := window.Enlarge(w, gain, m.W, m.H), window.Enlarge(w, offset, m.W, m.H)
 	out := w.NewImage(m.Format)
 	w.Parallel(m.H, func(lo, hi int) {
-		row := make([]float32, m.W)
+		row, scratch := make([]float32, m.W), make([]float32, tintRows*m.W)
 		for y := lo; y < hi; y++ {
 			gains.Row(row, 0, y)
 			for c := range m.Colors() {
 				offsets.Row(out.Row(c, y), c, y)
 				vec.MulAdd(out.Row(c, y), m.Row(c, y), row)
+			}
+			if colour != nil {
+				colour.paint(out, m, y, scratch)
 			}
 			if m.Alpha {
 				copy(out.Row(m.Colors(), y), m.Row(m.Colors(), y))

@@ -114,3 +114,20 @@ func TestPeriodicComponent(t *testing.T) {
 	}
 	nodetest.Near(t, laplacian(run(t, source, "{type: tile_periodic, in: src}")), laplacian(source), 1e-4)
 }
+
+func TestEqualizeKeepsTheHueOfShadows(t *testing.T) {
+	// Red rock, redder on the left, with deep cracks.
+	source := nodetest.Make(nodetest.Picture(200, 160, 3, 0), func(c, x, y int) float64 {
+		colour := [3]float64{0.8, 0.15 + 0.35*float64(x)/200, 0.1}[c]
+		if y%16 < 2 {
+			return colour / 10
+		}
+		return colour
+	})
+	got := run(t, source, "{type: equalize, in: src}")
+	for _, x := range []int{20, 180} {
+		if lit, shaded := got.At(1, x, 88)/got.At(0, x, 88), got.At(1, x, 80)/got.At(0, x, 80); math.Abs(float64(shaded/lit-1)) > 0.1 {
+			t.Errorf("at %d, green over red is %.2f in the light and %.2f in a crack", x, lit, shaded)
+		}
+	}
+}
