@@ -64,3 +64,28 @@ func BenchmarkForward(b *testing.B) {
 		})
 	}
 }
+
+func TestAutocorrelationMatchesItsSums(t *testing.T) {
+	for _, c := range []struct{ width, height, channels, reachX, reachY int }{{1, 1, 1, 0, 0}, {13, 9, 3, 7, 5}, {300, 6, 4, 40, 3}, {16, 16, 2, 15, 15}} {
+		planes := make([][]float32, c.channels)
+		for i := range planes {
+			planes[i] = randomPicture(c.width, c.height*c.channels).Plane(0)[i*c.width*c.height:][:c.width*c.height]
+		}
+		format := raster.Grey(raster.Size{W: c.width, H: c.height, D: 1}, 0)
+		format.Channels = c.channels
+		m := raster.FromPlanes(format, planes...)
+		got := Autocorrelation(raster.Serial{}, m, c.reachX, c.reachY)
+		for i, v := range got.Plane(0) {
+			dx, dy, want := i%got.W-c.reachX, i/got.W, 0.0
+			for j := range c.channels * m.Pixels() {
+				channel, x, y := j/m.Pixels(), j%m.W, j%m.Pixels()/m.W
+				if x+dx >= 0 && x+dx < m.W && y+dy < m.H {
+					want += float64(m.At(channel, x, y) * m.At(channel, x+dx, y+dy))
+				}
+			}
+			if math.Abs(float64(v)-want) > 2e-3 {
+				t.Fatalf("%+v: at %d, %d got %g, want %g", c, dx, dy, v, want)
+			}
+		}
+	}
+}

@@ -19,7 +19,7 @@ func courses(w raster.Worker, pattern *lattice.Pattern, axis raster.Axes) float6
 	if pattern.Rank == 0 {
 		return 0
 	}
-	detail, l := pattern.Detail, pattern.Lattice
+	detail, l := pattern.Features, pattern.Lattice
 	if axis == raster.X {
 		detail, l = window.Transposed(w, detail), l.Transposed()
 	}
@@ -32,7 +32,7 @@ func courses(w raster.Worker, pattern *lattice.Pattern, axis raster.Axes) float6
 	}
 	// Courses that run along the axis have no step on it, and a fine pattern is
 	// blurred by the rows that the reduction drops.
-	if step.Y < math.Abs(step.X)/4 || step.Y < 8 || 3*step.Y > float64(detail.H) {
+	if step.Y < math.Abs(step.X)/4 || step.Y < 8 || 2.3*step.Y > float64(detail.H) {
 		return 0
 	}
 	// A picture that was cut to tile may be a little out, as a bricklayer is.
@@ -54,10 +54,13 @@ func bands(m *raster.Image, dx, dy int) (wrap, worst float64) {
 	type sums struct{ both, here, there float64 }
 	running := make([]sums, m.H+1)
 	for y := range m.H {
-		a := m.Row(0, y)[min(max(0, -dx), m.W):max(min(m.W, m.W-dx), 0)]
-		b := m.Row(0, (y+dy)%m.H)[min(max(0, dx), m.W):][:len(a)]
 		s := running[y]
-		running[y+1] = sums{s.both + float64(vec.Dot(a, b)), s.here + float64(vec.Dot(a, a)), s.there + float64(vec.Dot(b, b))}
+		for c := range m.Channels {
+			a := m.Row(c, y)[min(max(0, -dx), m.W):max(min(m.W, m.W-dx), 0)]
+			b := m.Row(c, (y+dy)%m.H)[min(max(0, dx), m.W):][:len(a)]
+			s = sums{s.both + float64(vec.Dot(a, b)), s.here + float64(vec.Dot(a, a)), s.there + float64(vec.Dot(b, b))}
+		}
+		running[y+1] = s
 	}
 	band := func(top int) float64 {
 		lo, hi := running[top], running[top+dy]

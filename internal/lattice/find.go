@@ -2,21 +2,20 @@ package lattice
 
 import (
 	"math"
-	"math/cmplx"
 	"slices"
 
-	"github.com/tilewright/tilewright/internal/gauss"
-	"github.com/tilewright/tilewright/internal/vec"
 	"github.com/tilewright/tilewright/internal/window"
 	"github.com/tilewright/tilewright/raster"
 )
 
 const (
 	searchSide = 300
-	// A peak belongs to a lattice if it lies within this many cycles of it.
-	tolerance = 0.45
-	// Courses weaker than rough differ from place to place.
-	rough = 0.6
+	// A step is at least shortestStep pixels of the small copy. It is at most
+	// longestStep of each side, since a pattern shows that it is regular from
+	// two and a half periods on.
+	shortestStep, longestStep = 4, 0.41
+	// A likeness below faintest is no pattern, however often it recurs.
+	faintest = 0.04
 )
 
 // Find returns the lattice of a picture, or the zero Lattice if none is clear.
@@ -28,140 +27,70 @@ func Find(w raster.Worker, m *raster.Image) Lattice {
 // Pattern is a small copy of a picture, and the lattice of that copy.
 type Pattern struct {
 	Lattice
-	// Detail is brightness without its broad changes. It is nil if there is no lattice.
-	Detail *raster.Image
-	factor int
+	// Features holds brightness and lines, without their broad changes. It is
+	// nil if there is no lattice.
+	Features *raster.Image
+	factor   int
 }
 
-// Study looks for a lattice. Peaks of the spectrum propose one, and the picture
-// must then match itself under its steps.
+// proposal is a lattice that might be the picture's.
+type proposal struct {
+	Lattice
+	// score is the mean likeness in step: the share of the features that the lattice explains.
+	score float64
+	// hold is how much of that is lost by sliding the way that loses least.
+	hold float64
+	// evidence is about how many whole pictures were compared for it.
+	evidence float64
+	// cell is the area of a grid's cell, or the spacing of courses.
+	cell float64
+}
+
+// sure is the score, less what chance might have given.
+func (p proposal) sure() float64 { return p.score - 0.08/math.Sqrt(p.evidence+1e-9) }
+
+func (p proposal) isClear() bool {
+	return p.sure() > faintest && p.hold > max(0.15*p.score, faintest/2)
+}
+
+// Study looks for the lattice under which a picture matches itself.
 func Study(w raster.Worker, m *raster.Image) *Pattern {
 	if min(m.W, m.H) < 16 {
 		return &Pattern{}
 	}
-	factor := window.Factor(m.Size, searchSide)
-	detail := detailOf(w, m, factor)
-	spectrum := powerOf(w, detail)
-	peaks := spectrum.peaks()
-	for rank := 2; rank > 0; rank-- {
-		waves, found := explain(peaks, rank)
-		if !found {
-			continue
-		}
-		for i, wave := range waves {
-			waves[i] = Vector{wave.X / float64(spectrum.width), wave.Y / float64(spectrum.height)}
-		}
-		l := Lattice{Rank: rank, Steps: dual(rank, waves)}
-		if rank == 2 {
-			l.Steps = shortest(l.Steps[0], l.Steps[1])
-		}
-		if l.Strength = l.strength(detail); l.Strength > 0 {
-			if rank == 1 && l.Strength < rough {
-				l.Steps = dual(1, [2]Vector{overWhole(detail, waves[0])})
-			}
-			return &Pattern{l, detail, factor}
-		}
+	features, factor := featuresOf(w, m, window.Factor(m.Size, searchSide))
+	k := likenessOf(w, features)
+	sliding := k.slidingDirection()
+	courses, grid := finest(k.courses(sliding)), finest(k.grids(sliding))
+	best := courses
+	if grid.Rank > 0 && grid.sure() > 1.15*courses.score {
+		best = grid
 	}
-	return &Pattern{}
+	if best.Rank == 0 {
+		return &Pattern{}
+	}
+	best.Strength = best.strength(features.Channel(brightness))
+	return &Pattern{best.Lattice, features, factor}
 }
 
-func detailOf(w raster.Worker, m *raster.Image, factor int) *raster.Image {
-	brightness := window.Whole(m).Brightness(w, factor)
-	detail := gauss.Blur(w, brightness, math.Sqrt(float64(brightness.Pixels()))/24)
-	vec.Sub(detail.Plane(0), brightness.Plane(0), detail.Plane(0))
-	return gauss.Blur(w, detail, 0.8)
+func (k *likeness) admits(step Vector) bool {
+	return step.Length() >= shortestStep && k.holds(step) &&
+		math.Abs(step.X) <= longestStep*float64(k.size.W) && math.Abs(step.Y) <= longestStep*float64(k.size.H)
 }
 
-// overWhole moves a wave to where it best fits the whole picture. The spectrum's
-// window speaks mostly for the middle.
-func overWhole(detail *raster.Image, wave Vector) (best Vector) {
-	const steps, stride = 8, 0.07 // in cycles a picture
-	cos, sin := make([]float32, detail.W), make([]float32, detail.W)
-	rows, most := make([]complex128, detail.H), -1.0
-	for i := -steps; i <= steps; i++ {
-		kx := wave.X + float64(i)*stride/float64(detail.W)
-		for x := range cos {
-			s, c := math.Sincos(2 * math.Pi * kx * float64(x))
-			sin[x], cos[x] = float32(s), float32(c)
-		}
-		for y := range rows {
-			rows[y] = complex(float64(vec.Dot(detail.Row(0, y), cos)), float64(vec.Dot(detail.Row(0, y), sin)))
-		}
-		for j := -steps; j <= steps; j++ {
-			ky := wave.Y + float64(j)*stride/float64(detail.H)
-			sum, turn := complex(0, 0), cmplx.Rect(1, 2*math.Pi*ky)
-			for _, row := range slices.Backward(rows) {
-				sum = sum*turn + row
-			}
-			if cmplx.Abs(sum) > most {
-				best, most = Vector{kx, ky}, cmplx.Abs(sum)
-			}
+// finest picks the smallest cell among those that explain about as much as any.
+// Every multiple of a true lattice explains as much, and by chance a little more.
+func finest(proposals []proposal) (best proposal) {
+	most := 0.0
+	proposals = slices.DeleteFunc(proposals, func(p proposal) bool { return !p.isClear() })
+	for _, p := range proposals {
+		most = max(most, p.sure())
+	}
+	for _, p := range proposals {
+		same := p.cell < 1.1*best.cell && best.cell < 1.1*p.cell
+		if p.sure() >= 0.8*most && (best.Rank == 0 || same && p.score > best.score || !same && p.cell < best.cell) {
+			best = p
 		}
 	}
 	return best
-}
-
-// explain returns the sparsest set of waves whose sums account for about as much
-// of the peaks as any set does.
-func explain(peaks []peak, rank int) (waves [2]Vector, found bool) {
-	type proposal struct {
-		waves           [2]Vector
-		share, sparsity float64
-	}
-	var proposals []proposal
-	most := 0.0
-	propose := func(waves [2]Vector, sparsity float64) {
-		// Fitting the low peaks first brings their high harmonics within reach.
-		waves, _ = refine(peaks, rank, waves)
-		waves, share := refine(peaks, rank, waves)
-		proposals, most = append(proposals, proposal{waves, share, sparsity}), max(most, share)
-	}
-	leading := peaks[:min(len(peaks), 14)]
-	for i, p := range leading {
-		if rank == 1 {
-			propose([2]Vector{p.cycles}, p.cycles.Length())
-			continue
-		}
-		for _, q := range leading[:i] {
-			if area := math.Abs(p.cycles.cross(q.cycles)); area > 2*max(p.cycles.Length(), q.cycles.Length()) {
-				if pair := shortest(p.cycles, q.cycles); pair[0].Length() >= fewestCycles {
-					propose(pair, area)
-				}
-			}
-		}
-	}
-	sparsest := 0.0
-	for _, p := range proposals {
-		if score := p.sparsity * p.share; p.share >= 0.93*most && score > sparsest {
-			waves, sparsest = p.waves, score
-		}
-	}
-	return waves, sparsest > 0
-}
-
-// refine fits waves by least squares to the peaks that lie near their sums, and
-// returns the share of those peaks.
-func refine(peaks []peak, rank int, waves [2]Vector) (fitted [2]Vector, share float64) {
-	steps := dual(rank, waves)
-	var aa, ab, bb float64
-	var towardsA, towardsB Vector
-	for _, p := range peaks {
-		a, b := math.Round(p.cycles.dot(steps[0])), math.Round(p.cycles.dot(steps[1]))
-		if p.cycles.minus(waves[0].times(a)).minus(waves[1].times(b)).Length() > tolerance {
-			continue
-		}
-		share += p.share
-		aa, ab, bb = aa+p.share*a*a, ab+p.share*a*b, bb+p.share*b*b
-		towardsA, towardsB = towardsA.plus(p.cycles.times(p.share*a)), towardsB.plus(p.cycles.times(p.share*b))
-	}
-	switch det := aa*bb - ab*ab; {
-	case rank == 1 && aa > 0:
-		return [2]Vector{towardsA.times(1 / aa)}, share
-	case det > 1e-9*aa*bb:
-		return [2]Vector{
-			towardsA.times(bb / det).minus(towardsB.times(ab / det)),
-			towardsB.times(aa / det).minus(towardsA.times(ab / det)),
-		}, share
-	}
-	return waves, 0
 }

@@ -18,7 +18,8 @@ type Fit struct {
 }
 
 // Fit changes the lattice as little as it takes for both sides of a frame to be
-// steps of it, and finds where the guide's pattern strays from it. A frame too small to hold the pattern gets no lattice.
+// steps of it, and finds where the guide's pattern strays from it. A frame too
+// small to hold the pattern gets no lattice.
 func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fit {
 	source := guide.Size
 	width, height := float64(frame.W), float64(frame.H)
@@ -49,7 +50,8 @@ func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fi
 		return Fit{}
 	}
 	x, y := to[0].times(from[0].X).plus(to[1].times(from[1].X)), to[0].times(from[0].Y).plus(to[1].times(from[1].Y))
-	drift := x.minus(Vector{1, 0}).Length()*float64(source.W) + y.minus(Vector{0, 1}).Length()*float64(source.H)
+	// A pixel over the whole picture is as well as the lattice is known.
+	drift := max(x.minus(Vector{1, 0}).Length()*float64(source.W), y.minus(Vector{0, 1}).Length()*float64(source.H))
 	fit.wander = l.wander(w, guide)
 	if fit.stretched = drift > 1 || fit.wander != nil; fit.stretched {
 		fit.toSource, fit.size = homography.Affine(x.X, y.X, x.Y, y.Y, homography.Point{}).Inside(source)
@@ -57,9 +59,8 @@ func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fi
 	return fit
 }
 
-// Apply stretches a source, or a guide of its size, to the fitted lattice,
-// with its courses straightened. The
-// result may be a little smaller, and then no longer tiles.
+// Apply stretches a source, or a guide of its size, to the fitted lattice, with its
+// courses straightened. The result may be a little smaller, and then no longer tiles.
 func (f Fit) Apply(w raster.Worker, m *raster.Image) *raster.Image {
 	if !f.stretched {
 		return m

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/tilewright/tilewright/internal/gauss"
 	"github.com/tilewright/tilewright/internal/hash"
 	"github.com/tilewright/tilewright/internal/lattice"
 	"github.com/tilewright/tilewright/internal/nodetest"
@@ -104,6 +105,62 @@ func TestNewIgnoresUselessSteps(t *testing.T) {
 	} {
 		if l := lattice.New(c.first, c.second); l.Rank != c.rank || l.Steps[1].Length() > 10 {
 			t.Errorf("New(%v, %v) = %+v", c.first, c.second, l)
+		}
+	}
+}
+
+// offLine is how far a place is from the nearest of some lines a period apart.
+func offLine(at int, period float64) float64 {
+	return math.Abs(math.Remainder(float64(at), period))
+}
+
+func TestLinesShowWhatBrightnessHides(t *testing.T) {
+	format := nodetest.Picture(700, 620, 1, 0)
+	stones := gauss.Blur(serial, nodetest.Random(format, 1), 9)
+	for name, c := range map[string]struct {
+		draw         func(x, y int) float64
+		across, down float64
+	}{
+		"thin grout between large tiles of many tones": {func(x, y int) float64 {
+			if min(offLine(x, 171.5), offLine(y, 171.5)) < 1 {
+				return 0.35
+			}
+			return 0.5 + 0.3*hash.Seed(1).At(int(float64(x)/171.5)).At(int(float64(y)/171.5)).Unit()
+		}, 171.5, 171.5},
+		"planks of random tones and lengths, with no gaps": {func(x, y int) float64 {
+			plank := hash.Seed(1).At(int(float64(y) / 41.3))
+			return plank.At((x + plank.Below(500)) / (150 + plank.At(-1).Below(200))).Unit()
+		}, 0, 41.3},
+		"a wire mesh over stones": {func(x, y int) float64 {
+			if min(offLine(x, 47), offLine(y, 58.5)) < 1 {
+				return 0.45
+			}
+			return 0.5 + 0.4*math.Tanh(150*float64(stones.At(0, x, y)-0.5))
+		}, 47, 58.5},
+	} {
+		l := lattice.Find(serial, nodetest.Make(format, func(_, x, y int) float64 { return c.draw(x, y) }))
+		if across, down := l.Periods(); math.Abs(across-c.across) > 0.01*c.across || math.Abs(down-c.down) > 0.01*c.down {
+			t.Errorf("%s: lines are %.1f and %.1f apart, want %g and %g", name, across, down, c.across, c.down)
+		}
+	}
+}
+
+func TestFitLeavesAnExactPatternAlone(t *testing.T) {
+	source := nodetest.Make(nodetest.Picture(420, 400, 1, 0), func(_, x, y int) float64 {
+		tone := 0.4 + 0.4*hash.Seed(1).At(x/64).At(y/64).Unit()
+		return tone * (1 - math.Exp(-min(offLine(x, 64), offLine(y, 64))))
+	})
+	fit := lattice.Find(serial, source).Fit(serial, source, raster.Size{W: 1024, H: 1024, D: 1})
+	if fit.Rank != 2 || fit.Apply(serial, source) != source {
+		t.Errorf("the source was resampled, for %+v", fit.Lattice)
+	}
+}
+
+func TestSmoothWavesEndTheSearch(t *testing.T) {
+	for seed := range 40 {
+		l := lattice.Find(serial, nodetest.Waves(nodetest.Picture(24+3*seed, 150-2*seed, 3, 0), seed))
+		if l.Rank > 0 && !(l.Steps[0].Length() >= 2) {
+			t.Errorf("seed %d: found %+v", seed, l)
 		}
 	}
 }

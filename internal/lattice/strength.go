@@ -7,42 +7,14 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// A step counts if the pattern matches itself this much better there than between
-// steps. The faintest way across a grid needs less: in a wall, the courses carry
-// most of the contrast and the joints little.
-const clearFirst, clearSecond = 0.25, 0.06
-
-// strength is how well the picture bears out the lattice, or 0 if not clearly.
-func (l Lattice) strength(detail *raster.Image) float64 {
-	// between is the match on the way back along a step from a shift.
-	between := func(shift, step Vector) float64 {
-		return (match(detail, shift.minus(step.times(0.3))) + match(detail, shift.minus(step.times(0.5))) + match(detail, shift.minus(step.times(0.7)))) / 3
-	}
-	ways := []Vector{l.Steps[0]}
-	if l.Rank == 2 {
-		ways = append(ways, l.Steps[1], l.Steps[0].plus(l.Steps[1]), l.Steps[0].minus(l.Steps[1]))
-	}
-	best, worst, faintest := 0.0, math.Inf(1), Vector{}
-	for i, step := range ways {
-		in := match(detail, step)
-		if twice := step.times(2); i < l.Rank && 3*math.Abs(twice.X) < 2*float64(detail.W) && 3*math.Abs(twice.Y) < 2*float64(detail.H) {
-			in = min(in, (in+match(detail, twice))/2)
-		}
-		gain := in - between(step, step)
-		if best = max(best, min(gain, 2*in)); !(min(gain, in/2) >= worst) {
-			worst, faintest = min(gain, in/2), step
-		}
-	}
-	if !(best >= clearFirst && worst >= clearSecond) {
-		return 0
-	}
-	// Equal bricks laid at random repeat along each course, but not from one to the next.
+// strength is how much better a picture matches itself a step away than on the way there.
+func (l Lattice) strength(m *raster.Image) (best float64) {
 	for _, step := range l.Steps[:l.Rank] {
-		if match(detail, step)-between(step, faintest) < worst/2 {
-			return 0
-		}
+		in := match(m, step)
+		between := (match(m, step.times(0.3)) + match(m, step.times(0.5)) + match(m, step.times(0.7))) / 3
+		best = max(best, min(in-between, 2*in, 1))
 	}
-	return min(best, 1)
+	return best
 }
 
 // match is the correlation of a picture with itself at the best of the four

@@ -32,8 +32,14 @@ func Crop(w raster.Worker, m *raster.Image, r image.Rectangle) *raster.Image {
 
 // Transposed returns a copy with rows for columns. Normals are not turned.
 func Transposed(w raster.Worker, m *raster.Image) *raster.Image {
-	const block = 16 // a cache line
 	out := w.NewImage(Sized(m, m.H, m.W))
+	Transpose(w, out, m)
+	return out
+}
+
+// Transpose is Transposed into a picture that exists.
+func Transpose(w raster.Worker, out, m *raster.Image) {
+	const block = 16 // a cache line
 	w.Parallel((out.H+block-1)/block, func(lo, hi int) {
 		for c := range out.Channels {
 			to := out.Plane(c)
@@ -48,7 +54,6 @@ func Transposed(w raster.Worker, m *raster.Image) *raster.Image {
 			}
 		}
 	})
-	return out
 }
 
 // Factor is the least whole reduction that leaves about side x side pixels,
@@ -64,7 +69,11 @@ func (v View) Shrink(w raster.Worker, factor int) *raster.Image {
 	if factor == 1 && v == Whole(v.Image) {
 		return v.Image.Tiling(0)
 	}
-	across, down := min(factor, v.Dx()), min(factor, v.Dy())
+	return v.ShrinkBy(w, min(factor, v.Dx()), min(factor, v.Dy()))
+}
+
+// ShrinkBy is Shrink with a factor for each axis, neither above the view's side.
+func (v View) ShrinkBy(w raster.Worker, across, down int) *raster.Image {
 	out := w.NewImage(Sized(v.Image, v.Dx()/across, v.Dy()/down))
 	w.Parallel(out.H, func(lo, hi int) {
 		rows := make([][]float32, down)
