@@ -20,8 +20,9 @@ const fullCast = 1.25
 type tint struct {
 	// gain evens the light alone, and cast is the colour that is then lacking.
 	gain, cast window.Enlarged
-	// usual is the mean of each channel plus that of brightness.
-	usual [3]float32
+	// mean is the whole picture's colour, and usual is its brightness.
+	mean  [3]float32
+	usual float32
 }
 
 func newTint(w raster.Worker, size raster.Size, gain, local *raster.Image, mean [4]float64) *tint {
@@ -29,10 +30,8 @@ func newTint(w raster.Worker, size raster.Size, gain, local *raster.Image, mean 
 	for c, weight := range luma {
 		vec.Mul(cast.Plane(c), local.Plane(c), gain.Plane(0))
 		vec.ScaleOffset(cast.Plane(c), cast.Plane(c), -1, float32(mean[c]))
-		t.usual[c] += float32(max(mean[c], 0)) + black
-		for other := range t.usual {
-			t.usual[other] += weight * float32(max(mean[c], 0))
-		}
+		t.mean[c] = float32(max(mean[c], 0)) + 1e-6
+		t.usual += weight * t.mean[c]
 	}
 	// The caller goes on to change its gain.
 	own := raster.FromPlanes(gain.Format, slices.Clone(gain.Plane(0)))
@@ -57,7 +56,7 @@ func (t *tint) paint(out, source *raster.Image, y int, scratch []float32) {
 	vec.WeightedSum(lit, rgb, luma[:])
 	for c := range rgb {
 		t.cast.Row(row, c, y)
-		vec.ScaleOffset(nearby, row, -1, t.usual[c])
+		vec.ScaleOffset(nearby, row, -1, t.mean[c]+t.usual+black)
 		vec.Clamp(nearby, nearby, black, most)
 		vec.Add(share, rgb[c], lit)
 		vec.Div(share, share, nearby)
@@ -65,7 +64,15 @@ func (t *tint) paint(out, source *raster.Image, y int, scratch []float32) {
 		vec.MulAdd(rgb[c], row, share)
 	}
 	vec.WeightedSum(lit, rgb, luma[:])
-	// Colour grows and fades with brightness, as it does under more light or less.
+	// A shadow that is lifted takes on the mean colour, as its own would turn garish.
+	vec.Clamp(share, wanted, -most, t.usual)
+	vec.Sub(share, share, lit)
+	vec.Clamp(share, share, 0, most)
+	vec.Add(lit, lit, share)
+	for c := range rgb {
+		vec.AddScaled(rgb[c], share, t.mean[c]/t.usual)
+	}
+	// Otherwise colour grows and fades with brightness, as it does under more light or less.
 	vec.ScaleOffset(share, wanted, 1, black)
 	vec.ScaleOffset(row, lit, 1, black)
 	vec.Clamp(row, row, black, most)

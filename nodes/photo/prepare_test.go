@@ -131,3 +131,15 @@ func TestEqualizeKeepsTheHueOfShadows(t *testing.T) {
 		}
 	}
 }
+
+func TestLiftedShadowsDoNotTurnGarish(t *testing.T) {
+	// Blue water, with a trough that is nearly black and faintly purple.
+	source := nodetest.Make(nodetest.Picture(200, 160, 3, 0), func(c, x, y int) float64 {
+		trough := math.Exp(-math.Pow(math.Hypot(float64(x-100), float64(y-80))/30, 4))
+		return (1-trough)*[3]float64{0.1, 0.3, 0.5}[c] + trough*[3]float64{0.03, 0.01, 0.06}[c]
+	})
+	got := run(t, source, "{type: equalize, in: src}")
+	if red, green := got.At(0, 100, 80), got.At(1, 100, 80); green < 0.1 || red > green {
+		t.Errorf("the trough is still dark or purple: red %.2f, green %.2f", red, green)
+	}
+}
