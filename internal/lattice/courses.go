@@ -44,8 +44,9 @@ func (k *likeness) parallel(through, along Vector) (line tally) {
 	return line
 }
 
-// slidingDirection is that of the longest lines: the picture slides best along them.
-func (k *likeness) slidingDirection() Vector {
+// slidingDirection is that of the longest lines within a reach of an angle: the
+// picture slides best along them.
+func (k *likeness) slidingDirection(angle, reach float64) Vector {
 	direction := func(angle float64) Vector { return Vector{math.Cos(angle), math.Sin(angle)} }
 	best, most := 0.0, math.Inf(-1)
 	search := func(centre, stride float64, steps int) {
@@ -60,7 +61,7 @@ func (k *likeness) slidingDirection() Vector {
 			}
 		}
 	}
-	search(0, math.Pi/360, 180)
+	search(angle, math.Pi/360, int(math.Round(reach*360/math.Pi)))
 	search(best, math.Pi/3600, 10)
 	return direction(best)
 }

@@ -60,8 +60,11 @@ func Study(w raster.Worker, m *raster.Image) *Pattern {
 	}
 	features, factor := featuresOf(w, m, window.Factor(m.Size, searchSide))
 	k := likenessOf(w, features)
-	sliding := k.slidingDirection()
+	sliding := k.slidingDirection(0, math.Pi/2)
 	courses, grid := finest(k.courses(sliding)), finest(k.grids(sliding))
+	if courses.Rank == 0 { // rough courses may slide less well than the joints across them happen to
+		courses = finest(k.courses(k.slidingDirection(math.Atan2(sliding.X, -sliding.Y), math.Pi/8)))
+	}
 	best := courses
 	if grid.Rank > 0 && grid.sure() > 1.15*courses.score {
 		best = grid
