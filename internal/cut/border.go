@@ -34,6 +34,12 @@ func onJoints(w raster.Worker, tile, guide *raster.Image, l lattice.Lattice, x, 
 	return window.Crop(w, tile, image.Rect(0, 0, tile.W, tile.H).Add(by)).Tiling(tile.Tiles)
 }
 
+// FirstJoint is the row of a joint among level courses of a period.
+func FirstJoint(w raster.Worker, view window.View, period float64) int {
+	factor := max(1, int(period/32))
+	return factor * busiestRow(w, view.Brightness(w, factor), period/float64(factor))
+}
+
 // busiestRow finds the middle of the first joint among courses of a period.
 func busiestRow(w raster.Worker, m *raster.Image, period float64) int {
 	steps := w.NewImage(raster.Grey(raster.Size{W: m.H, H: 1, D: 1}, 0))

@@ -1,6 +1,7 @@
 package cut
 
 import (
+	"github.com/tilewright/tilewright/internal/gauss"
 	"github.com/tilewright/tilewright/internal/vec"
 	"github.com/tilewright/tilewright/internal/window"
 	"github.com/tilewright/tilewright/raster"
@@ -30,6 +31,9 @@ type seam struct {
 	even         float32
 	// softness, in the pixels that the cut was found at, is 0 for a sharp photograph.
 	softness float64
+	// Detail finer than grain pixels, if that is not 0, changes over at crisp instead.
+	grain float64
+	crisp window.Enlarged
 }
 
 // findSeam cuts between two views of a guide. A cut between the upper and the
@@ -65,8 +69,15 @@ func findSeam(w raster.Worker, first, second window.View, axis raster.Axes, styl
 	}
 	s.anchors = findAnchors(window.Whole(mask).Shrink(w, 2))
 	s.softness = min(softness(a), float64(thickness)/5)
-	sigma := min(style.Feather/2.5/float64(style.factor)+s.softness, float64(thickness)/5)
-	s.second = window.Enlarge(w, feather(w, mask, axis, sigma), first.Dx(), first.Dy())
+	shares := func(softness float64) window.Enlarged {
+		sigma := min(style.Feather/2.5/float64(style.factor)+softness, float64(thickness)/5)
+		return window.Enlarge(w, feather(w, mask, axis, sigma), first.Dx(), first.Dy())
+	}
+	s.second = shares(s.softness)
+	// A wide feather would average away the grain of a soft photograph.
+	if grain := s.softness * float64(style.factor) / 3; grain > 0.5 {
+		s.grain, s.crisp = grain, shares(s.softness/4)
+	}
 	return s
 }
 
@@ -99,6 +110,31 @@ func (s *seam) join(w raster.Worker, dst, first, second window.View) {
 			}
 		}
 	})
+	if s.grain > 0 && !format.Alpha {
+		s.restoreGrain(w, dst, first, second)
+	}
+}
+
+// restoreGrain makes the finest detail of a join change over quickly, as in the
+// spline of Burt and Adelson (1983).
+func (s *seam) restoreGrain(w raster.Worker, dst, first, second window.View) {
+	gap := w.NewImage(raster.Grey(raster.Size{W: dst.Dx(), H: dst.Dy(), D: 1}, s.wraps))
+	for c := range dst.Image.Channels {
+		for y := range gap.H {
+			vec.Sub(gap.Row(0, y), second.Row(c, y), first.Row(c, y))
+		}
+		smooth := gauss.Blur(w, gap, s.grain)
+		w.Parallel(gap.H, func(lo, hi int) {
+			crisp, soft := make([]float32, gap.W), make([]float32, gap.W)
+			for y := lo; y < hi; y++ {
+				s.crisp.Row(crisp, 0, y)
+				s.second.Row(soft, 0, y)
+				vec.Sub(crisp, crisp, soft)
+				vec.Sub(soft, gap.Row(0, y), smooth.Row(0, y))
+				vec.MulAdd(dst.Row(c, y), crisp, soft)
+			}
+		})
+	}
 }
 
 // joinAlpha blends a row of alpha, and turns share into that of the colours.

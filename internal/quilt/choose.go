@@ -22,6 +22,8 @@ const (
 	fewestTries, mostTries = 12, 700
 	// One try in cutOneIn goes on to have its cuts found.
 	cutOneIn = 6
+	// Along a course any two faces agree, so courseFusing keeps cuts to the joints.
+	courseFusing = 0.5
 )
 
 // level is the guide at one reduction, both ways round.
@@ -55,8 +57,10 @@ type try struct {
 type chooser struct {
 	Request
 	overlap image.Point
-	source  raster.Size
-	coarse  level
+	// phase is the shift from the result to the source that all others are in step with.
+	phase  image.Point
+	source raster.Size
+	coarse level
 	// fine holds only brightness.
 	fine  level
 	rows  [][]slot
@@ -65,6 +69,10 @@ type chooser struct {
 
 func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, request Request) *chooser {
 	c := &chooser{Request: request, overlap: layout.Overlap, source: guide.Size}
+	if levelCourses(request.Lattice) {
+		// Each overlap of two strips has a joint down its middle.
+		c.phase.Y = cut.FirstJoint(w, window.Whole(guide), request.Lattice.Steps[0].Length()) - c.overlap.Y/2
+	}
 	top := 0
 	for _, strip := range layout.Strips {
 		var row []slot
@@ -80,10 +88,14 @@ func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, reques
 	side, thinnest := math.Sqrt(float64(first.Dx()*first.Dy())), min(c.overlap.X, c.overlap.Y)
 	factor := max(1, min(int(math.Round(side/coarsePatch)), thinnest/6))
 	terrain := cut.Survey(w, guide, factor, request.Lattice)
+	if request.Lattice.Rank == 1 {
+		terrain.Fusing = max(terrain.Fusing, courseFusing)
+	}
 	c.coarse = level{factor, terrain, terrain.Transposed(w)}
 	c.fine.factor = min(int(math.Ceil(side/finePatch)), factor)
 	c.fine.upright.Look = cut.Fine(w, window.Whole(guide), c.fine.factor, side/4)
 	c.usage = newUsage(w, guide, terrain.Look, factor, request.Size)
+	c.usage.landmarks = append(c.usage.landmarks, findLoneLines(w, terrain.Look, factor, !levelCourses(request.Lattice))...)
 	return c
 }
 
@@ -179,15 +191,11 @@ const likeness, cutWeight = 4, 2
 // place picks a corner at random, and in step with the lattice if there is room.
 func (c *chooser) place(s slot, room image.Point, seed hash.Seed) image.Point {
 	var from image.Point
+	origin := s.own.Min.Add(c.phase)
 	for attempt := range 16 {
 		random := seed.At(attempt)
-		x, y := c.Lattice.Snap(float64(random.At(0).Below(room.X+1)-s.own.Min.X), float64(random.At(1).Below(room.Y+1)-s.own.Min.Y))
-		// Courses that were laid by hand stray from their lattice, and patches may follow.
-		for i, step := range c.Lattice.Steps {
-			stray := 0.08 * (1 - c.Lattice.Strength) * random.At(2+i).Signed()
-			x, y = x+stray*step.X, y+stray*step.Y
-		}
-		if from = image.Pt(int(math.Round(x)), int(math.Round(y))).Add(s.own.Min); from == clamped(from, room) {
+		x, y := c.Lattice.Snap(float64(random.At(0).Below(room.X+1)-origin.X), float64(random.At(1).Below(room.Y+1)-origin.Y))
+		if from = image.Pt(int(math.Round(x)), int(math.Round(y))).Add(origin); from == clamped(from, room) {
 			break
 		}
 	}

@@ -20,8 +20,9 @@ const (
 	usualPatch   = 0.27
 	longPatch    = 0.36
 	largestPatch = 0.45
-	// At coursesAPatch, the usual overlap always holds a joint for a cut to follow.
-	coursesAPatch = 2.2
+	coursePatch  = 0.42
+	// lowestStrip, in pixels, gathers courses that are too thin to be cut one by one.
+	lowestStrip = 32
 	// smallestPatch, in pixels, bounds the count of patches and so the time.
 	smallestPatch  = 14
 	smallestSource = 64
@@ -48,18 +49,29 @@ type Request struct {
 // Make quilts the source. All choices are made on the guide, which has the
 // source's size and may be the source itself.
 func Make(w raster.Worker, source, guide *raster.Image, request Request) *raster.Image {
+	if turned := request.Lattice.Transposed(); levelCourses(turned) {
+		request.Lattice, request.Size.W, request.Size.H = turned, request.Size.H, request.Size.W
+		source, guide = both(source, guide, func(m *raster.Image) *raster.Image { return window.Transposed(w, m) })
+		return window.Transposed(w, Make(w, source, guide, request))
+	}
 	asked := request.Size
 	request.Size.W, request.Size.H = max(asked.W, smallestFrame), max(asked.H, smallestFrame)
-	if shared := source == guide; shared {
-		source = roomy(w, source)
-		guide = source
-	} else {
-		source, guide = roomy(w, source), roomy(w, guide)
-	}
+	source, guide = both(source, guide, func(m *raster.Image) *raster.Image { return roomy(w, m) })
 	layout := divide(guide.Size, request)
 	newChooser(w, guide, &layout, request).chooseAll(w)
 	return layout.Render(w, source, guide, request.Style).Resample(w, asked)
 }
+
+// both changes a source and its guide alike, and only once if they are one.
+func both(source, guide *raster.Image, change func(*raster.Image) *raster.Image) (_, _ *raster.Image) {
+	changed := change(source)
+	if guide == source {
+		return changed, changed
+	}
+	return changed, change(guide)
+}
+
+func levelCourses(l lattice.Lattice) bool { return l.Rank == 1 && l.Steps[0].X == 0 }
 
 // roomy repeats a source that is too small to take patches from.
 func roomy(w raster.Worker, m *raster.Image) *raster.Image {
@@ -71,17 +83,12 @@ func roomy(w raster.Worker, m *raster.Image) *raster.Image {
 }
 
 // patchShares suits a patch to the source, as shares of its sides. Among courses
-// it is long and low, so that few joints have to agree at each of its ends.
+// it is long and one course high, so that only one joint has to agree at each end.
 func patchShares(source raster.Size, l lattice.Lattice) (across, down float64) {
-	step := l.Steps[0]
-	low := func(length int) float64 {
-		return min(max(coursesAPatch*step.Length()/float64(length), 0.1), usualPatch)
-	}
 	switch {
-	case l.Rank == 1 && math.Abs(step.Y) > 5*math.Abs(step.X):
-		return longPatch, low(source.H)
-	case l.Rank == 1 && math.Abs(step.X) > 5*math.Abs(step.Y):
-		return low(source.W), longPatch
+	case levelCourses(l):
+		period := l.Steps[0].Length()
+		return coursePatch, math.Ceil(lowestStrip/period) * period / float64(source.H)
 	case l.Rank == 2: // the usual overlap should hold a whole cell, for a cut to go round
 		x, y := l.Reach()
 		return min(max(4*x/float64(source.W), usualPatch), longPatch), min(max(4*y/float64(source.H), usualPatch), longPatch)
@@ -91,22 +98,29 @@ func patchShares(source raster.Size, l lattice.Lattice) (across, down float64) {
 
 // divide lays out strips and patches, with no place in the source yet.
 func divide(source raster.Size, request Request) cut.Layout {
-	count := func(frame, source int, share float64) int {
+	count := func(frame, source int, share, reach float64) int {
 		patch := request.Patch
 		if patch == 0 {
 			patch = share * float64(source)
 		}
-		fewest := int(math.Ceil(float64(frame) / (largestPatch * float64(source))))
+		// Wherever a patch falls in the pattern, the source must hold a place in step.
+		fitting := (float64(source) - 2*reach) / (1 + jitter + request.Overlap)
+		fewest := int(math.Ceil(float64(frame) / max(min(largestPatch*float64(source), fitting), smallestPatch)))
 		return max(2, fewest, int(math.Round(float64(frame)/max(patch, smallestPatch))))
 	}
 	frame, seed := request.Size, request.Seed.At(0)
 	across, down := patchShares(source, request.Lattice)
-	columns, rows := count(frame.W, source.W, across), count(frame.H, source.H, down)
+	reachX, reachY := request.Lattice.Reach()
+	columns, rows := count(frame.W, source.W, across, reachX), count(frame.H, source.H, down, reachY)
+	unevenness := jitter
+	if levelCourses(request.Lattice) {
+		unevenness = 0
+	}
 	overlap := func(frame, count int) int { return max(2, int(request.Overlap*float64(frame/count))) }
 	layout := cut.Layout{Overlap: image.Pt(overlap(frame.W, columns), overlap(frame.H, rows))}
-	for row, height := range parts(frame.H, rows, seed.At(-1)) {
+	for row, height := range parts(frame.H, rows, unevenness, seed.At(-1)) {
 		strip := cut.Strip{Height: height, Left: seed.At(row).At(-1).Below(frame.W)}
-		for _, width := range parts(frame.W, columns, seed.At(row)) {
+		for _, width := range parts(frame.W, columns, jitter, seed.At(row)) {
 			strip.Patches = append(strip.Patches, cut.Patch{Width: width})
 			layout.Overlap.X = min(layout.Overlap.X, width)
 		}
@@ -117,12 +131,12 @@ func divide(source raster.Size, request Request) cut.Layout {
 }
 
 // parts splits a length into n that are nearly equal.
-func parts(length, n int, seed hash.Seed) []int {
+func parts(length, n int, unevenness float64, seed hash.Seed) []int {
 	sizes, start := make([]int, n), 0
 	for i := range sizes {
 		end := length
 		if i < n-1 {
-			end = int(math.Round((float64(i+1) + jitter/2*seed.At(i).Signed()) * float64(length) / float64(n)))
+			end = int(math.Round((float64(i+1) + unevenness/2*seed.At(i).Signed()) * float64(length) / float64(n)))
 		}
 		sizes[i], start = end-start, end
 	}

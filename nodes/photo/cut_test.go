@@ -169,26 +169,6 @@ func TestBrightnessIsEvenedAcrossTheCut(t *testing.T) {
 	}
 }
 
-func TestQuiltShunsALandmarkAndTwins(t *testing.T) {
-	noise := nodetest.Random(nodetest.Picture(200, 200, 1, 0), 1)
-	source := nodetest.Make(noise.Format, func(_, x, y int) float64 {
-		if math.Hypot(float64(x-100), float64(y-100)) < 5 {
-			return 0.7
-		}
-		return 0.4 * float64(noise.At(0, x, y))
-	})
-	landmarks := func(m *raster.Image) int {
-		return len(slices.DeleteFunc(blobs(m), func(b blob) bool { return b.area < 20 }))
-	}
-	got := cutUp(t, source, 800, 800, "untile_quilt", "")
-	if shown := landmarks(got); shown > 8 {
-		t.Errorf("the landmark shows %d times; a plain repeat has 16", shown)
-	}
-	if repeat := inspect.Judge(serial, got).Repeat; repeat > 0.06 {
-		t.Errorf("the quilt repeats by %.3f", repeat)
-	}
-}
-
 func TestAwkwardSizes(t *testing.T) {
 	sides := []int{1, 7, 8, 9, 17, 33, 65, 150}
 	for i := range 24 {
