@@ -25,7 +25,8 @@ func (k *likeness) courses(along Vector) (found []proposal) {
 	// From one spacing to the next, the farthest line moves by a tenth of a pixel.
 	growth := 1 + 0.1/float64(max(len(profile), 1))
 	var before, here proposal
-	for period := float64(shortestStep); k.admits(across.times(period)); period *= growth {
+	// The first spacing is clear of the limit, which rounding could otherwise refuse.
+	for period := shortestStep * growth; k.admits(across.times(period)); period *= growth {
 		after := comb(period)
 		if here.score > max(before.score, after.score, faintest) && before.Rank > 0 {
 			found = append(found, here)
@@ -44,9 +45,8 @@ func (k *likeness) parallel(through, along Vector) (line tally) {
 	return line
 }
 
-// slidingDirection is that of the longest lines within a reach of an angle: the
-// picture slides best along them.
-func (k *likeness) slidingDirection(angle, reach float64) Vector {
+// slidingDirection is that of the longest lines: the picture slides best along them.
+func (k *likeness) slidingDirection() Vector {
 	direction := func(angle float64) Vector { return Vector{math.Cos(angle), math.Sin(angle)} }
 	best, most := 0.0, math.Inf(-1)
 	search := func(centre, stride float64, steps int) {
@@ -61,7 +61,7 @@ func (k *likeness) slidingDirection(angle, reach float64) Vector {
 			}
 		}
 	}
-	search(angle, math.Pi/360, int(math.Round(reach*360/math.Pi)))
+	search(0, math.Pi/360, 180)
 	search(best, math.Pi/3600, 10)
 	return direction(best)
 }

@@ -60,13 +60,10 @@ func Study(w raster.Worker, m *raster.Image) *Pattern {
 	}
 	features, factor := featuresOf(w, m, window.Factor(m.Size, searchSide))
 	k := likenessOf(w, features)
-	sliding := k.slidingDirection(0, math.Pi/2)
+	sliding := k.slidingDirection()
 	courses, grid := finest(k.courses(sliding)), finest(k.grids(sliding))
-	if courses.Rank == 0 { // rough courses may slide less well than the joints across them happen to
-		courses = finest(k.courses(k.slidingDirection(math.Atan2(sliding.X, -sliding.Y), math.Pi/8)))
-	}
 	best := courses
-	if grid.Rank > 0 && grid.sure() > 1.15*courses.score {
+	if grid.Rank > 0 && grid.sure() > lead(grid.Lattice, courses.Lattice)*courses.score {
 		best = grid
 	}
 	if best.Rank == 0 {
@@ -74,6 +71,21 @@ func Study(w raster.Worker, m *raster.Image) *Pattern {
 	}
 	best.Strength = best.strength(features.Channel(brightness))
 	return &Pattern{best.Lattice, features, factor}
+}
+
+// lead is how much more a grid must explain than courses do. Among joints that fall
+// at random, those some courses apart may agree by chance, so a tall cell needs more.
+func lead(grid, courses Lattice) float64 {
+	if courses.Rank == 0 {
+		return 1
+	}
+	spacing := courses.Steps[0]
+	for _, step := range grid.Steps {
+		if crossed := math.Abs(step.dot(spacing)) / spacing.dot(spacing); crossed > 0.5 && crossed < 2.5 {
+			return 1.15
+		}
+	}
+	return 1.3
 }
 
 func (k *likeness) admits(step Vector) bool {

@@ -51,6 +51,16 @@ func TestCoursesWithRandomJointsMaySlide(t *testing.T) {
 	}
 }
 
+func TestFindsCoursesAtAnyAngle(t *testing.T) {
+	for i := range 24 {
+		angle := math.Pi * hash.Seed(3).At(i).Unit()
+		l := lattice.Find(serial, wall(angle, random, level))
+		if sin, cos := math.Sincos(angle); l.Rank != 1 || l.Miss(-5*23.7*sin, 5*23.7*cos) > 0.05 {
+			t.Errorf("angle %.3f: found %+v", angle, l)
+		}
+	}
+}
+
 func TestIrregularPicturesHaveNone(t *testing.T) {
 	format := nodetest.Picture(200, 150, 3, 0)
 	for name, m := range map[string]*raster.Image{
