@@ -56,6 +56,8 @@ func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style
 			style.factor = min(style.factor, max(1, overlap/16))
 		}
 	}
+	// A quilt has no need to mind focus, as it takes no patch that is blurred.
+	style.flow, style.mindFocus = flow(w, guide), len(l.Strips) == 1
 	r := renderer{Layout: l, style: style, width: width, maps: []*raster.Image{guide, source}}
 	if guide == source {
 		r.maps = r.maps[:1]

@@ -17,6 +17,10 @@ type Overlap struct {
 	First, Second     Terrain
 	FirstAt, SecondAt image.Point
 	Width, Height     int
+	// feather is the room that the join will need on each side of the cut.
+	feather int
+	// tolls, if there are any, multiply the cost of cutting at each column.
+	tolls []float32
 }
 
 // Path gives for each row the first column that comes from the second picture.
@@ -48,24 +52,24 @@ func (f *Finder) Open(o *Overlap) Path {
 // of the best open cut, which is the part least swayed by the free ends.
 func (f *Finder) Closed(o *Overlap) Path {
 	row := o.Height / 2
-	start := f.Open(o)[row] - margin(o.Width)
+	start := f.Open(o)[row] - o.margin()
 	f.descend(o, row+1, start, true)
 	return f.trace(o, row+1, start)
 }
 
 // margin keeps a cut off the sides, where brightness could not be evened out.
-func margin(width int) int { return min(max(width/10, 2), width/2) }
+func (o *Overlap) margin() int { return min(max(o.Width/10, 2, o.feather), o.Width/2) }
 
 // descend fills total with the least cost of reaching each column of the last
 // row, going round from firstRow. A path may run sideways between rows, so it can
 // follow the outline of a stone. start is its column before the first row, or -1 for any.
 func (f *Finder) descend(o *Overlap, firstRow, start int, remember bool) {
-	left := margin(o.Width)
+	left := o.margin()
 	n := max(1, o.Width-2*left)
 	f.total, f.down, f.across = sized(f.total, n), sized(f.down, n), sized(f.across, n)
 	f.mismatch, f.scratch, f.berth = sized(f.mismatch, o.Width), sized(f.scratch, o.Width), f.berth[:0]
 	if weight := 0.6 - o.First.Fusing; weight > 0 && 2*left < o.Width {
-		f.berth = sized(f.berth, 2*left+1)
+		f.berth = sized(f.berth, 2*min(left, max(o.Width/10, 2))+1)
 		vec.Fill(f.berth, weight/float32(len(f.berth)))
 	}
 	if remember {
@@ -99,8 +103,11 @@ func (f *Finder) price(o *Overlap, left, y int) {
 	}
 	mismatch, plain := f.mismatch[left:][:len(f.total)], f.scratch[:len(f.total)]
 	if len(f.berth) > 0 {
-		vec.FIR(plain, f.mismatch, f.berth)
+		vec.FIR(plain, f.mismatch[left-len(f.berth)/2:], f.berth)
 		vec.Add(mismatch, mismatch, plain)
+	}
+	if o.tolls != nil {
+		vec.Mul(mismatch, mismatch, o.tolls[left:])
 	}
 	for c, cost := range [2][]float32{f.down, f.across} {
 		vec.Add(plain, o.First.Plain.Row(c, a.Y)[a.X+left:], o.Second.Plain.Row(c, b.Y)[b.X+left:])
@@ -146,7 +153,7 @@ func (f *Finder) slideNoting(from []int16) {
 func (f *Finder) trace(o *Overlap, firstRow, end int) Path {
 	path, n := make(Path, o.Height), len(f.total)
 	for i := o.Height - 1; i >= 0; i-- {
-		path[(firstRow+i)%o.Height] = margin(o.Width) + end
+		path[(firstRow+i)%o.Height] = o.margin() + end
 		end = int(f.from[i*n+end])
 	}
 	return path

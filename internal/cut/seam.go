@@ -1,7 +1,6 @@
 package cut
 
 import (
-	"github.com/tilewright/tilewright/internal/gauss"
 	"github.com/tilewright/tilewright/internal/vec"
 	"github.com/tilewright/tilewright/internal/window"
 	"github.com/tilewright/tilewright/raster"
@@ -15,6 +14,10 @@ type Style struct {
 	Even float64
 	// factor is the reduction at which cuts are found.
 	factor int
+	// flow is the least blur of broad shades, in pixels.
+	flow float64
+	// mindFocus keeps cuts away from where sharp would meet blurred.
+	mindFocus bool
 }
 
 // seam is the join of two pictures, decided on a guide and good for any map of it.
@@ -31,9 +34,8 @@ type seam struct {
 	even         float32
 	// softness, in the pixels that the cut was found at, is 0 for a sharp photograph.
 	softness float64
-	// Detail finer than grain pixels, if that is not 0, changes over at crisp instead.
-	grain float64
-	crisp window.Enlarged
+	// wide is nil unless the feather is so wide that it would fade the picture.
+	wide *wideFeather
 }
 
 // findSeam cuts between two views of a guide. A cut between the upper and the
@@ -51,34 +53,50 @@ func findSeam(w raster.Worker, first, second window.View, axis raster.Axes, styl
 	removeBroad(w, b, broad)
 	mismatch := (&Overlap{First: Terrain{Look: a}, Second: Terrain{Look: b}, Width: a.W, Height: a.H}).Mismatch(2)
 	terrains := survey(w, broad, min(1, 1.5*mismatch*mismatch), a, b)
-	mask := w.NewImage(raster.Grey(a.Size, s.wraps))
-	if axis == raster.X {
-		for y, x := range new(Finder).Open(&Overlap{First: terrains[0], Second: terrains[1], Width: a.W, Height: a.H}) {
-			vec.Fill(mask.Row(0, y)[x:], 1)
-		}
-	} else {
-		path := new(Finder).Closed(&Overlap{First: terrains[0].Transposed(w), Second: terrains[1].Transposed(w), Width: a.H, Height: a.W})
-		for y := range mask.H {
-			row := mask.Row(0, y)
-			for x, top := range path {
-				if y >= top {
-					row[x] = 1
-				}
-			}
-		}
-	}
+	widest := float64(thickness) / 5
+	blur := min(softness(a), widest)
+	s.softness = max(blur, min(style.flow/float64(style.factor), widest))
+	mask := s.divide(w, terrains[0], terrains[1], style.mindFocus)
 	s.anchors = findAnchors(window.Whole(mask).Shrink(w, 2))
-	s.softness = min(softness(a), float64(thickness)/5)
 	shares := func(softness float64) window.Enlarged {
-		sigma := min(style.Feather/2.5/float64(style.factor)+softness, float64(thickness)/5)
+		sigma := min(style.Feather/2.5/float64(style.factor)+softness, widest)
 		return window.Enlarge(w, feather(w, mask, axis, sigma), first.Dx(), first.Dy())
 	}
 	s.second = shares(s.softness)
-	// A wide feather would average away the grain of a soft photograph.
-	if grain := s.softness * float64(style.factor) / 3; grain > 0.5 {
-		s.grain, s.crisp = grain, shares(s.softness/4)
+	// A flowing picture may be sharp, and then has much finer grain than a blurred one.
+	scale, flowing := float64(style.factor), s.softness/10
+	if grain := scale * max(blur/3, flowing); grain > 0.5 {
+		s.wide = &wideFeather{grain: grain, shapes: 2 * scale * s.softness, crisp: shares(max(blur/4, flowing)), mismatch: float32(min(mismatch, 1))}
 	}
 	return s
+}
+
+// divide finds the cut, and returns a mask that is 1 on the second picture's side.
+func (s *seam) divide(w raster.Worker, first, second Terrain, mindFocus bool) *raster.Image {
+	mask := w.NewImage(raster.Grey(first.Look.Size, s.wraps))
+	if s.axis == raster.Y {
+		first, second = first.Transposed(w), second.Transposed(w)
+	}
+	o := &Overlap{First: first, Second: second, Width: first.Look.W, Height: first.Look.H, feather: int(1.5 * s.softness)}
+	if sigma := float64(o.Width) / 10; mindFocus {
+		o.tolls = focusTolls(focusOf(w, first.Look, sigma), focusOf(w, second.Look, sigma))
+	}
+	if s.axis == raster.X {
+		for y, x := range new(Finder).Open(o) {
+			vec.Fill(mask.Row(0, y)[x:], 1)
+		}
+		return mask
+	}
+	path := new(Finder).Closed(o)
+	for y := range mask.H {
+		row := mask.Row(0, y)
+		for x, top := range path {
+			if y >= top {
+				row[x] = 1
+			}
+		}
+	}
+	return mask
 }
 
 // join fills dst from two views of one map. With D their difference on the cut,
@@ -110,30 +128,9 @@ func (s *seam) join(w raster.Worker, dst, first, second window.View) {
 			}
 		}
 	})
-	if s.grain > 0 && !format.Alpha {
+	if s.wide != nil && !format.Alpha {
 		s.restoreGrain(w, dst, first, second)
-	}
-}
-
-// restoreGrain makes the finest detail of a join change over quickly, as in the
-// spline of Burt and Adelson (1983).
-func (s *seam) restoreGrain(w raster.Worker, dst, first, second window.View) {
-	gap := w.NewImage(raster.Grey(raster.Size{W: dst.Dx(), H: dst.Dy(), D: 1}, s.wraps))
-	for c := range dst.Image.Channels {
-		for y := range gap.H {
-			vec.Sub(gap.Row(0, y), second.Row(c, y), first.Row(c, y))
-		}
-		smooth := gauss.Blur(w, gap, s.grain)
-		w.Parallel(gap.H, func(lo, hi int) {
-			crisp, soft := make([]float32, gap.W), make([]float32, gap.W)
-			for y := lo; y < hi; y++ {
-				s.crisp.Row(crisp, 0, y)
-				s.second.Row(soft, 0, y)
-				vec.Sub(crisp, crisp, soft)
-				vec.Sub(soft, gap.Row(0, y), smooth.Row(0, y))
-				vec.MulAdd(dst.Row(c, y), crisp, soft)
-			}
-		})
+		s.restoreContrast(w, dst)
 	}
 }
 

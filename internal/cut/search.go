@@ -25,7 +25,11 @@ func search(w raster.Worker, guide *raster.Image, request Request) (crops []crop
 	factor = window.Factor(guide.Size, searchSide)
 	terrain := Survey(w, guide, factor, request.Lattice)
 	l := request.Lattice.Scaled(1 / float64(factor))
-	axes := [2]axis{{terrain, l, guide.W, factor}, {terrain.Transposed(w), l.Transposed(), guide.H, factor}}
+	fine := window.Whole(guide).Brightness(w, window.Factor(guide.Size, smallSide))
+	axes := [2]axis{
+		{terrain, l, focusAlong(w, fine, terrain.Look.W), guide.W, factor},
+		{terrain.Transposed(w), l.Transposed(), focusAlong(w, window.Transposed(w, fine), terrain.Look.H), guide.H, factor},
+	}
 	var longest [2]float64
 	for i, cut := range [2]raster.Axes{raster.X, raster.Y} {
 		longest[i] = float64(axes[i].length)

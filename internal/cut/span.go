@@ -13,6 +13,8 @@ import (
 type axis struct {
 	terrain Terrain
 	lattice lattice.Lattice
+	// focus is the sharpness at each column of the terrain.
+	focus []float32
 	// length is that of the photograph itself, which is factor times larger.
 	length, factor int
 }
@@ -80,6 +82,7 @@ func (a axis) overlap(s span) Overlap {
 		First: a.terrain, FirstAt: image.Pt(s.start+s.period, max(s.drift, 0)),
 		Second: a.terrain, SecondAt: image.Pt(s.start, max(-s.drift, 0)),
 		Width: s.overlap, Height: a.terrain.Look.H - max(s.drift, -s.drift),
+		tolls: focusTolls(a.focus[s.start+s.period:][:s.overlap], a.focus[s.start:]),
 	}
 }
 

@@ -69,7 +69,7 @@ type chooser struct {
 
 func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, request Request) *chooser {
 	c := &chooser{Request: request, overlap: layout.Overlap, source: guide.Size}
-	if levelCourses(request.Lattice) {
+	if cutByCourse(request.Lattice) {
 		// Each overlap of two strips has a joint down its middle.
 		c.phase.Y = cut.FirstJoint(w, window.Whole(guide), request.Lattice.Steps[0].Length()) - c.overlap.Y/2
 	}

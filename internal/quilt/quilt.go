@@ -73,6 +73,10 @@ func both(source, guide *raster.Image, change func(*raster.Image) *raster.Image)
 
 func levelCourses(l lattice.Lattice) bool { return l.Rank == 1 && l.Steps[0].X == 0 }
 
+// cutByCourse reports whether strips are one course high. Courses that are
+// hardly alike cannot stand in for each other, and are kept with their neighbours.
+func cutByCourse(l lattice.Lattice) bool { return levelCourses(l) && l.Strength > 0.15 }
+
 // roomy repeats a source that is too small to take patches from.
 func roomy(w raster.Worker, m *raster.Image) *raster.Image {
 	if min(m.W, m.H) >= smallestSource {
@@ -86,7 +90,7 @@ func roomy(w raster.Worker, m *raster.Image) *raster.Image {
 // it is long and one course high, so that only one joint has to agree at each end.
 func patchShares(source raster.Size, l lattice.Lattice) (across, down float64) {
 	switch {
-	case levelCourses(l):
+	case cutByCourse(l):
 		period := l.Steps[0].Length()
 		return coursePatch, math.Ceil(lowestStrip/period) * period / float64(source.H)
 	case l.Rank == 2: // the usual overlap should hold a whole cell, for a cut to go round
@@ -113,7 +117,7 @@ func divide(source raster.Size, request Request) cut.Layout {
 	reachX, reachY := request.Lattice.Reach()
 	columns, rows := count(frame.W, source.W, across, reachX), count(frame.H, source.H, down, reachY)
 	unevenness := jitter
-	if levelCourses(request.Lattice) {
+	if cutByCourse(request.Lattice) {
 		unevenness = 0
 	}
 	overlap := func(frame, count int) int { return max(2, int(request.Overlap*float64(frame/count))) }
