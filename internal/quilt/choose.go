@@ -67,7 +67,7 @@ type chooser struct {
 	usage *usage
 }
 
-func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, request Request) *chooser {
+func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, lines loneLines, request Request) *chooser {
 	c := &chooser{Request: request, overlap: layout.Overlap, source: guide.Size}
 	if cutByCourse(request.Lattice) {
 		// Each overlap of two strips has a joint down its middle.
@@ -95,7 +95,7 @@ func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, reques
 	c.fine.factor = min(int(math.Ceil(side/finePatch)), factor)
 	c.fine.upright.Look = cut.Fine(w, window.Whole(guide), c.fine.factor, side/4)
 	c.usage = newUsage(w, guide, terrain.Look, factor, request.Size)
-	c.usage.landmarks = append(c.usage.landmarks, findLoneLines(w, terrain.Look, factor, !levelCourses(request.Lattice))...)
+	c.usage.landmarks = append(c.usage.landmarks, lines.landmarks()...)
 	return c
 }
 

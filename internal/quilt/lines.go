@@ -6,7 +6,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/cut"
 	"github.com/tilewright/tilewright/internal/gauss"
+	"github.com/tilewright/tilewright/internal/lattice"
 	"github.com/tilewright/tilewright/internal/vec"
 	"github.com/tilewright/tilewright/internal/window"
 	"github.com/tilewright/tilewright/raster"
@@ -16,21 +18,51 @@ import (
 // its direction. Lines that are many belong to the texture.
 const loneLine = 2
 
-// findLoneLines lists a bar, pipe or crack that crosses a look. A patch could
-// show only a stub of it, so it counts as much used from the start.
-func findLoneLines(w raster.Worker, look *raster.Image, factor int, level bool) (lines []landmark) {
-	add := func(place image.Rectangle) {
-		lines = append(lines, landmark{place: image.Rectangle{place.Min.Mul(factor), place.Max.Mul(factor)}, weight: 1, uses: 16})
-	}
-	for _, x := range loneColumns(w, look) {
-		add(image.Rect(x-1, 0, x+2, look.H))
-	}
-	if level {
-		for _, y := range loneColumns(w, window.Transposed(w, look)) {
-			add(image.Rect(0, y-1, look.W, y+2))
+// loneLines are the bars, pipes or cracks that cross a source. A patch could show
+// only a stub of one.
+type loneLines struct {
+	source raster.Size
+	// columns and rows are their middles, in order, and reach is half their width.
+	columns, rows []int
+	reach         int
+}
+
+func findLoneLines(w raster.Worker, guide *raster.Image, l lattice.Lattice) loneLines {
+	factor := window.Factor(guide.Size, 170)
+	look := cut.Survey(w, guide, factor, l).Look
+	find := func(look *raster.Image) (places []int) {
+		for _, x := range loneColumns(w, look) {
+			places = append(places, x*factor+factor/2)
 		}
+		slices.Sort(places)
+		return places
+	}
+	lines := loneLines{source: guide.Size, columns: find(look), reach: 3 * factor / 2}
+	if !levelCourses(l) { // along courses, a line can carry on
+		lines.rows = find(window.Transposed(w, look))
 	}
 	return lines
+}
+
+// landmarks has each line count as much used from the start.
+func (l loneLines) landmarks() (all []landmark) {
+	add := func(place image.Rectangle) { all = append(all, landmark{place: place, weight: 1, uses: 16}) }
+	for _, x := range l.columns {
+		add(image.Rect(x-l.reach, 0, x+l.reach, l.source.H))
+	}
+	for _, y := range l.rows {
+		add(image.Rect(0, y-l.reach, l.source.W, y+l.reach))
+	}
+	return all
+}
+
+// widestGap is the most room that lines leave in a length.
+func widestGap(lines []int, length int) (widest int) {
+	last := 0
+	for _, line := range lines {
+		widest, last = max(widest, line-last), line
+	}
+	return max(widest, length-last)
 }
 
 func loneColumns(w raster.Worker, look *raster.Image) []int {

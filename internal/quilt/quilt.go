@@ -57,8 +57,9 @@ func Make(w raster.Worker, source, guide *raster.Image, request Request) *raster
 	asked := request.Size
 	request.Size.W, request.Size.H = max(asked.W, smallestFrame), max(asked.H, smallestFrame)
 	source, guide = both(source, guide, func(m *raster.Image) *raster.Image { return roomy(w, m) })
-	layout := divide(guide.Size, request)
-	newChooser(w, guide, &layout, request).chooseAll(w)
+	lines := findLoneLines(w, guide, request.Lattice)
+	layout := divide(guide.Size, lines, request)
+	newChooser(w, guide, &layout, lines, request).chooseAll(w)
 	return layout.Render(w, source, guide, request.Style).Resample(w, asked)
 }
 
@@ -101,11 +102,13 @@ func patchShares(source raster.Size, l lattice.Lattice) (across, down float64) {
 }
 
 // divide lays out strips and patches, with no place in the source yet.
-func divide(source raster.Size, request Request) cut.Layout {
-	count := func(frame, source int, share, reach float64) int {
+func divide(source raster.Size, lines loneLines, request Request) cut.Layout {
+	count := func(frame, source int, lines []int, share, reach float64) int {
 		patch := request.Patch
 		if patch == 0 {
-			patch = share * float64(source)
+			if patch = share * float64(source); len(lines) > 0 { // it must fit between them, with places to spare
+				patch = min(patch, longPatch*float64(widestGap(lines, source)))
+			}
 		}
 		// Wherever a patch falls in the pattern, the source must hold a place in step.
 		fitting := (float64(source) - 2*reach) / (1 + jitter + request.Overlap)
@@ -115,7 +118,7 @@ func divide(source raster.Size, request Request) cut.Layout {
 	frame, seed := request.Size, request.Seed.At(0)
 	across, down := patchShares(source, request.Lattice)
 	reachX, reachY := request.Lattice.Reach()
-	columns, rows := count(frame.W, source.W, across, reachX), count(frame.H, source.H, down, reachY)
+	columns, rows := count(frame.W, source.W, lines.columns, across, reachX), count(frame.H, source.H, lines.rows, down, reachY)
 	unevenness := jitter
 	if cutByCourse(request.Lattice) {
 		unevenness = 0
