@@ -146,15 +146,11 @@ func readFailure(name string, err error) error {
 	return fmt.Errorf("cannot read %s: %w", name, err)
 }
 
-func folderNames(origin *graph.Graph, folder string) []string {
-	entries, _ := origin.ReadDir(cmp.Or(folder, ".")) // a missing folder holds nothing
-	return namesOf(entries, fs.DirEntry.Name)
-}
-
 func missingFile(origin *graph.Graph, name string) error {
 	message := fmt.Sprintf("there is no file %q", name)
 	cut := strings.LastIndexAny(name, `/\`) + 1
-	near, ok := suggest.Nearest(name[cut:], folderNames(origin, name[:cut]))
+	entries, _ := origin.ReadDir(cmp.Or(name[:cut], ".")) // a missing folder holds nothing
+	near, ok := suggest.Nearest(name[cut:], namesOf(entries, fs.DirEntry.Name))
 	switch {
 	case ok && near != name[cut:]:
 		message += fmt.Sprintf("; did you mean %q?", name[:cut]+near)
@@ -170,7 +166,7 @@ func partNames(origin *graph.Graph, name string) ([]string, error) {
 	if !numbered {
 		return []string{name}, nil
 	}
-	names := sequence.Expand(name, func(folder string) []string { return folderNames(origin, folder) })
+	names := sequence.Expand(name, origin.ReadDir)
 	if len(names) == 0 {
 		return nil, missing(fmt.Sprintf("no file matches %q, such as %q", name, pattern.Name(0)))
 	}

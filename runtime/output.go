@@ -173,6 +173,28 @@ func (o *outputFolder) stage(writer *planned, name string, write func(io.Writer)
 	return nil
 }
 
+// leftOver lists the files on disk that follow the last of a write node's numbered ones.
+func (o *outputFolder) leftOver(writer *planned) (paths []string) {
+	if o.pretend || writer.decl.Files == nil {
+		return nil
+	}
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	for _, name := range writer.decl.Files() {
+		pattern, numbered := sequence.Parse(o.path(name))
+		count := 0
+		for _, file := range o.staged {
+			if _, ours := pattern.Number(file.path); ours {
+				count++
+			}
+		}
+		if _, err := os.Stat(pattern.Name(count)); numbered && count > 0 && err == nil {
+			paths = append(paths, pattern.Name(count))
+		}
+	}
+	return paths
+}
+
 // commit names the files, and lists them in the order of the graph.
 func (o *outputFolder) commit() (paths []string, err error) {
 	slices.SortFunc(o.staged, func(a, b stagedFile) int { return strings.Compare(a.path, b.path) })

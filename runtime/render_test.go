@@ -63,6 +63,22 @@ func TestRenderWritesAndReports(t *testing.T) {
 	}
 }
 
+func TestASizeThatStretchesSaysSo(t *testing.T) {
+	// The loaded picture is twice as wide as high, and a fill takes the shape of the frame.
+	for _, c := range []struct {
+		node     string
+		size     raster.Size
+		warnings int
+	}{{"load, file: a.bin", raster.Size{W: 400}, 1}, {"load, file: a.bin", raster.Size{W: 400, H: 201}, 0}, {"fill", raster.Size{W: 400, H: 100}, 0}} {
+		r := newRig(t, runtime.Config{})
+		r.file("a.bin", "\x05")
+		report, err := r.render(document("a: {type: "+c.node+"}", "out: {type: write, in: a, file: a.txt}"), runtime.Options{Size: c.size})
+		if err != nil || len(report.Warnings) != c.warnings {
+			t.Errorf("%+v: got %v, with the warnings %v", c, err, report.Warnings)
+		}
+	}
+}
+
 func TestExport(t *testing.T) {
 	r := newRig(t, runtime.Config{})
 	export := func(from string) runtime.Options {

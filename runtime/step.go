@@ -144,11 +144,21 @@ func (n *planned) writeStep() *step {
 			inputs = slices.Clone(inputs)
 			for i, in := range inputs {
 				if in.image != nil {
-					inputs[i].image = in.image.Resample(t, writtenSize(in.image.Size, p.scaled.frame))
+					size := writtenSize(in.image.Size, p.scaled.frame)
+					if stretches(in.image.Size, size) {
+						t.warn(fmt.Sprintf("a picture of %v is stretched to the size asked for, %v; to keep its shape, crop it, or set size: graph on tile_cut", in.image.Size, size))
+					}
+					inputs[i].image = in.image.Resample(t, size)
 				}
 			}
 		}
-		return value{}, t.runWrite(n, p.scaled, inputs)
+		if err := t.runWrite(n, p.scaled, inputs); err != nil {
+			return value{}, err
+		}
+		for _, file := range t.evaluation.output.leftOver(n) {
+			t.warn(file + " is left from before, and a read would take it for the next slice; delete it and any that follow")
+		}
+		return value{}, nil
 	}})
 }
 
@@ -158,6 +168,12 @@ func writtenSize(image, frame raster.Size) raster.Size {
 		frame.D = image.D
 	}
 	return frame
+}
+
+// stretches reports whether resizing changes a shape by more than rounding could, and 2%.
+func stretches(from, to raster.Size) bool {
+	narrower := func(a, b raster.Size) bool { return 1.02*float64(a.W+1)*float64(b.H+1) < float64(b.W-1)*float64(a.H-1) }
+	return narrower(from, to) || narrower(to, from)
 }
 
 // picture returns the step that shows a link as an image, whatever it carries.

@@ -3,7 +3,6 @@
 package bundle
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"path"
@@ -74,7 +73,7 @@ func (b *bundler) add(g *graph.Graph, typed string) (string, error) {
 	if name, ok := b.names[location]; ok {
 		return name, nil
 	}
-	parts := sequence.Expand(typed, func(folder string) []string { return fileNames(g, folder) })
+	parts := sequence.Expand(typed, g.ReadDir)
 	if len(parts) == 0 {
 		return "", nil
 	}
@@ -92,14 +91,6 @@ func (b *bundler) add(g *graph.Graph, typed string) (string, error) {
 		}
 	}
 	return name, nil
-}
-
-func fileNames(g *graph.Graph, folder string) (names []string) {
-	entries, _ := g.ReadDir(cmp.Or(folder, ".")) // a missing folder holds nothing
-	for _, entry := range entries {
-		names = append(names, entry.Name())
-	}
-	return names
 }
 
 // claim gives a location a name of its own, even on a disk that ignores letter case.

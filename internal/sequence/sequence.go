@@ -2,7 +2,9 @@
 package sequence
 
 import (
+	"cmp"
 	"fmt"
+	"io/fs"
 	"regexp"
 	"slices"
 	"strconv"
@@ -47,18 +49,19 @@ func (p Pattern) Number(name string) (int, bool) {
 	return n, err == nil && n >= 0 && p.Name(n) == name
 }
 
-// Expand lists the files that a name stands for, among those that list gives for
-// its folder: itself if it is there, else the numbered ones in order.
-func Expand(name string, list func(folder string) []string) []string {
+// Expand lists the files that a name stands for, among those in its
+// folder: itself if it is there, else the numbered ones in order.
+func Expand(name string, readDir func(folder string) ([]fs.DirEntry, error)) []string {
 	folder := name[:strings.LastIndexAny(name, `/\`)+1]
 	pattern, numbered := Parse(name)
 	var numbers []int
-	for _, entry := range list(folder) {
+	entries, _ := readDir(cmp.Or(folder, ".")) // a missing folder holds nothing
+	for _, entry := range entries {
 		// On some disks any letter case opens the file.
-		if folder+entry == name || !numbered && strings.EqualFold(folder+entry, name) {
+		if folder+entry.Name() == name || !numbered && strings.EqualFold(folder+entry.Name(), name) {
 			return []string{name}
 		}
-		if n, ok := pattern.Number(folder + entry); ok && numbered {
+		if n, ok := pattern.Number(folder + entry.Name()); ok && numbered {
 			numbers = append(numbers, n)
 		}
 	}

@@ -147,6 +147,16 @@ func TestVolumesComeBack(t *testing.T) {
 	}
 }
 
+func TestSlicesLeftFromBeforeAreNamed(t *testing.T) {
+	f := newFolder(t)
+	for range 2 {
+		if report := f.write(levels(4, 4, 5, 1, 1), `file: "v/s.##.png"`); len(report.Warnings) > 0 {
+			t.Errorf("warned of %v", report.Warnings)
+		}
+	}
+	f.wantWords(fmt.Sprint(f.write(levels(4, 4, 3, 1, 1), `file: "v/s.##.png"`).Warnings), "s.03.png is left from before")
+}
+
 func TestSlicesMayDifferInChannels(t *testing.T) {
 	f, grey, full := newFolder(t), levels(4, 4, 1, 1, 255), levels(4, 4, 1, 4, 255)
 	f.write(grey, "file: s.1.png")

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/gltf"
 	"github.com/tilewright/tilewright/internal/imagefile"
+	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -107,6 +108,9 @@ func (k *material) write(c *runtime.Context) error {
 		if err != nil {
 			return err
 		}
+		if floats := options.Format == imagefile.EXR || options.BitsFor(picture) == 32; kind == heightMap && !floats {
+			warnOfClipping(c, k.mapFile(kind), picture)
+		}
 		if k.embed {
 			options.Recipe = c.Recipe()
 		}
@@ -125,4 +129,18 @@ func (k *material) write(c *runtime.Context) error {
 			Transparent: m.Albedo != nil && m.Albedo.Alpha, Aspect: float32(size.W) / float32(size.H),
 		})
 	})
+}
+
+// warnOfClipping speaks up if the file would flatten peaks that the normals still show.
+func warnOfClipping(c *runtime.Context, file string, height *raster.Image) {
+	const slack = 1.0 / 255
+	clipped := 0
+	for _, v := range height.Plane(0) {
+		if v < -slack || v > 1+slack {
+			clipped++
+		}
+	}
+	if percent := 100 * clipped / height.Pixels(); percent > 0 {
+		c.Warnf("%s flattens the %d%% of the height that lies outside 0 to 1; bring it into that range, or write an EXR", file, percent)
+	}
 }

@@ -182,3 +182,14 @@ func TestGLTFPassesTheKhronosValidator(t *testing.T) {
 		}
 	}
 }
+
+func TestAHeightThatIsClippedSaysSo(t *testing.T) {
+	ramp := nodetest.Make(mapFormat, func(_, x, _ int) float64 { return float64(x) / 11 })
+	for file, want := range map[string]string{"m.png": "25% of the height", "m.exr": "0 warnings"} {
+		engine, plan := nodetest.Bench{Feeds: nodetest.Feeds{"ramp": ramp}}.Plan(t, "m: {type: material, in: {height: ramp}, file: "+file+"}")
+		report, err := engine.Render(t.Context(), runtime.Job{Plan: plan, OutDir: t.TempDir()})
+		if got := fmt.Sprint(len(report.Warnings), " warnings: ", report.Warnings); err != nil || !strings.Contains(got, want) {
+			t.Errorf("%s: got %v and %s, want %q", file, err, got, want)
+		}
+	}
+}
