@@ -8,9 +8,6 @@ import (
 	"github.com/tilewright/tilewright/internal/vec"
 )
 
-// stride is the least cost of a step, which keeps a path from wandering.
-const stride = 0.01
-
 // Overlap lays a rectangle of one terrain over a rectangle of another. A cut
 // runs down it, and keeps the first on its left and the second on its right.
 type Overlap struct {
@@ -28,10 +25,8 @@ type Path []int
 
 // Finder finds cuts, and keeps its buffers from one to the next.
 type Finder struct {
-	total, mismatch, scratch, down, across []float32
-	// berth spreads a mismatch sideways. In a pattern, a cut that slipped between
-	// two joints that nearly meet would leave a sliver of a brick.
-	berth []float32
+	prices
+	total []float32
 	// from holds, for each row and column, the column at which the best path to it left the row above.
 	from []int16
 }
@@ -64,14 +59,9 @@ func (o *Overlap) margin() int { return min(max(o.Width/10, 2, o.feather), o.Wid
 // row, going round from firstRow. A path may run sideways between rows, so it can
 // follow the outline of a stone. start is its column before the first row, or -1 for any.
 func (f *Finder) descend(o *Overlap, firstRow, start int, remember bool) {
-	left := o.margin()
-	n := max(1, o.Width-2*left)
-	f.total, f.down, f.across = sized(f.total, n), sized(f.down, n), sized(f.across, n)
-	f.mismatch, f.scratch, f.berth = sized(f.mismatch, o.Width), sized(f.scratch, o.Width), f.berth[:0]
-	if weight := 0.6 - o.First.Fusing; weight > 0 && 2*left < o.Width {
-		f.berth = sized(f.berth, 2*min(left, max(o.Width/10, 2))+1)
-		vec.Fill(f.berth, weight/float32(len(f.berth)))
-	}
+	f.prices.start(o)
+	n := f.columns
+	f.total = sized(f.total, n)
 	if remember {
 		f.from = sized(f.from, n*o.Height)
 	}
@@ -81,45 +71,22 @@ func (f *Finder) descend(o *Overlap, firstRow, start int, remember bool) {
 		f.total[start] = 0
 	}
 	for i := range o.Height {
-		f.price(o, left, (firstRow+i)%o.Height)
+		down, across := f.prices.row(o, (firstRow+i)%o.Height)
 		if remember {
-			f.slideNoting(f.from[i*n:][:n])
+			f.slideNoting(across, f.from[i*n:][:n])
 		} else {
-			f.slide()
+			f.slide(across)
 		}
-		vec.Add(f.total, f.total, f.down)
+		vec.Add(f.total, f.total, down)
 	}
 }
 
 func sized[T float32 | int16](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
 
-// price fills down and across with the cost of cutting beside and above each pixel of a row.
-func (f *Finder) price(o *Overlap, left, y int) {
-	a, b := o.FirstAt.Add(image.Pt(0, y)), o.SecondAt.Add(image.Pt(0, y))
-	vec.Fill(f.mismatch, o.First.Fusing)
-	for c := range o.First.Look.Channels {
-		vec.Sub(f.scratch, o.First.Look.Row(c, a.Y)[a.X:], o.Second.Look.Row(c, b.Y)[b.X:])
-		vec.MulAdd(f.mismatch, f.scratch, f.scratch)
-	}
-	mismatch, plain := f.mismatch[left:][:len(f.total)], f.scratch[:len(f.total)]
-	if len(f.berth) > 0 {
-		vec.FIR(plain, f.mismatch[left-len(f.berth)/2:], f.berth)
-		vec.Add(mismatch, mismatch, plain)
-	}
-	if o.tolls != nil {
-		vec.Mul(mismatch, mismatch, o.tolls[left:])
-	}
-	for c, cost := range [2][]float32{f.down, f.across} {
-		vec.Add(plain, o.First.Plain.Row(c, a.Y)[a.X+left:], o.Second.Plain.Row(c, b.Y)[b.X+left:])
-		vec.Mul(cost, plain, mismatch)
-		vec.Clamp(cost, cost, stride, 1e6) // bad numbers must not lead the path astray
-	}
-}
-
 // slide lets paths run sideways. Costs are never negative, so they compare as
 // their bits do, which needs no branch.
-func (f *Finder) slide() {
-	total, across := f.total, f.across[:len(f.total)]
+func (f *Finder) slide(across []float32) {
+	total, across := f.total, across[:len(f.total)]
 	least := func(a, b float32) float32 {
 		return math.Float32frombits(min(math.Float32bits(a), math.Float32bits(b)))
 	}
@@ -134,8 +101,8 @@ func (f *Finder) slide() {
 	}
 }
 
-func (f *Finder) slideNoting(from []int16) {
-	total, across := f.total[:len(from)], f.across[:len(from)]
+func (f *Finder) slideNoting(across []float32, from []int16) {
+	total, across := f.total[:len(from)], across[:len(from)]
 	from[0] = 0
 	for x := 1; x < len(total); x++ {
 		from[x] = int16(x)
@@ -157,24 +124,4 @@ func (f *Finder) trace(o *Overlap, firstRow, end int) Path {
 		end = int(f.from[i*n+end])
 	}
 	return path
-}
-
-// Alike is the Mismatch below which two looks show one pattern, and are worth
-// aligning to the pixel.
-const Alike = 0.72
-
-// Mismatch is the mean squared difference of the two looks, over the sum of
-// their energies: 0 where they agree, and 1 where they are unrelated. It
-// reads one row in rowStep.
-func (o *Overlap) Mismatch(rowStep int) float64 {
-	var apart, energy float64
-	for c := range o.First.Look.Channels {
-		for y := 0; y < o.Height; y += rowStep {
-			a := o.First.Look.Row(c, o.FirstAt.Y+y)[o.FirstAt.X:][:o.Width]
-			b := o.Second.Look.Row(c, o.SecondAt.Y+y)[o.SecondAt.X:][:o.Width]
-			apart += float64(vec.SquaredDistance(a, b))
-			energy += float64(vec.Dot(a, a) + vec.Dot(b, b))
-		}
-	}
-	return (apart + 1e-6) / (energy + 1e-6)
 }

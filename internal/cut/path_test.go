@@ -1,6 +1,7 @@
 package cut_test
 
 import (
+	"image"
 	"math"
 	"testing"
 
@@ -59,5 +60,20 @@ func TestCutsCostNoMoreThanAnyPath(t *testing.T) {
 				t.Errorf("seed %d, %s: %g, but the best of all paths costs %g", seed, name, pair[0], pair[1])
 			}
 		}
+	}
+}
+
+func TestMismatchFollowsItsFormula(t *testing.T) {
+	o := randomOverlap(1)
+	o.First, o.Second = o.First.Indexed(), o.Second.Indexed()
+	o.FirstAt, o.SecondAt, o.Width, o.Height = image.Pt(3, 1), image.Pt(1, 2), 5, 4
+	var apart, energy float64
+	for i := range 3 * 5 * 2 {
+		c, x, y := i%3, i/3%5, i/15*2
+		a, b := float64(o.First.Look.At(c, x+3, y+1)), float64(o.Second.Look.At(c, x+1, y+2))
+		apart, energy = apart+(a-b)*(a-b), energy+a*a+b*b
+	}
+	if got := o.Mismatch(2); math.Abs(got-apart/energy) > 1e-5 {
+		t.Errorf("got %g, want %g", got, apart/energy)
 	}
 }

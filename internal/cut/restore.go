@@ -59,10 +59,10 @@ func (s *seam) restoreContrast(w raster.Worker, dst window.View) {
 		for y := range blend.H {
 			copy(blend.Row(0, y), dst.Row(c, y))
 		}
-		shapes, broad := gauss.Blur(w, blend, s.wide.grain).Plane(0), gauss.Blur(w, blend, s.wide.shapes).Plane(0)
-		vec.Sub(broad, shapes, broad)
+		shapes := gauss.Blur(w, blend, s.wide.grain)
+		removeBroad(w, shapes, s.wide.shapes)
 		for y := range blend.H {
-			vec.MulAdd(dst.Row(c, y), gain.Row(0, y), broad[y*blend.W:])
+			vec.MulAdd(dst.Row(c, y), gain.Row(0, y), shapes.Row(0, y))
 		}
 	}
 }

@@ -51,7 +51,7 @@ func findSeam(w raster.Worker, first, second window.View, axis raster.Axes, styl
 	broad := float64(thickness) / 2
 	removeBroad(w, a, broad)
 	removeBroad(w, b, broad)
-	mismatch := (&Overlap{First: Terrain{Look: a}, Second: Terrain{Look: b}, Width: a.W, Height: a.H}).Mismatch(2)
+	mismatch := mismatchOf(a, b)
 	terrains := survey(w, broad, min(1, 1.5*mismatch*mismatch), a, b)
 	widest := float64(thickness) / 5
 	blur := min(softness(a), widest)

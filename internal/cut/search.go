@@ -27,8 +27,8 @@ func search(w raster.Worker, guide *raster.Image, request Request) (crops []crop
 	l := request.Lattice.Scaled(1 / float64(factor))
 	fine := window.Whole(guide).Brightness(w, window.Factor(guide.Size, smallSide))
 	axes := [2]axis{
-		{terrain, l, focusAlong(w, fine, terrain.Look.W), guide.W, factor},
-		{terrain.Transposed(w), l.Transposed(), focusAlong(w, window.Transposed(w, fine), terrain.Look.H), guide.H, factor},
+		{terrain.Indexed(), l, focusAlong(w, fine, terrain.Look.W), guide.W, factor},
+		{terrain.Transposed(w).Indexed(), l.Transposed(), focusAlong(w, window.Transposed(w, fine), terrain.Look.H), guide.H, factor},
 	}
 	var longest [2]float64
 	for i, cut := range [2]raster.Axes{raster.X, raster.Y} {

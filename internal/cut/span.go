@@ -132,7 +132,7 @@ func align(w raster.Worker, guide *raster.Image, s span, along raster.Axes, fact
 		if along == raster.Y {
 			m = window.Transposed(w, m)
 		}
-		return Terrain{Look: m}
+		return Terrain{Look: m}.Indexed()
 	}
 	scale := window.Factor(guide.Size, cutSide)
 	from, steps := s.start+(s.overlap-thickness)/2, reach/scale

@@ -23,6 +23,7 @@ type Terrain struct {
 	// Fusing is what a cut costs even where two pictures agree. Among loose things
 	// they agree by chance, and a cut there would fuse two stones into one.
 	Fusing float32
+	index  *index
 }
 
 // Survey returns the terrain of a picture at a reduction.
@@ -48,7 +49,7 @@ func survey(w raster.Worker, broad, looseness float64, looks ...*raster.Image) [
 	terrains := make([]Terrain, len(looks))
 	var energy, steepness, count float64
 	for i, look := range looks {
-		terrains[i] = Terrain{look, slopes(w, look), float32(max(looseness, 0.03))}
+		terrains[i] = Terrain{Look: look, Plain: slopes(w, look), Fusing: float32(max(looseness, 0.03))}
 		for y := range look.H {
 			for c := range look.Channels {
 				energy += float64(vec.Dot(look.Row(c, y), look.Row(c, y)))
@@ -129,5 +130,5 @@ func slopes(w raster.Worker, look *raster.Image) *raster.Image {
 // Transposed returns the terrain with rows for columns.
 func (t Terrain) Transposed(w raster.Worker) Terrain {
 	plain := window.Transposed(w, t.Plain)
-	return Terrain{window.Transposed(w, t.Look), raster.FromPlanes(plain.Format, plain.Plane(1), plain.Plane(0)), t.Fusing}
+	return Terrain{Look: window.Transposed(w, t.Look), Plain: raster.FromPlanes(plain.Format, plain.Plane(1), plain.Plane(0)), Fusing: t.Fusing}
 }

@@ -66,7 +66,7 @@ func BenchmarkSeamless24Megapixels(b *testing.B) {
 
 // The aim is under 10 s.
 func BenchmarkUntile4096(b *testing.B) {
-	for _, name := range []string{"pebbles", "brick_red", "gravel_grey"} {
+	for _, name := range []string{"pebbles", "brick_red", "gravel_grey", "water"} {
 		b.Run(name, func(b *testing.B) { bench(b, photograph.Untile, testenv.Shared(b, "data/photos/"+name+".png"), 4096) })
 	}
 }

@@ -91,9 +91,9 @@ func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, lines 
 	if request.Lattice.Rank == 1 {
 		terrain.Fusing = max(terrain.Fusing, courseFusing)
 	}
-	c.coarse = level{factor, terrain, terrain.Transposed(w)}
+	c.coarse = level{factor, terrain.Indexed(), terrain.Transposed(w).Indexed()}
 	c.fine.factor = min(int(math.Ceil(side/finePatch)), factor)
-	c.fine.upright.Look = cut.Fine(w, window.Whole(guide), c.fine.factor, side/4)
+	c.fine.upright = cut.Terrain{Look: cut.Fine(w, window.Whole(guide), c.fine.factor, side/4)}.Indexed()
 	c.usage = newUsage(w, guide, terrain.Look, factor, request.Size)
 	c.usage.landmarks = append(c.usage.landmarks, lines.landmarks()...)
 	return c
