@@ -2,6 +2,7 @@ package cut
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/gauss"
 	"github.com/tilewright/tilewright/internal/vec"
@@ -23,7 +24,7 @@ type wideFeather struct {
 // spline of Burt and Adelson (1983).
 func (s *seam) restoreGrain(w raster.Worker, dst, first, second window.View) {
 	gap := w.NewImage(raster.Grey(raster.Size{W: dst.Dx(), H: dst.Dy(), D: 1}, s.wraps))
-	for c := range dst.Image.Channels {
+	for c := range dst.Image.Colors() {
 		for y := range gap.H {
 			vec.Sub(gap.Row(0, y), second.Row(c, y), first.Row(c, y))
 		}
@@ -55,7 +56,7 @@ func (s *seam) restoreContrast(w raster.Worker, dst window.View) {
 			}
 		}
 	})
-	for c := range dst.Image.Channels {
+	for c := range dst.Image.Colors() {
 		for y := range blend.H {
 			copy(blend.Row(0, y), dst.Row(c, y))
 		}
@@ -65,4 +66,13 @@ func (s *seam) restoreContrast(w raster.Worker, dst window.View) {
 			vec.MulAdd(dst.Row(c, y), gain.Row(0, y), shapes.Row(0, y))
 		}
 	}
+}
+
+func isOpaque(v window.View) bool {
+	for y := 0; y < v.Dy() && v.Image.Alpha; y++ {
+		if slices.ContainsFunc(v.Row(v.Image.Colors(), y), func(alpha float32) bool { return alpha < 0.99 }) {
+			return false
+		}
+	}
+	return true
 }

@@ -128,7 +128,8 @@ func (s *seam) join(w raster.Worker, dst, first, second window.View) {
 			}
 		}
 	})
-	if s.wide != nil && !format.Alpha {
+	// Beside a hole, restoring would raise a halo.
+	if s.wide != nil && isOpaque(first) && isOpaque(second) {
 		s.restoreGrain(w, dst, first, second)
 		s.restoreContrast(w, dst)
 	}

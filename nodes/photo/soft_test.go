@@ -71,3 +71,16 @@ func TestATileLeavesOutTheBlurredEnd(t *testing.T) {
 		}
 	}
 }
+
+// Many programs save an alpha channel that holds nothing.
+func TestAnOpaqueAlphaChangesNothing(t *testing.T) {
+	shapes := clouds(200, 3, 1)
+	picture := func(channels int) *raster.Image {
+		return nodetest.Make(nodetest.Picture(200, 200, channels, 0), func(c, x, y int) float64 {
+			return [2]float64{0.5 + 0.1*float64(shapes.At(0, x, y)), 1}[c]
+		})
+	}
+	for _, nodeType := range cutters {
+		nodetest.Near(t, cutUp(t, picture(2), 300, 300, nodeType, "").Channel(0), cutUp(t, picture(1), 300, 300, nodeType, ""), 1e-4)
+	}
+}
