@@ -26,7 +26,7 @@ func declareUntileQuilt() runtime.Node {
 		Knobs: append([]runtime.Knob{
 			{
 				Name: "patch", Into: runtime.Length(&k.patch), Auto: &k.autoPatch, Default: "auto", Min: 0.02, Max: 0.45,
-				Help: "The distance between patches, as a share of the source's width. Larger keeps large features whole; smaller mixes more. `auto` is about a quarter of each side.",
+				Help: "The distance between patches, as a share of the source's width. Larger keeps large features whole; smaller mixes more. `auto` is about a quarter of each side, and one course high on a wall.",
 			},
 			{Name: "overlap", Into: runtime.Number(&k.request.Overlap), Default: "0.6", Min: 0.1, Max: 0.8, Help: "How far patches overlap, as a share of that distance: the room that a cut has to go round things."},
 			{Name: "variety", Into: runtime.Number(&k.request.Variety), Default: "1", Max: 4, Help: "How much to shun what the result already shows. At 0 only the joins count."},
