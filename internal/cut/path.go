@@ -25,8 +25,8 @@ type Path []int
 
 // Finder finds cuts, and keeps its buffers from one to the next.
 type Finder struct {
-	prices
-	total []float32
+	prices prices
+	total  []float32
 	// from holds, for each row and column, the column at which the best path to it left the row above.
 	from []int16
 }
@@ -60,7 +60,7 @@ func (o *Overlap) margin() int { return min(max(o.Width/10, 2, o.feather), o.Wid
 // follow the outline of a stone. start is its column before the first row, or -1 for any.
 func (f *Finder) descend(o *Overlap, firstRow, start int, remember bool) {
 	f.prices.start(o)
-	n := f.columns
+	n := f.prices.columns
 	f.total = sized(f.total, n)
 	if remember {
 		f.from = sized(f.from, n*o.Height)
