@@ -182,13 +182,16 @@ func (o *outputFolder) leftOver(writer *planned) (paths []string) {
 	defer o.mu.Unlock()
 	for _, name := range writer.decl.Files() {
 		pattern, numbered := sequence.Parse(o.path(name))
+		if !numbered {
+			continue
+		}
 		count := 0
 		for _, file := range o.staged {
 			if _, ours := pattern.Number(file.path); ours {
 				count++
 			}
 		}
-		if _, err := os.Stat(pattern.Name(count)); numbered && count > 0 && err == nil {
+		if _, err := os.Stat(pattern.Name(count)); count > 0 && err == nil {
 			paths = append(paths, pattern.Name(count))
 		}
 	}

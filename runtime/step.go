@@ -141,16 +141,7 @@ func (n *planned) writeStep() *step {
 	}
 	return newStep(n, "write "+n.path(), step{role: writes, needs: needs, run: func(t *task, inputs []value) (value, error) {
 		if p.resized {
-			inputs = slices.Clone(inputs)
-			for i, in := range inputs {
-				if in.image != nil {
-					size := writtenSize(in.image.Size, p.scaled.frame)
-					if stretches(in.image.Size, size) {
-						t.warn(fmt.Sprintf("a picture of %v is stretched to the size asked for, %v; to keep its shape, crop it, or set size: graph on tile_cut", in.image.Size, size))
-					}
-					inputs[i].image = in.image.Resample(t, size)
-				}
-			}
+			inputs = t.resizeAll(inputs, p.scaled.frame)
 		}
 		if err := t.runWrite(n, p.scaled, inputs); err != nil {
 			return value{}, err
@@ -160,6 +151,22 @@ func (n *planned) writeStep() *step {
 		}
 		return value{}, nil
 	}})
+}
+
+// resizeAll returns the inputs of a write node at the size that was asked for.
+func (t *task) resizeAll(inputs []value, frame raster.Size) []value {
+	inputs = slices.Clone(inputs)
+	for i, in := range inputs {
+		if in.image == nil {
+			continue
+		}
+		size := writtenSize(in.image.Size, frame)
+		if stretches(in.image.Size, size) {
+			t.warn(fmt.Sprintf("a picture of %v is stretched to the size asked for, %v; to keep its shape, crop it, or set size: graph on tile_cut", in.image.Size, size))
+		}
+		inputs[i].image = in.image.Resample(t, size)
+	}
+	return inputs
 }
 
 // writtenSize is the frame, but a picture stays one and a volume too.

@@ -52,8 +52,11 @@ func (f *Finder) Closed(o *Overlap) Path {
 	return f.trace(o, row+1, start)
 }
 
-// margin keeps a cut off the sides, where brightness could not be evened out.
-func (o *Overlap) margin() int { return min(max(o.Width/10, 2, o.feather), o.Width/2) }
+// clearance keeps a cut off the sides, where brightness could not be evened out.
+func (o *Overlap) clearance() int { return min(max(o.Width/10, 2), o.Width/2) }
+
+// margin is the clearance, or more if the feather needs it.
+func (o *Overlap) margin() int { return max(o.clearance(), min(o.feather, o.Width/2)) }
 
 // descend fills total with the least cost of reaching each column of the last
 // row, going round from firstRow. A path may run sideways between rows, so it can

@@ -25,7 +25,7 @@ func (p *prices) start(o *Overlap) {
 	left := o.margin()
 	p.columns, p.pad, p.top, p.bottom = max(1, o.Width-2*left), 0, 0, 0
 	if weight := 0.6 - o.First.Fusing; weight > 0 && 2*left < o.Width {
-		p.pad = min(left, max(o.Width/10, 2))
+		p.pad = o.clearance()
 		p.berth = sized(p.berth, 2*p.pad+1)
 		vec.Fill(p.berth, weight/float32(len(p.berth)))
 	}

@@ -108,7 +108,7 @@ func (k *material) write(c *runtime.Context) error {
 		if err != nil {
 			return err
 		}
-		if floats := options.Format == imagefile.EXR || options.BitsFor(picture) == 32; kind == heightMap && !floats {
+		if kind == heightMap && options.Format != imagefile.EXR && options.BitsFor(picture) != 32 {
 			warnOfClipping(c, k.mapFile(kind), picture)
 		}
 		if k.embed {
