@@ -6,6 +6,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/generate/bond"
+	"github.com/tilewright/tilewright/nodes/internal/edge"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
@@ -16,7 +17,7 @@ type bricks struct {
 	frame, proportions           raster.Size
 	wall                         bond.Wall
 	mortar, bevel, round, wobble runtime.Distance
-	profile                      profile
+	profile                      edge.Profile
 	sink, tilt                   float64
 }
 
@@ -39,7 +40,7 @@ func declareBricks() runtime.Node {
 			{Name: "uneven_lengths", Into: runtime.Number(&w.UnevenLengths), Default: "0", Max: 0.9, Help: "How much the bricks of a course differ in length."},
 			port.Length("mortar", &k.mortar, "0.01", 0.04, 0.5, "The width of the joints."),
 			port.Length("bevel", &k.bevel, "0.006", 0.05, 0.5, "How far in from its edge a brick reaches its full height."),
-			k.profile.knob(),
+			k.profile.Knob(),
 			port.Length("round", &k.round, "0.003", 0.05, 0.5, "The radius of the corners."),
 			port.Length("wobble", &k.wobble, "0", 0.02, 0.5, "How far each side may stray inwards and askew, as when laid by hand."),
 			share("sink", &k.sink, "0", "How far a brick may lie below the full height."),
@@ -75,7 +76,7 @@ func (k *bricks) paint(w raster.Worker, channels int, run func(b bond.Brick, out
 func (k *bricks) height(w raster.Worker) *raster.Image {
 	width := k.frame.W
 	joint, round, wobble := k.mortar.Pixels(width)/2, k.round.Pixels(width), k.wobble.Pixels(width)
-	edge := k.profile.over(k.bevel.Pixels(width))
+	bevel := k.profile.Over(k.bevel.Pixels(width))
 	return k.paint(w, 1, func(b bond.Brick, out pixel.Row, from, to int, y float64) {
 		random := func(i int) float64 { return b.Seed.At(i).Unit() }
 		between := func(i int, t float64) float64 { return wobble * (random(i) + t*(random(i+1)-random(i))) }
@@ -92,8 +93,8 @@ func (k *bricks) height(w raster.Worker) *raster.Image {
 		for x := from; x < to; x++ {
 			at := float64(x) + 0.5
 			u := (at - b.Left) / length
-			inside := radius - outsideBox(larger(left-at, at-right), larger(above+u*aboveSlope, below+u*belowSlope))
-			out[0][x] = edge.height(inside) * float32(face+u*faceSlope)
+			inside := radius - edge.OutsideBox(larger(left-at, at-right), larger(above+u*aboveSlope, below+u*belowSlope))
+			out[0][x] = bevel.Height(inside) * float32(face+u*faceSlope)
 		}
 	})
 }

@@ -56,3 +56,11 @@ func offsets(n int, from float64, wrap bool) []float64 {
 	}
 	return list
 }
+
+// larger is max without its care for NaN, which costs a kernel dearly.
+func larger(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/nodes/internal/edge"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
@@ -19,7 +20,7 @@ type shape struct {
 	sides               int
 	inner, round, bevel float64
 	ring                float64
-	profile             profile
+	profile             edge.Profile
 }
 
 func declareShape() runtime.Node {
@@ -37,7 +38,7 @@ func declareShape() runtime.Node {
 			share("inner", &k.inner, "0.5", "How far out a star's inner corners lie."),
 			share("round", &k.round, "0", "Rounds the corners of a box, a polygon or a star."),
 			share("bevel", &k.bevel, "0", "How far in the edge keeps rising. At 1 it rises to the middle: a dome, a cone or a bell."),
-			k.profile.knob(),
+			k.profile.Knob(),
 			share("hole", &k.ring, "0", "Hollows out the middle, leaving a ring."),
 		},
 		Outputs: port.Out(k.run, "1 inside and 0 outside, antialiased."),
@@ -54,7 +55,7 @@ func (k *shape) run(w raster.Worker) *raster.Image {
 	if k.ring > 0 {
 		depth = thickness / 2
 	}
-	edge := k.profile.over(k.bevel * depth)
+	bevel := k.profile.Over(k.bevel * depth)
 	cx, cy := k.centre.pixels(frame)
 	xs, ys := offsets(frame.W, cx, true), offsets(frame.H, cy, true)
 	cos, sin := k.angle.Direction()
@@ -68,7 +69,7 @@ func (k *shape) run(w raster.Worker) *raster.Image {
 					if k.ring > 0 {
 						d = min(d, thickness-d)
 					}
-					if v := edge.height(d); v > out[0][column] {
+					if v := bevel.Height(d); v > out[0][column] {
 						out[0][column] = v
 					}
 				}
@@ -83,7 +84,9 @@ func (k *shape) distance(rx, ry float64) (inside func(x, y float64) float64, dep
 	switch k.outline {
 	case "box":
 		radius := k.round * least
-		return func(x, y float64) float64 { return radius - outsideBox(math.Abs(x)-rx+radius, math.Abs(y)-ry+radius) }, least
+		return func(x, y float64) float64 {
+			return radius - edge.OutsideBox(math.Abs(x)-rx+radius, math.Abs(y)-ry+radius)
+		}, least
 	case "circle":
 		return func(x, y float64) float64 { return least * (1 - math.Sqrt(x*x/(rx*rx)+y*y/(ry*ry))) }, least
 	case "leaf":
