@@ -49,7 +49,7 @@ func (v value) bytes() int64 {
 	case v.masks != nil:
 		return v.masks.Bytes()
 	case v.points != nil:
-		return overhead + 16*int64(len(v.points.Positions()))
+		return overhead + pointBytes(v.points)
 	}
 	return overhead
 }
