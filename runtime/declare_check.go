@@ -50,6 +50,7 @@ func (t nodeType) check() (s slips) {
 		"Refine is for an Unscaled node of Pictures that needs an image as its first input, and is no Filter")
 	s.addIf(n.Named != nil && (n.Named.Most < 1 || n.Named.Check == nil || n.Named.Declare == nil), "Named needs its Most, Check and Declare")
 	s.addIf(n.composes() && (n.Filter || (n.Write == nil) != (n.Gather == nil)), "a node that composes maps is no Filter, and needs Gather if it writes")
+	s = append(s, checkBox(n)...)
 	for i, in := range n.Inputs {
 		found := checkName(in.Name, namesOf(n.Inputs[:i], func(in Input) string { return in.Name }))
 		found.addIf(in.Into.wire == "", "it has no Into")

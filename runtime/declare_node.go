@@ -57,6 +57,9 @@ type Node struct {
 	// Scale, if set, receives the render's width over the graph's declared width.
 	Scale *float64
 
+	// Box, if set, gives the node handles in the viewer.
+	Box *Box
+
 	// Check, if set, vets the knobs together before any work. No input is filled.
 	Check func() error
 

@@ -80,6 +80,7 @@ func (e *Engine) plan(g *graph.Graph, options Options, sketch float64) *Plan {
 	p.chooseWriters()
 	for _, n := range p.root.nodes {
 		n.planPictures()
+		n.planBox()
 	}
 	for _, n := range p.writers {
 		n.write = n.writeStep()

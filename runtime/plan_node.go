@@ -51,6 +51,8 @@ type planned struct {
 	steps        map[stepID]*step
 	pictures     []*step
 	write        *step
+	// boxInputs is nil unless the node has a Box that can be found.
+	boxInputs []*step
 }
 
 // setting is what the meaning of a knob's value can depend on.

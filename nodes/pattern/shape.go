@@ -43,13 +43,25 @@ func declareShape() runtime.Node {
 		},
 		Outputs: port.Out(k.run, "1 inside and 0 outside, antialiased."),
 		Frame:   &k.frame,
+		Box:     &runtime.Box{Move: "center", Turn: "angle", Scale: "size", Outline: k.box},
 	}
+}
+
+// radii are half the width and the height, in pixels.
+func (k *shape) radii() (rx, ry float64) {
+	half := func(d runtime.Distance) float64 { return min(max(d.Pixels(k.frame.W)/2, 1e-3), float64(k.frame.W)) }
+	return half(k.size[0]), half(k.size[1])
+}
+
+func (k *shape) box([]raster.Size) (runtime.Outline, error) {
+	rx, ry := k.radii()
+	x, y := k.centre.pixels(k.frame)
+	return port.Bounds{Left: -rx, Top: -ry, Right: rx, Bottom: ry}.Outline(k.frame, x, y, k.angle), nil
 }
 
 func (k *shape) run(w raster.Worker) *raster.Image {
 	frame, width, height := k.frame, float64(k.frame.W), float64(k.frame.H)
-	half := func(d runtime.Distance) float64 { return min(max(d.Pixels(frame.W)/2, 1e-3), width) }
-	rx, ry := half(k.size[0]), half(k.size[1])
+	rx, ry := k.radii()
 	inside, depth := k.distance(rx, ry)
 	thickness := depth * (1 - k.ring)
 	if k.ring > 0 {

@@ -50,7 +50,27 @@ func declareTransform() runtime.Node {
 		Filter:  true,
 		Moving:  &k.slopes.Moving,
 		Zoom:    func(raster.Worker, raster.Size) float64 { return k.zoom() },
+		Box:     &runtime.Box{Move: "translate", Turn: "rotate", Scale: "scale", Outline: k.box},
 	}
+}
+
+// box is where the source's frame, with all its repeats, comes to lie.
+func (k *transform) box(inputs []raster.Size) (runtime.Outline, error) {
+	size := inputs[0]
+	width, height := float64(size.W), float64(size.H)
+	centerX, centerY := k.center[0].Pixels(size.W), k.center[1].Pixels(size.H)
+	cos, sin := k.rotate.Direction()
+	forward := func(x, y float64) [2]float64 {
+		x, y = (x-centerX)*k.scale[0], (y-centerY)*k.scale[1]
+		x += k.skew[0] * y
+		y += k.skew[1] * x
+		x, y = cos*x-sin*y, sin*x+cos*y
+		return [2]float64{(x + centerX + k.translate[0].Pixels(size.W)) / width, (y + centerY + k.translate[1].Pixels(size.H)) / height}
+	}
+	return runtime.Outline{
+		Corners: [4][2]float64{forward(0, 0), forward(width, 0), forward(width, height), forward(0, height)},
+		Pivot:   forward(centerX, centerY),
+	}, nil
 }
 
 // back finds the source of a point of the result, both as shares of the size.
