@@ -19,6 +19,7 @@ import (
 type checkFlags struct {
 	machineFlags
 	source string
+	axes   axesFlag
 	json   bool
 }
 
@@ -62,6 +63,7 @@ func checkCommand(catalog *runtime.Catalog) *cobra.Command {
 		RunE: func(command *cobra.Command, paths []string) error { return f.run(command, catalog, paths) },
 	}
 	command.Flags().StringVar(&f.source, "source", "", "also measure the detail lost since `IMAGE`, which has the same pixel scale")
+	command.Flags().Var(&f.axes, "axes", "judge only the wrap along `AXIS`, x or y, as for a trim (default: all)")
 	command.Flags().BoolVar(&f.json, "json", false, "print a list with an object for each image")
 	f.addTo(command.Flags())
 	return command
@@ -113,7 +115,7 @@ func (f *checkFlags) run(command *cobra.Command, catalog *runtime.Catalog, paths
 		results[i].File = path
 		var report inspect.Report
 		err := withImage(command.Context(), engine, path, func(w raster.Worker, m *raster.Image) {
-			if report = inspect.Judge(w, m); f.source != "" {
+			if report = inspect.JudgeOn(w, m, f.axes.or(m.Axes())); f.source != "" {
 				report.Detail = new(baseline.Compare(w, m))
 			}
 		})
@@ -148,9 +150,9 @@ func printVerdict(w io.Writer, path string, report inspect.Report) {
 func measuresOf(report inspect.Report) *checkMeasures {
 	round := func(v float64) float64 { return math.Round(1000*v) / 1000 }
 	m := &checkMeasures{Repeat: round(report.Repeat), Light: round(report.Light), Findings: report.Findings()}
-	for i, s := range report.Seams {
+	for _, s := range report.Seams {
 		m.Seam = max(m.Seam, round(s.Score()))
-		m.Axes = append(m.Axes, axisJSON{"xyz"[i : i+1], !s.Visible(), round(s.Step), round(s.Grain), round(s.Courses)})
+		m.Axes = append(m.Axes, axisJSON{axisNames[s.Axis], !s.Visible(), round(s.Step), round(s.Grain), round(s.Courses)})
 	}
 	if d := report.Detail; d != nil {
 		m.Detail, m.Band = new(round(d.Whole)), new(round(d.Band))

@@ -16,7 +16,9 @@ func extremes(k runtime.Knob) []string {
 	case runtime.ChoiceKnob:
 		values = slices.Clone(k.Choices())
 	case runtime.SwitchKnob:
-		values = []string{"true", "false"}
+		if values = slices.Clone(k.Choices()); values == nil {
+			values = []string{"true", "false"}
+		}
 	case runtime.SeedKnob:
 		values = []string{"-9000000000000000000", "9000000000000000000"}
 	case runtime.ColorKnob:

@@ -3,6 +3,7 @@ package runtime
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/tilewright/tilewright/graph"
@@ -142,6 +143,23 @@ func Switch(into *bool) Binding {
 	return bind(SwitchKnob, into, func(_ Knob, v graph.Value, _ *setting) (bool, error) {
 		return fromText(v, literal.Switch)
 	})
+}
+
+// SwitchOr binds a switch that also takes some words. The variable receives "true", "false" or the word.
+func SwitchOr[T ~string](into *T, words ...T) Binding {
+	names := []string{"true", "false"}
+	for _, word := range words {
+		names = append(names, string(word))
+	}
+	b := bind(SwitchKnob, into, func(_ Knob, v graph.Value, _ *setting) (T, error) {
+		if on, err := fromText(v, literal.Switch); err == nil {
+			return T(strconv.FormatBool(on)), nil
+		}
+		name, err := fromText(v, func(text string) (string, error) { return choose(text, names) })
+		return T(name), err
+	})
+	b.choices = names
+	return b
 }
 
 // Choice binds one of a list of names.

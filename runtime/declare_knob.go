@@ -64,7 +64,7 @@ const (
 // Kind says what the knob holds.
 func (k Knob) Kind() KnobKind { return k.Into.kind }
 
-// Choices lists the values of a ChoiceKnob.
+// Choices lists the values of a ChoiceKnob, or of a SwitchKnob that also takes words.
 func (k Knob) Choices() []string { return k.Into.choices }
 
 // Components is the most numbers that a vector, lengths or position knob takes.

@@ -116,10 +116,21 @@ func TestReadMeasuresTiling(t *testing.T) {
 	f, format := newFolder(t), nodetest.Picture(96, 96, 1, raster.XY)
 	f.write(nodetest.Waves(format, 1), "file: waves.png")
 	f.write(nodetest.Make(format, func(_, x, y int) float64 { return float64(x+y) / 192 }), "file: ramp.png")
+	torn := nodetest.Waves(nodetest.Picture(96, 96, 1, 0), 1)
+	f.write(nodetest.Make(format, func(_, x, y int) float64 {
+		if x/10 == 3 || y/10 == 3 {
+			return 1
+		}
+		return float64(torn.At(0, x, y))
+	}), "file: crossed.png")
 	for _, c := range []struct {
 		name, knobs string
 		want        raster.Axes
-	}{{"waves.png", "", raster.XY}, {"ramp.png", "", 0}, {"waves.png", "tiles: false", 0}, {"ramp.png", "tiles: true", raster.XY}} {
+	}{
+		{"waves.png", "", raster.XY}, {"ramp.png", "", 0}, {"waves.png", "tiles: false", 0}, {"ramp.png", "tiles: true", raster.XY},
+		{"ramp.png", "tiles: yes", raster.XY}, {"ramp.png", "tiles: =2 > 1", raster.XY}, {"waves.png", "tiles: measure", raster.XY},
+		{"crossed.png", "tiles: auto", raster.XY}, {"crossed.png", "tiles: measure", 0},
+	} {
 		if got := f.read(c.name, c.knobs).Tiles; got != c.want {
 			t.Errorf("%+v: got %v", c, got)
 		}

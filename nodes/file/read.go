@@ -19,14 +19,23 @@ const (
 	mostCells = 16384
 )
 
+// tiling is what a read node is told of its file's borders.
+type tiling string
+
+const (
+	tilesAsTold   tiling = "true"
+	tilesMeasured tiling = "measure"
+)
+
 type read struct {
-	file                runtime.File
-	layer               string
-	kind                raster.Kind
-	tiles, measureTiles bool
-	atlas               imagefile.Atlas
-	slices              int
-	everyCell           bool
+	file        runtime.File
+	layer       string
+	kind        raster.Kind
+	tiles       tiling
+	byWorstLine bool
+	atlas       imagefile.Atlas
+	slices      int
+	everyCell   bool
 }
 
 func declareRead() runtime.Node {
@@ -42,7 +51,10 @@ func declareRead() runtime.Node {
 				Name: "kind", Into: runtime.Choice(&k.kind, kindByName, autoKind, raster.Color, raster.Data, raster.Normal), Default: "auto", Defaults: map[int]string{2: "by_name"},
 				Help: "What the numbers mean. by_name goes by a map's usual name, such as wall_nor_gl_4k.exr, and is otherwise auto: data for a grey file, else color. Only color is converted from an ICC profile or from linear light. With data, a fourth channel is not alpha.",
 			},
-			{Name: "tiles", Into: runtime.Switch(&k.tiles), Auto: &k.measureTiles, Default: "auto", Help: "Whether the image already tiles. auto measures the seam on each axis."},
+			{
+				Name: "tiles", Into: runtime.SwitchOr(&k.tiles, tilesMeasured), Auto: &k.byWorstLine, Default: "auto", Defaults: map[int]string{2: "measure"},
+				Help: "Whether the image already tiles. measure judges each axis as the command check does. auto is more lenient: it passes a seam that is no worse than one hard edge inside.",
+			},
 			{Name: "columns", Into: runtime.Integer(&k.atlas.Columns), Default: "1", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "For an atlas, how many slices lie side by side."},
 			{Name: "rows", Into: runtime.Integer(&k.atlas.Rows), Default: "1", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "For an atlas, how many slices lie one below another."},
 			{Name: "slices", Into: runtime.Integer(&k.slices), Auto: &k.everyCell, Default: "auto", Min: 1, Max: mostCells, Slider: [2]float64{1, 256}, Help: "For an atlas that ends in empty cells, how many are filled. auto is all."},
@@ -95,9 +107,11 @@ func (k *read) run(c *runtime.Context) (*raster.Image, error) {
 		}
 	}
 	switch {
-	case k.measureTiles:
+	case k.byWorstLine:
+		return m.Tiling(inspect.TilesByWorstLine(c, m)), nil
+	case k.tiles == tilesMeasured:
 		return m.Tiling(inspect.Tiles(c, m)), nil
-	case k.tiles:
+	case k.tiles == tilesAsTold:
 		return m.Tiling(m.Axes()), nil
 	}
 	return m, nil

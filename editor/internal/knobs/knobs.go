@@ -77,7 +77,7 @@ func (w *Widget) Draw(r geom.Rect) {
 		w.drawFormula(r)
 		return
 	}
-	if kind := w.Knob.Kind(); kind == runtime.ChoiceKnob || kind == runtime.SwitchKnob && w.Knob.Auto != nil {
+	if kind := w.Knob.Kind(); w.Knob.Choices() != nil || kind == runtime.SwitchKnob && w.Knob.Auto != nil {
 		u.Dropdown(w.ID, r, w.text(), w.choices)
 		return
 	}
@@ -169,7 +169,7 @@ func (w *Widget) isExpression() bool {
 
 func (w *Widget) choices() (items []ui.Item) {
 	choices := w.Knob.Choices()
-	if w.Knob.Kind() == runtime.SwitchKnob {
+	if choices == nil {
 		choices = []string{"true", "false"}
 	}
 	if w.Knob.Auto != nil {

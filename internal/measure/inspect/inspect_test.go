@@ -87,6 +87,69 @@ func TestPhotosFailHoweverCropped(t *testing.T) {
 	}
 }
 
+func TestHardEdgesInsideExcuseNoSeam(t *testing.T) {
+	for _, name := range []string{"brick_grey", "deck_planks", "paper", "sandstone", "wood_worn"} {
+		photo := view.Crop(serial, read(t, testenv.Shared(t, "data/photos/"+name+".png")), image.Rect(0, 0, 400, 360)).Channel(0)
+		cross := func(x, y int) bool { return x/30 == 5 || y/30 == 6 }
+		for fault, pixel := range map[string]func(x, y int) (value, alpha float32){
+			"white cross": func(x, y int) (float32, float32) {
+				if cross(x, y) {
+					return 1, 1
+				}
+				return photo.At(0, x, y), 1
+			},
+			"textured cross": func(x, y int) (float32, float32) {
+				if cross(x, y) {
+					return 1 - photo.At(0, y, x), 1
+				}
+				return photo.At(0, x, y), 1
+			},
+			"hole": func(x, y int) (float32, float32) {
+				if x/130 == 1 && y/120 == 1 {
+					return 0, 0
+				}
+				return photo.At(0, x, y), 1
+			},
+		} {
+			m := nodetest.Make(nodetest.Picture(photo.W, photo.H, 2, 0), func(c, x, y int) float64 {
+				value, alpha := pixel(x, y)
+				return float64([]float32{value, alpha}[c])
+			})
+			if inspect.Tiles(serial, m) == raster.XY {
+				t.Errorf("%s passes with a %s", name, fault)
+			}
+		}
+	}
+}
+
+// Shakes have random widths, so only the courses keep time. The grain runs on across the wrap.
+func TestHalfACourseAtTheWrap(t *testing.T) {
+	shakes := func(height int) *raster.Image {
+		return grey(300, height, func(x, y int) float64 {
+			course := hash.Seed(2).At((y + 20) / 40 % 8)
+			joint := (x+course.Below(300))%300%(37+course.At(1).Below(20)) < 2 && y > 8 && y < height-8
+			if (y+20)%40 < 3 || joint {
+				return 0.1
+			}
+			return 0.6 + 0.1*hash.Seed(3).At(x).Signed()
+		})
+	}
+	if whole, half := inspect.Judge(serial, shakes(320)).Seams[1], inspect.Judge(serial, shakes(306)).Seams[1]; whole.Visible() || half.Courses < 1 {
+		t.Errorf("whole courses %+v, and a short one %+v", whole, half)
+	}
+}
+
+func TestEvenlySpacedEdgesAreDrawn(t *testing.T) {
+	for _, stripes := range []int{2, 3, 5, 9} {
+		m := grey(200, 100, func(x, y int) float64 {
+			return hash.Seed(4).At(x*stripes/200).At(y/2).Unit() + 0.01*hash.Seed(5).At(x).At(y).Unit()
+		})
+		if seam := inspect.Judge(serial, m).Seams[0]; seam.Visible() {
+			t.Errorf("%d stripes: %+v", stripes, seam)
+		}
+	}
+}
+
 func TestScannedMapsPass(t *testing.T) {
 	paths, _ := filepath.Glob(filepath.Join(testenv.Shared(t, "data/pbr"), "*", "*.jpg"))
 	if len(paths) == 0 {

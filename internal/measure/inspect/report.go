@@ -19,7 +19,7 @@ const (
 // Report is the verdict on an image. Of a volume, all but the seams are measured
 // on the middle slice.
 type Report struct {
-	// Seams has one for x and y, and for a volume z.
+	// Seams has one for each axis that was judged.
 	Seams []Seam
 	// Repeat runs from 0, where nothing recurs inside the image, to 1 for a
 	// plain repeat. RepeatShift is how far away, in pixels.
@@ -32,9 +32,12 @@ type Report struct {
 }
 
 // Judge measures a picture or a volume. It ignores how the image is marked.
-func Judge(w raster.Worker, img *raster.Image) Report {
+func Judge(w raster.Worker, img *raster.Image) Report { return JudgeOn(w, img, img.Axes()) }
+
+// JudgeOn is Judge for an image that repeats on some axes only, such as a trim.
+func JudgeOn(w raster.Worker, img *raster.Image, repeated raster.Axes) Report {
 	img = img.Scrubbed(w)
-	r := Report{Seams: seams(w, img, false)}
+	r := Report{Seams: slices.DeleteFunc(seams(w, img, false), func(s Seam) bool { return !repeated.Has(s.Axis) })}
 	middle := img.Slice(img.D / 2)
 	r.Repeat, r.RepeatShift = repetition(w, middle)
 	r.Light = unevenness(w, middle)
@@ -44,20 +47,22 @@ func Judge(w raster.Worker, img *raster.Image) Report {
 // Seamless reports whether the image tiles on every axis.
 func (r Report) Seamless() bool { return !slices.ContainsFunc(r.Seams, Seam.Visible) }
 
-var borders = [3]string{"left and right", "top and bottom", "front and back"}
+var borders = [...]string{raster.X: "left and right", raster.Y: "top and bottom", raster.Z: "front and back"}
 
 // Summary is the verdict in a few words.
 func (r Report) Summary() string {
 	var seams []string
-	for i, s := range r.Seams {
+	for _, s := range r.Seams {
 		if s.Visible() {
-			seams = append(seams, borders[i])
+			seams = append(seams, borders[s.Axis])
 		}
 	}
-	switch len(seams) {
-	case 0:
+	switch {
+	case len(seams) == 0 && len(r.Seams) == 1:
+		return "tiles with no visible seam at the " + borders[r.Seams[0].Axis]
+	case len(seams) == 0:
 		return "tiles with no visible seam"
-	case len(r.Seams):
+	case len(seams) == len(r.Seams) && len(seams) > 1:
 		return "shows a seam on every side"
 	}
 	return "shows a seam at the " + strings.Join(seams, ", and at the ")
@@ -66,8 +71,8 @@ func (r Report) Summary() string {
 // Findings explains each measure in a sentence.
 func (r Report) Findings() []string {
 	var findings []string
-	for i, s := range r.Seams {
-		findings = append(findings, fmt.Sprintf("The %s edges %s (%.2f; above 1 shows).", borders[i], s.words(), s.Score()))
+	for _, s := range r.Seams {
+		findings = append(findings, fmt.Sprintf("The %s edges %s (%.2f; above 1 shows).", borders[s.Axis], s.words(), s.Score()))
 	}
 	switch shift := r.RepeatShift; {
 	case r.Repeat >= repeatsWhole:

@@ -59,7 +59,9 @@ func limits(k runtime.Knob) (values []string) {
 	case runtime.ChoiceKnob:
 		values = slices.Clone(k.Choices())
 	case runtime.SwitchKnob:
-		values = []string{"false", "true"}
+		if values = slices.Clone(k.Choices()); values == nil {
+			values = []string{"false", "true"}
+		}
 	case runtime.SeedKnob:
 		values = []string{"-9000000000000000000", "9000000000000000000"}
 	case runtime.LengthKnob, runtime.LengthsKnob, runtime.PositionKnob:

@@ -175,6 +175,9 @@ func knobForms(k Knob) []Schema {
 	case runtime.LengthsKnob, runtime.PositionKnob:
 		return append(length, listOf(Schema{AnyOf: length}, 1, k.Components))
 	case runtime.SwitchKnob:
+		if k.Choices != nil {
+			return []Schema{of("boolean", ""), oneOf(k.Choices...), param}
+		}
 		return []Schema{of("boolean", ""), param}
 	case runtime.ChoiceKnob:
 		return []Schema{oneOf(k.Choices...), param}
