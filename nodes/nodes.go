@@ -6,6 +6,7 @@ import (
 	"github.com/tilewright/tilewright/nodes/cells"
 	"github.com/tilewright/tilewright/nodes/color"
 	"github.com/tilewright/tilewright/nodes/combine"
+	"github.com/tilewright/tilewright/nodes/draw"
 	"github.com/tilewright/tilewright/nodes/file"
 	"github.com/tilewright/tilewright/nodes/filter"
 	"github.com/tilewright/tilewright/nodes/grain"
@@ -22,7 +23,7 @@ import (
 // Catalog returns every built-in node type.
 func Catalog() *runtime.Catalog {
 	return runtime.NewCatalog(
-		file.Family, noise.Family, pattern.Family, tile.Family, untile.Family, photo.Family, cells.Family,
+		file.Family, noise.Family, pattern.Family, draw.Family, tile.Family, untile.Family, photo.Family, cells.Family,
 		grain.Family, combine.Family, color.Family, filter.Family, transform.Family, surface.Family,
 	)
 }
