@@ -54,6 +54,7 @@ func TestInvariants(t *testing.T) {
 		if slices.ContainsFunc(n.Knobs, func(k runtime.Knob) bool { return k.Name == "interlock" }) {
 			s.OnlyMoves = []string{"interlock: 0", "sharpness: 8", "light: keep", "cells: 2"}
 		}
+		s.Sparse = append(s.Sparse, "avoid")
 		subjects = append(subjects, s)
 	}
 	nodetest.Invariants(t, nodes.Catalog(), subjects...)

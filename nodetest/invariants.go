@@ -28,6 +28,9 @@ type Subject struct {
 	// OnlyMoves holds the settings under which a node with a Moved input does least
 	// besides moving it, such as narrow blends and no darkening.
 	OnlyMoves []string
+	// Sparse names the inputs that the node refuses unless they are mostly black,
+	// such as a mask of what to leave out. Only a corner of them is fed.
+	Sparse []string
 	// Exempt lists where the node's purpose is at odds with a rule.
 	Exempt []Exemption
 }

@@ -61,6 +61,16 @@ func shared(feed feeder) feeder {
 // waves is Waves with the port as its seed.
 var waves = shared(Waves)
 
+// corner is an image with all but its top left corner cleared.
+func corner(m *raster.Image) *raster.Image {
+	out := raster.New(m.Format)
+	for i := range m.Channels * (m.H / 4) {
+		c, y := i%m.Channels, i/m.Channels
+		copy(out.Row(c, y), m.Row(c, y)[:m.W/4])
+	}
+	return out
+}
+
 func (tr trial) bench() (Bench, string) {
 	b := Bench{Catalog: tr.node.catalog, Size: tr.format.Size, Seed: tr.seed, Threads: tr.threads, Options: tr.options, Feeds: Feeds{}}
 	// A knob that asks for a vast image is refused, which keeps the tests quick.
@@ -78,6 +88,9 @@ func (tr trial) bench() (Bench, string) {
 				b.Feeds[from] = tr.feed(tr.format, i)
 			} else {
 				b.Feeds[from] = waves(tr.format, (tr.seed+i)%8)
+			}
+			if slices.Contains(tr.node.Sparse, in.Name) {
+				b.Feeds[from] = corner(b.Feeds[from])
 			}
 		}
 		if in.Into.Type() == runtime.MaterialWire {

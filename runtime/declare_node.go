@@ -126,6 +126,9 @@ type Input struct {
 	// Designed, if set on an OwnSize input, receives the image's size at scale 1 where
 	// that is known, as for a file in a scaled render. Otherwise it stays zero.
 	Designed *raster.Size
+	// Unscaled gives an OwnSize input its image at scale 1 in a render of any size.
+	// It is for one that decides from exact pixels, and that the result does not show.
+	Unscaled bool
 	// Guides names the Moved input for which this one decides. With a material
 	// there and no wire here, it gets the material's height, or else its albedo.
 	Guides string

@@ -142,6 +142,9 @@ func (n *planned) feed(port int) link {
 // inputStep returns an input's step, converted to what the port takes.
 func (n *planned) inputStep(i int, v view, moving MapName) (s *step) {
 	l, port := n.feed(i), n.decl.Inputs[i]
+	if unit := n.scope.plan.unit; port.Unscaled && v.scale != unit.scale {
+		v = unit
+	}
 	if m := l.material(v); m != nil {
 		s = n.movedSource(i, *m, v, moving)
 	} else {

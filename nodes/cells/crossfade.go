@@ -3,7 +3,6 @@ package cells
 import (
 	"github.com/tilewright/tilewright/internal/tiling/blend"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
-	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -22,7 +21,7 @@ func declareCrossfade() runtime.Node {
 			"The guide decides only the lattice. After Mark Zimmer.",
 		Inputs:      k.inputs(),
 		Knobs:       k.knobs(knobs.Preserve(&k.preserve, blend.Variance)),
-		Outputs:     port.Out(k.run, "A picture of the masks' size that tiles."),
+		Outputs:     []runtime.Output{k.output("out", k.run, "A picture of the masks' size that tiles.")},
 		Reach:       runtime.Slices,
 		Scale:       &k.scale,
 		Proportions: &k.proportions,

@@ -26,6 +26,7 @@ type swatches struct {
 	source, guide *raster.Image
 	masks         *cells.Masks
 	designed      knobs.Designed
+	avoid         knobs.Avoid
 	choice        swatchChoice
 	variation     swatch.Variation
 	lattice       knobs.Lattice
@@ -39,7 +40,11 @@ func (k *swatches) inputs() []runtime.Input {
 	source := port.Moved(&k.source, "What the swatches are cut from, pixel for pixel. It need not tile, but should be larger than a cell.")
 	source.OwnSize = true
 	source, guide := k.designed.Inputs(source, knobs.Guide(&k.guide))
-	return []runtime.Input{source, {Name: "masks", Into: runtime.MasksIn(&k.masks), Instead: "wire a voronoi_masks", Help: "The cells."}, guide}
+	return []runtime.Input{source, {Name: "masks", Into: runtime.MasksIn(&k.masks), Instead: "wire a voronoi_masks", Help: "The cells."}, guide, k.avoid.Input(knobs.ByCropping)}
+}
+
+func (k *swatches) output(name string, kernel func(raster.Worker) *raster.Image, help string) runtime.Output {
+	return k.avoid.Output(name, kernel, help, &k.source, &k.guide, &k.designed)
 }
 
 // knobs puts a node's own knobs before those that choose the swatches.
@@ -49,7 +54,7 @@ func (k *swatches) knobs(own ...runtime.Knob) []runtime.Knob {
 		Help: "Random gives each cell a part of the source unlike its neighbours'. Same centres the source on every site.",
 	})
 	return slices.Concat(own, knobs.Variation(&k.variation, swatch.MirrorNone), k.lattice.Knobs(knobs.LatticeOff),
-		[]runtime.Knob{k.slopes.Knob("scale"), runtime.Seed(&k.seed)})
+		[]runtime.Knob{k.slopes.Knob("scale"), k.avoid.Knob(), runtime.Seed(&k.seed)})
 }
 
 // placedSwatches is a source and its guide, and the patch of them that each cell shows.

@@ -4,7 +4,6 @@ import (
 	"github.com/tilewright/tilewright/internal/generate/cells"
 	"github.com/tilewright/tilewright/internal/tiling/blend"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
-	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -36,8 +35,8 @@ func declareZMerge() runtime.Node {
 			knobs.Preserve(&k.preserve, blend.Variance),
 		),
 		Outputs: []runtime.Output{
-			port.Output("out", k.run, "A picture of the masks' size that tiles."),
-			port.Output("id", k.winners, "The winning cell's grey level, as in the id of voronoi_masks."),
+			k.output("out", k.run, "A picture of the masks' size that tiles."),
+			k.output("id", k.winners, "The winning cell's grey level, as in the id of voronoi_masks."),
 		},
 		Reach:       runtime.Slices,
 		Scale:       &k.scale,

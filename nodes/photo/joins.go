@@ -15,10 +15,11 @@ type joins struct {
 	feather       runtime.Distance
 	even          float64
 	lattice       knobs.Lattice
+	avoid         knobs.Avoid
 }
 
-func (j *joins) inputs() []runtime.Input {
-	return []runtime.Input{port.Moved(&j.source, "The photo. Even out its light first, with equalize."), knobs.Guide(&j.guide)}
+func (j *joins) inputs(avoiding string) []runtime.Input {
+	return []runtime.Input{port.Moved(&j.source, "The photo. Even out its light first, with equalize."), knobs.Guide(&j.guide), j.avoid.Input(avoiding)}
 }
 
 func (j *joins) knobs() []runtime.Knob {
@@ -28,6 +29,7 @@ func (j *joins) knobs() []runtime.Knob {
 			Help: "The width over which one side of a cut gives way to the other. It widens where the photo is out of focus. A fraction is of the source's width.",
 		},
 		{Name: "even", Into: runtime.Number(&j.even), Default: "1", Max: 1, Help: "How much of a step in brightness across a cut to spread over the overlap."},
+		j.avoid.Knob(),
 	}, j.lattice.Knobs(knobs.LatticeAuto)...)
 }
 
@@ -38,33 +40,53 @@ func (j *joins) style() cut.Style {
 // maps returns the source and the guide at one size, and marked alike. That size
 // is the guide's, so that maps of any resolution get the very same cuts.
 func (j *joins) maps(w raster.Worker) (source, guide *raster.Image) {
-	if j.guide == nil || j.guide == j.source {
-		source = j.source.Tiling(0)
+	if source, guide = registered(w, j.source, j.guide); j.guide != nil && j.guide != j.source {
+		j.source = source
+	}
+	return source, guide
+}
+
+func registered(w raster.Worker, source, guide *raster.Image) (_, _ *raster.Image) {
+	if guide == nil || guide == source {
+		source = source.Tiling(0)
 		return source, source.Scrubbed(w)
 	}
-	j.source = j.source.Resample(w, j.guide.Size)
-	return j.source.Tiling(0), j.guide.Tiling(0).Scrubbed(w)
+	return source.Resample(w, guide.Size).Tiling(0), guide.Tiling(0).Scrubbed(w)
+}
+
+// axesOf reads the knob axes.
+func axesOf(choice string) raster.Axes {
+	switch choice {
+	case "x":
+		return raster.X
+	case "y":
+		return raster.Y
+	}
+	return raster.XY
 }
 
 // A cutter makes a node's picture of a source, as a guide of that size decides.
-type cutter func(w raster.Worker, source, guide *raster.Image, style cut.Style) *raster.Image
+type cutter func(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error)
 
 // refine adds to an enlarged result the detail that only sharp has. The cutter
 // needs a source of least pixels a side, or it does more than move them. width
 // is that of the result at scale 1, or 0 if that is as it was cut.
-func (j *joins) refine(w raster.Worker, enlarged, sharp *raster.Image, assemble cutter, least, width int) *raster.Image {
+func (j *joins) refine(w raster.Worker, enlarged, sharp *raster.Image, assemble cutter, least, width int) (*raster.Image, error) {
 	source, guide := j.maps(w)
 	if min(guide.W, guide.H) < least || width == 0 && sharp.W <= source.W {
-		return enlarged
+		return enlarged, nil
 	}
 	style := j.style()
 	style.Places = true
-	places := assemble(w, cut.Places(w, guide.Size), guide, style)
+	places, err := assemble(w, cut.Places(w, guide.Size), guide, style)
+	if err != nil {
+		return nil, err
+	}
 	if 0 < width && width < places.W {
 		source = source.Resample(w, source.Scaled(float64(width)/float64(places.W)))
 	}
 	if sharp.W <= source.W {
-		return enlarged
+		return enlarged, nil
 	}
-	return cut.Detailing{Places: places, Cut: guide.Size, Soft: source, Sharp: sharp}.Add(w, enlarged)
+	return cut.Detailing{Places: places, Cut: guide.Size, Soft: source, Sharp: sharp}.Add(w, enlarged), nil
 }

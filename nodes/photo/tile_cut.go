@@ -1,9 +1,10 @@
 package photo
 
 import (
+	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/tilesearch"
-	"github.com/tilewright/tilewright/nodes/internal/port"
+	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -23,7 +24,7 @@ func declareTileCut() runtime.Node {
 			"that shows least: round stones, along cracks and mortar. Brightness is evened across the cut. " +
 			"The cut is that of Efros and Freeman (2001), drawn to outlines as by Kwatra and others (2003). " +
 			"With a guide, the source is first brought to the guide's size.",
-		Inputs: k.inputs(),
+		Inputs: k.inputs(knobs.ByCropping + " keep is then a share of that."),
 		Knobs: append([]runtime.Knob{
 			{Name: "axes", Into: runtime.Choice(&k.axes, "xy", "x", "y"), Default: "xy", Help: "The axes to make seamless. One is enough for a trim or a border."},
 			{
@@ -35,7 +36,7 @@ func declareTileCut() runtime.Node {
 				Help: "`source` keeps the photo's pixels, in a tile as large as the cut allows. `graph` picks a crop of the graph's shape, and scales it to the graph's size.",
 			},
 		}, k.knobs()...),
-		Outputs:  port.Out(k.run, "The tile."),
+		Outputs:  []runtime.Output{{Name: "out", Help: "The tile.", From: runtime.ImageOut(k.run)}},
 		Unscaled: true,
 		Refine:   k.addDetail,
 		Frame:    &k.frame,
@@ -46,18 +47,20 @@ func declareTileCut() runtime.Node {
 func (k *tileCut) zoom(w raster.Worker, result raster.Size) float64 {
 	source, guide := k.maps(w)
 	if k.size == "graph" { // only the search knows how much of the source that holds
-		result = k.tile(w, source, guide, k.style()).Size
+		if tile, err := k.tile(w, source, guide, k.style()); err == nil { // run reports it
+			result = tile.Size
+		}
 	}
 	return float64(source.W) / float64(result.W)
 }
 
-func (k *tileCut) run(w raster.Worker) *raster.Image {
-	source, guide := k.maps(w)
-	tile := k.tile(w, source, guide, k.style())
-	if k.size == "source" {
-		return tile
+func (k *tileCut) run(c *runtime.Context) (*raster.Image, error) {
+	source, guide := k.maps(c)
+	tile, err := k.tile(c, source, guide, k.style())
+	if err != nil || k.size == "source" {
+		return tile, err
 	}
-	return tile.Resample(w, k.frame)
+	return tile.Resample(c, k.frame), nil
 }
 
 func (k *tileCut) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
@@ -65,19 +68,24 @@ func (k *tileCut) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (
 	if k.size == "source" {
 		width = 0
 	}
-	return k.refine(c, enlarged, sharp, k.tile, tilesearch.SmallestSide, width), nil
+	return k.refine(c, enlarged, sharp, k.tile, tilesearch.SmallestSide, width)
 }
 
-func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) *raster.Image {
-	request := tilesearch.Request{Style: style, Axes: raster.XY, Keep: k.keep, Lattice: k.lattice.Find(w, guide)}
-	switch k.axes {
-	case "x":
-		request.Axes = raster.X
-	case "y":
-		request.Axes = raster.Y
-	}
+func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error) {
+	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep}
 	if k.size == "graph" {
 		request.Aspect = float64(k.frame.W) / float64(k.frame.H)
 	}
-	return tilesearch.Tile(w, source, guide, request)
+	mask := k.avoid.Plane(w)
+	room, err := tilesearch.Room(w, mask, guide.Size, request)
+	if err != nil {
+		return nil, err
+	}
+	// The whole photo shows more periods of a pattern than the room does.
+	request.Lattice = k.lattice.Find(w, avoid.New(w, mask, guide.Size, avoid.Fine).Blanked(w, guide))
+	shared := guide == source
+	if source = room.Of(w, source); shared {
+		return tilesearch.Tile(w, source, source, request), nil
+	}
+	return tilesearch.Tile(w, source, room.Of(w, guide), request), nil
 }

@@ -1,6 +1,8 @@
 package photo
 
 import (
+	"fmt"
+
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/quilt"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
@@ -11,6 +13,9 @@ import (
 
 type untileQuilt struct {
 	joins
+	// further holds the other photos of the surface.
+	further   [3]struct{ source, guide *raster.Image }
+	axes      string
 	patch     runtime.Distance
 	autoPatch bool
 	request   quilt.Request
@@ -24,7 +29,7 @@ func declareUntileQuilt() runtime.Node {
 		Help: "Each patch is the one that can best be cut into its neighbours, around the wrap too. Places that show nearby, or often, " +
 			"or that hold something eye-catching are avoided. A source pixel is a pixel of the result. " +
 			"After the image quilting of Efros and Freeman (2001). With a guide, the source is first brought to the guide's size.",
-		Inputs: k.inputs(),
+		Inputs: append(k.inputs("Patches are made smaller until they fit between them."), k.furtherInputs()...),
 		Knobs: append([]runtime.Knob{
 			{
 				Name: "patch", Into: runtime.Length(&k.patch), Auto: &k.autoPatch, Default: "auto", Min: 0.02, Max: 0.45,
@@ -32,8 +37,12 @@ func declareUntileQuilt() runtime.Node {
 			},
 			{Name: "overlap", Into: runtime.Number(&k.request.Overlap), Default: "0.6", Min: 0.1, Max: 0.8, Help: "How far patches overlap, as a share of that distance: the room that a cut has to go round things."},
 			{Name: "variety", Into: runtime.Number(&k.request.Variety), Default: "1", Max: 4, Help: "How much to shun what the result already shows. At 0 only the joins count."},
+			{
+				Name: "axes", Into: runtime.Choice(&k.axes, "xy", "x", "y"), Default: "xy",
+				Help: "The axes to cover. One lengthens a trim: `x` keeps the source's rows and its height, and `y` its columns and its width.",
+			},
 		}, append(k.knobs(), runtime.Seed(&k.request.Seed))...),
-		Outputs:  port.Out(k.run, "A texture of the graph's size that tiles."),
+		Outputs:  []runtime.Output{{Name: "out", Help: "A texture of the graph's size that tiles.", From: runtime.ImageOut(k.run)}},
 		Unscaled: true,
 		Refine:   k.addDetail,
 		Frame:    &k.frame,
@@ -41,20 +50,47 @@ func declareUntileQuilt() runtime.Node {
 	}
 }
 
-func (k *untileQuilt) run(w raster.Worker) *raster.Image {
-	source, guide := k.maps(w)
-	return k.quilt(w, source, guide, k.style())
+func (k *untileQuilt) furtherInputs() []runtime.Input {
+	var sources, guides []runtime.Input
+	for i := range k.further {
+		source := port.Moved(&k.further[i].source, "Another photo of the surface, of any size. It is given the first one's brightness, and the scale of its pattern.")
+		guide := knobs.Guide(&k.further[i].guide)
+		source.Name, guide.Name = fmt.Sprint("source", i+2), fmt.Sprint("guide", i+2)
+		source.Optional, source.OwnSize, source.Spare = true, true, i > 0
+		guide.Guides, guide.Spare, guide.Help = source.Name, i > 0, "The guide of "+source.Name+"."
+		sources, guides = append(sources, source), append(guides, guide)
+	}
+	return append(sources, guides...)
+}
+
+func (k *untileQuilt) run(c *runtime.Context) (*raster.Image, error) {
+	source, guide := k.maps(c)
+	return k.quilt(c, source, guide, k.style())
 }
 
 func (k *untileQuilt) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
-	return k.refine(c, enlarged, sharp, k.quilt, quilt.SmallestSource, 0), nil
+	for _, other := range k.further {
+		if other.source != nil { // only the first comes with its detail
+			return enlarged, nil
+		}
+	}
+	return k.refine(c, enlarged, sharp, k.quilt, quilt.SmallestSource, 0)
 }
 
-func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) *raster.Image {
-	k.request.Style, k.request.Size = style, k.frame
+func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error) {
+	k.request.Style, k.request.Size, k.request.Axes = style, k.frame, axesOf(k.axes)
 	if !k.autoPatch {
 		k.request.Patch = max(k.patch.Pixels(source.W), 1)
 	}
-	source, guide, k.request.Lattice = k.lattice.Fit(w, source, guide, k.frame)
-	return quilt.Make(w, source, guide, k.request)
+	photos := []quilt.Photo{quilt.Photo{Source: source, Guide: guide}.Avoiding(w, k.avoid.Plane(w))}
+	for _, other := range k.further {
+		if other.source != nil {
+			source, guide := registered(w, other.source, other.guide)
+			photos = append(photos, quilt.Photo{Source: source, Guide: guide})
+		}
+	}
+	for i := range photos {
+		photos[i].Lattice = k.lattice.Find(w, photos[i].Guide)
+	}
+	return quilt.Make(w, photos, k.request)
 }

@@ -26,6 +26,7 @@ const (
 type cover struct {
 	source, guide *raster.Image
 	designed      knobs.Designed
+	avoid         knobs.Avoid
 
 	tiling                float64
 	cells                 int
@@ -47,8 +48,8 @@ func (k *cover) declare(n runtime.Node, cellsHelp string, run func(raster.Worker
 	source := port.Moved(&k.source, "The picture to take patches from. It need not tile.")
 	source.OwnSize = true
 	source, guide := k.designed.Inputs(source, knobs.Guide(&k.guide))
-	n.Inputs = slices.Concat([]runtime.Input{source, guide}, n.Inputs)
-	n.Outputs = slices.Concat(port.Out(run, "A tiling picture of the graph's size."), n.Outputs)
+	n.Inputs = slices.Concat([]runtime.Input{source, guide}, n.Inputs, []runtime.Input{k.avoid.Input(knobs.ByCropping)})
+	n.Outputs = slices.Concat([]runtime.Output{k.output("out", run, "A tiling picture of the graph's size.")}, n.Outputs)
 	n.Frame, n.Scale, n.Proportions = &k.frame, &k.scale, &k.proportions
 	n.Moving, n.Zoom = &k.slopes.Moving, func(_ raster.Worker, result raster.Size) float64 {
 		return k.zoom() * float64(k.guideOrSource().W) / float64(result.W)
@@ -79,8 +80,12 @@ func (k *cover) declare(n runtime.Node, cellsHelp string, run func(raster.Worker
 			Help: "Uneven light in the source makes cells show from afar. Even takes it out; mottle gives it back as soft clouds, " +
 				"so that all the source's tones remain; keep leaves it in the patches.",
 		},
-	}, k.lattice.Knobs(knobs.LatticeOff), []runtime.Knob{k.slopes.Knob("a set tiling, or a patch's own scale"), runtime.Seed(&k.seed)})
+	}, k.lattice.Knobs(knobs.LatticeOff), []runtime.Knob{k.slopes.Knob("a set tiling, or a patch's own scale"), k.avoid.Knob(), runtime.Seed(&k.seed)})
 	return n
+}
+
+func (k *cover) output(name string, kernel func(raster.Worker) *raster.Image, help string) runtime.Output {
+	return k.avoid.Output(name, kernel, help, &k.source, &k.guide, &k.designed)
 }
 
 // guideOrSource is the image whose size and tiling axes count.
@@ -92,7 +97,7 @@ func (k *cover) zoom() float64 {
 		return 1
 	}
 	width, _ := k.exactly(k.guideOrSource().Size, k.designed.Size(k.guide))
-	return float64(k.frame.W) / (k.tiling * width)
+	return k.avoid.Kept() * float64(k.frame.W) / (k.tiling * width)
 }
 
 // exactly is a size before it was rounded to the render's pixels, if its designed one is known.

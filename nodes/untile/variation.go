@@ -35,7 +35,7 @@ func declareVariation() runtime.Node {
 			},
 			knobs.Mirror(&k.variation.Mirror, swatch.MirrorNone),
 		},
-		Outputs: []runtime.Output{port.Output("index", k.makeIndex, "The picture that picks the copies.")},
+		Outputs: []runtime.Output{k.output("index", k.makeIndex, "The picture that picks the copies.")},
 	}, "How many hills of the noise lie across the frame. Auto gives about one to every two repeats.", k.run)
 }
 

@@ -21,7 +21,6 @@ type Fit struct {
 // steps of it, and finds where the guide's pattern strays from it. A frame too
 // small to hold the pattern gets no lattice.
 func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fit {
-	source := guide.Size
 	width, height := float64(frame.W), float64(frame.H)
 	waves := dual(l.Rank, l.Steps)
 	var whole [2]Vector
@@ -36,15 +35,20 @@ func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fi
 			return Fit{}
 		}
 	}
-	fit := Fit{Lattice: l}
+	return l.stretchTo(w, guide, whole, 1)
+}
+
+// stretchTo gives the lattice other waves. Along its courses, the picture shrinks by zoom.
+func (l Lattice) stretchTo(w raster.Worker, guide *raster.Image, whole [2]Vector, zoom float64) Fit {
+	source, fit := guide.Size, Fit{Lattice: l}
 	fit.Steps = dual(l.Rank, whole)
 	from, to := whole, l.Steps
 	switch l.Rank {
 	case 0:
 		return fit
-	case 1: // courses are turned, and keep their length
+	case 1: // courses are turned
 		from[1] = whole[0].across().times(1 / whole[0].Length())
-		to[1] = l.Steps[0].across().times(1 / l.Steps[0].Length())
+		to[1] = l.Steps[0].across().times(zoom / l.Steps[0].Length())
 	}
 	if math.Abs(from[0].cross(from[1])) < 1e-12 {
 		return Fit{}

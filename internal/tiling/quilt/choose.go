@@ -8,7 +8,6 @@ import (
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/filter/view"
-	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -38,6 +37,23 @@ type slot struct {
 	*cut.Patch
 	// own is the patch's part of the result. It may reach past the right edge.
 	own image.Rectangle
+	// clear holds some corners at which the patch touches nothing to avoid, if anything is.
+	clear []image.Point
+}
+
+func slotsOf(layout *cut.Layout, width int) (rows [][]slot) {
+	top := 0
+	for _, strip := range layout.Strips {
+		var row []slot
+		left := strip.Left
+		for i := range strip.Patches {
+			patch := &strip.Patches[i]
+			row = append(row, slot{Patch: patch, own: image.Rect(left, top, left+patch.Width, top+strip.Height)})
+			left = (left + patch.Width) % width
+		}
+		rows, top = append(rows, row), top+strip.Height
+	}
+	return rows
 }
 
 // contact is where a new patch will overlap one that is already chosen.
@@ -57,10 +73,7 @@ type candidate struct {
 
 type chooser struct {
 	Request
-	overlap image.Point
-	// phase is the shift from the result to the source that all others are in step with.
-	phase  image.Point
-	source raster.Size
+	room
 	coarse level
 	// fine holds only brightness.
 	fine  level
@@ -68,35 +81,23 @@ type chooser struct {
 	usage *usage
 }
 
-func newChooser(w raster.Worker, guide *raster.Image, layout *cut.Layout, lines loneLines, request Request) *chooser {
-	c := &chooser{Request: request, overlap: layout.Overlap, source: guide.Size}
-	if cutByCourse(request.Lattice) {
-		// Each overlap of two strips has a joint down its middle.
-		c.phase.Y = lattice.FirstJoint(w, view.Whole(guide), request.Lattice.Steps[0].Length()) - c.overlap.Y/2
-	}
-	top := 0
-	for _, strip := range layout.Strips {
-		var row []slot
-		left := strip.Left
-		for i := range strip.Patches {
-			patch := &strip.Patches[i]
-			row = append(row, slot{patch, image.Rect(left, top, left+patch.Width, top+strip.Height)})
-			left = (left + patch.Width) % request.Size.W
-		}
-		c.rows, top = append(c.rows, row), top+strip.Height
-	}
+func newChooser(w raster.Worker, j job, r room, rows [][]slot) *chooser {
+	c, guide := &chooser{Request: j.Request, room: r, rows: rows}, j.Guide
 	first := c.rows[0][0].own
 	side, thinnest := math.Sqrt(float64(first.Dx()*first.Dy())), min(c.overlap.X, c.overlap.Y)
+	if j.Axes == raster.X {
+		thinnest = min(c.overlap.X, guide.H)
+	}
 	factor := max(1, min(int(math.Round(side/coarsePatch)), thinnest/6))
-	costMap := cut.NewCostMap(w, guide, factor, request.Lattice)
-	if request.Lattice.Rank == 1 {
+	costMap := cut.NewCostMap(w, guide, factor, c.lattice)
+	if c.lattice.Rank == 1 {
 		costMap.BaseCost = max(costMap.BaseCost, courseBaseCost)
 	}
 	c.coarse = level{factor, costMap.Indexed(), costMap.Transposed(w).Indexed()}
 	c.fine.factor = min(int(math.Ceil(side/finePatch)), factor)
 	c.fine.upright = cut.CostMap{Look: cut.FineLook(w, view.Whole(guide), c.fine.factor, side/4)}.Indexed()
-	c.usage = newUsage(w, guide, costMap.Look, factor, request.Size)
-	c.usage.landmarks = append(c.usage.landmarks, lines.landmarks()...)
+	c.usage = newUsage(w, guide, costMap.Look, factor, c.Size, c.avoided)
+	c.usage.landmarks = append(c.usage.landmarks, j.lines.landmarks()...)
 	return c
 }
 
@@ -144,7 +145,7 @@ func (c *chooser) contacts(row, column int) []contact {
 	if row > 0 {
 		stack(c.rows[row-1], 0, c.rows[row-1][0].own.Dy())
 	}
-	if row == len(c.rows)-1 {
+	if row == len(c.rows)-1 && c.overlap.Y > 0 {
 		stack(c.rows[0], own.Dy(), 0)
 	}
 	return contacts
@@ -153,7 +154,6 @@ func (c *chooser) contacts(row, column int) []contact {
 // choose tries places at random, finds the cuts of those that look alike and
 // fresh, and takes the best.
 func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.Seed) image.Point {
-	room := image.Pt(c.source.W, c.source.H).Sub(s.own.Size()).Sub(c.overlap)
 	candidates := make([]candidate, min(max(s.own.Dx()*s.own.Dy()/pixelsPerCandidate, fewestCandidates), mostCandidates))
 	if len(candidates) < 4*fewestCandidates { // too little work to share
 		w.Parallel(0, nil)
@@ -163,7 +163,7 @@ func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.
 	w.Parallel(len(candidates), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			t := &candidates[i]
-			t.from = c.place(s, room, seed.At(i))
+			t.from = c.place(s, seed.At(i))
 			t.mismatchCost = c.mismatchCost(c.coarse, t.from, contacts)
 			t.reuseCost = c.Variety*c.usage.reuseCost(c.shown(s, t.from), near) + c.continuationCost(t.from, contacts)
 			t.score = t.reuseCost + t.mismatchCost
@@ -181,7 +181,7 @@ func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.
 	})
 	best := slices.MinFunc(candidates, byScore)
 	if best.mismatchCost < math.Log(cut.Alike)-0.1 {
-		return c.align(best.from, room, contacts)
+		return c.align(s, best.from, contacts)
 	}
 	return best.from
 }
@@ -189,29 +189,11 @@ func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.
 // The weights, in a score, of a pattern that carries on and of a cheap cut.
 const matchWeight, cutWeight = 4, 2
 
-// place picks a corner at random, and in step with the lattice if there is room.
-func (c *chooser) place(s slot, room image.Point, seed hash.Seed) image.Point {
-	var from image.Point
-	origin := s.own.Min.Add(c.phase)
-	for attempt := range 16 {
-		random := seed.At(attempt)
-		x, y := c.Lattice.Snap(float64(random.At(0).Below(room.X+1)-origin.X), float64(random.At(1).Below(room.Y+1)-origin.Y))
-		if from = image.Pt(int(math.Round(x)), int(math.Round(y))).Add(origin); from == clamped(from, room) {
-			break
-		}
-	}
-	return clamped(from, room)
-}
-
-func clamped(p, room image.Point) image.Point {
-	return image.Pt(min(max(p.X, 0), room.X), min(max(p.Y, 0), room.Y))
-}
-
 // continuationCost weighs against a patch that merely carries on from its neighbour,
 // which joins perfectly and would copy the photograph whole.
 func (c *chooser) continuationCost(from image.Point, contacts []contact) float64 {
 	for _, touch := range contacts {
-		if gap := from.Add(touch.area.Min).Sub(touch.there); 3*max(gap.X, -gap.X) < c.overlap.X && 3*max(gap.Y, -gap.Y) < c.overlap.Y {
+		if gap := from.Add(touch.area.Min).Sub(touch.there); 3*max(gap.X, -gap.X) < c.overlap.X && 3*max(gap.Y, -gap.Y) < max(c.overlap.Y, 1) {
 			return 20
 		}
 	}
@@ -271,17 +253,17 @@ func (c *chooser) cutCost(finder *cut.Finder, from image.Point, contacts []conta
 }
 
 // align walks a patch downhill on the fine copy, so that lines meet to the pixel.
-func (c *chooser) align(from, room image.Point, contacts []contact) image.Point {
+func (c *chooser) align(s slot, from image.Point, contacts []contact) image.Point {
 	reach := c.coarse.factor
-	if c.Lattice.Rank == 0 {
+	if c.lattice.Rank == 0 {
 		reach *= 3 // nothing but its neighbours holds it in step
 	}
 	best, least := from, c.mismatchCost(c.fine, from, contacts)
 	for stride := max(reach/2, c.fine.factor); stride >= c.fine.factor; {
 		centre := best
 		for _, way := range [4]image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
-			next := clamped(centre.Add(way.Mul(stride)), room)
-			if gap := next.Sub(from); max(gap.X, -gap.X, gap.Y, -gap.Y) <= reach {
+			next := clamped(centre.Add(way.Mul(stride)), c.farthest(s))
+			if gap := next.Sub(from); max(gap.X, -gap.X, gap.Y, -gap.Y) <= reach && c.isClear(s, next) {
 				if mismatchCost := c.mismatchCost(c.fine, next, contacts); mismatchCost < least {
 					best, least = next, mismatchCost
 				}

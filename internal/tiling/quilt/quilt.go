@@ -5,12 +5,13 @@ package quilt
 import (
 	"image"
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
+	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
-	"github.com/tilewright/tilewright/internal/tiling/periodic"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -37,41 +38,117 @@ const SmallestSource = 64
 type Request struct {
 	cut.Style
 	Size raster.Size
+	// Axes are those to cover. With one, the result is a trim: it keeps the first
+	// photo's rows or columns, and so its size on the other axis.
+	Axes raster.Axes
 	// Patch is the mean distance between patches in pixels, or 0 to suit the source.
 	Patch float64
 	// Overlap is how far patches overlap, as a share of Patch, up to 0.8.
 	Overlap float64
 	// Variety, about 1, weighs new content against good joins.
 	Variety float64
-	// Lattice must wrap around Size.
-	Lattice lattice.Lattice
 	Seed    hash.Seed
 }
 
-// Make quilts the source. All choices are made on the guide, which has the
-// source's size and may be the source itself.
-func Make(w raster.Worker, source, guide *raster.Image, request Request) *raster.Image {
-	if turned := request.Lattice.Transposed(); levelCourses(turned) {
-		request.Lattice, request.Size.W, request.Size.H = turned, request.Size.H, request.Size.W
-		source, guide = both(source, guide, func(m *raster.Image) *raster.Image { return view.Transposed(w, m) })
-		return view.Transposed(w, Make(w, source, guide, request))
+// Make quilts photos of one surface. The first gives the result its brightness and its pattern's scale.
+func Make(w raster.Worker, photos []Photo, request Request) (*raster.Image, error) {
+	photos = slices.Clone(photos)
+	tiles, turned := request.Axes, request.Axes == raster.Y
+	turn := func() {
+		request.Size.W, request.Size.H = request.Size.H, request.Size.W
+		for i, p := range photos {
+			photos[i] = p.transposed(w)
+		}
 	}
-	asked := request.Size
-	request.Size.W, request.Size.H = max(asked.W, smallestFrame), max(asked.H, smallestFrame)
-	source, guide = both(source, guide, func(m *raster.Image) *raster.Image { return roomy(w, m) })
-	lines := findLoneLines(w, guide, request.Lattice)
-	layout := divide(guide.Size, lines, request)
-	newChooser(w, guide, &layout, lines, request).chooseAll(w)
-	return layout.Render(w, source, guide, request.Style).Resample(w, asked)
+	if turned {
+		request.Axes = raster.X
+		turn()
+	}
+	if request.Axes == raster.X {
+		request.Size.H = photos[0].Guide.H
+	}
+	fitPhotos(w, photos, request)
+	if request.Axes == raster.XY && levelCourses(photos[0].Lattice.Transposed()) {
+		turned = true
+		turn()
+	}
+	out, err := cover(w, photos, request)
+	if err != nil {
+		return nil, err
+	}
+	if turned {
+		out = view.Transposed(w, out)
+	}
+	return out.Tiling(tiles), nil
 }
 
-// both changes a source and its guide alike, and only once if they are one.
-func both(source, guide *raster.Image, change func(*raster.Image) *raster.Image) (_, _ *raster.Image) {
-	changed := change(source)
-	if guide == source {
-		return changed, changed
+// fitPhotos stretches photos a little, in place, so that their pattern wraps around the result.
+func fitPhotos(w raster.Worker, photos []Photo, request Request) {
+	for i, p := range photos {
+		switch {
+		case request.Axes == raster.X:
+			photos[i] = p.asTrim(w, raster.Size{W: request.Size.W, H: max(request.Size.H, smallestFrame), D: 1})
+		case i == 0:
+			photos[i] = p.stretched(w, p.Lattice.Fit(w, p.Guide, request.Size))
+		default:
+			photos[i] = p.stretched(w, p.Lattice.Onto(w, p.Guide, photos[0].Lattice))
+		}
 	}
-	return changed, change(guide)
+}
+
+// job is a request, with the photos made ready.
+type job struct {
+	Request
+	Photo
+	avoided *avoid.Area
+	// sample is the size that patches are suited to.
+	sample raster.Size
+	lines  loneLines
+}
+
+func cover(w raster.Worker, photos []Photo, request Request) (*raster.Image, error) {
+	j := job{Request: request}
+	j.Size.W, j.Size.H = max(j.Size.W, smallestFrame), max(j.Size.H, smallestFrame)
+	for i, p := range photos {
+		photos[i] = p.roomy(w, j.Axes)
+	}
+	j.Photo, j.sample = sheet(w, photos), photos[0].Guide.Size
+	for _, p := range photos[1:] { // A patch that fills a photo would hardly ever come from it.
+		j.sample.W, j.sample.H = min(j.sample.W, p.Guide.W*5/4), min(j.sample.H, p.Guide.H*5/4)
+	}
+	j.avoided = avoid.New(w, j.Avoid, j.Guide.Size, avoid.Fine*len(photos))
+	j.lines = findLoneLines(w, j.Guide, j.Lattice)
+	if j.Axes == raster.X {
+		j.lines.rows = nil
+	}
+	layout, room, rows, err := j.arrange(w)
+	if err != nil {
+		return nil, err
+	}
+	newChooser(w, j, room, rows).chooseAll(w)
+	return layout.Render(w, j.Source, j.Guide, j.Style).Resample(w, request.Size), nil
+}
+
+// arrange divides the result into slots. Their patches are made smaller until they
+// fit between the parts to avoid, with a fair choice of places.
+func (j job) arrange(w raster.Worker) (layout cut.Layout, r room, rows [][]slot, err error) {
+	const shrink, fairChoice, smallest = 0.87, 0.12, 0.16
+	joint := 0
+	if cutByCourse(j.Lattice) {
+		joint = lattice.FirstJoint(w, view.Whole(j.Guide), j.Lattice.Steps[0].Length())
+	}
+	for scale := 1.0; scale > smallest; scale *= shrink {
+		layout = j.divide(scale)
+		r, rows = room{source: j.Guide.Size, avoided: j.avoided, lattice: j.Lattice, overlap: layout.Overlap}, slotsOf(&layout, j.Size.W)
+		if cutByCourse(j.Lattice) { // Each overlap of two strips has a joint down its middle.
+			r.phase.Y = joint - layout.Overlap.Y/2
+		}
+		// The smaller patches get, the more a poor choice is put up with.
+		if j.avoided == nil || r.survey(w, rows) > fairChoice*scale {
+			return layout, r, rows, nil
+		}
+	}
+	return layout, r, nil, avoid.ErrTooLittle
 }
 
 func levelCourses(l lattice.Lattice) bool { return l.Rank == 1 && l.Steps[0].X == 0 }
@@ -79,15 +156,6 @@ func levelCourses(l lattice.Lattice) bool { return l.Rank == 1 && l.Steps[0].X =
 // cutByCourse reports whether strips are one course high. Courses that are
 // hardly alike cannot stand in for each other, and are kept with their neighbours.
 func cutByCourse(l lattice.Lattice) bool { return levelCourses(l) && l.Strength > 0.15 }
-
-// roomy repeats a source that is too small to take patches from.
-func roomy(w raster.Worker, m *raster.Image) *raster.Image {
-	if min(m.W, m.H) >= SmallestSource {
-		return m
-	}
-	// Whether it is marked as tiling must not count, or maps would part ways.
-	return view.Crop(w, periodic.Component(w, m.Tiling(0)), image.Rect(0, 0, max(m.W, SmallestSource), max(m.H, SmallestSource)))
-}
 
 // patchShares suits a patch to the source, as shares of its sides. Among courses
 // it is long and one course high, so that only one joint has to agree at each end.
@@ -103,9 +171,10 @@ func patchShares(source raster.Size, l lattice.Lattice) (across, down float64) {
 	return usualPatch, usualPatch
 }
 
-// divide lays out strips and patches, with no place in the source yet.
-func divide(source raster.Size, lines loneLines, request Request) cut.Layout {
-	count := func(frame, source int, lines []int, share, reach float64) int {
+// divide lays out strips and patches, with no place in the source yet. They are scale times their due size.
+func (j job) divide(scale float64) cut.Layout {
+	source, lines, request := j.sample, j.lines, j.Request
+	count := func(frame, source int, lines []int, share, reach, scale float64) int {
 		patch := request.Patch
 		if patch == 0 {
 			if patch = share * float64(source); len(lines) > 0 { // it must fit between them, with places to spare
@@ -115,18 +184,21 @@ func divide(source raster.Size, lines loneLines, request Request) cut.Layout {
 		// Wherever a patch falls in the pattern, the source must hold a place in step.
 		fitting := (float64(source) - 2*reach) / (1 + jitter + request.Overlap)
 		fewest := int(math.Ceil(float64(frame) / max(min(largestPatch*float64(source), fitting), smallestPatch)))
-		return max(2, fewest, int(math.Round(float64(frame)/max(patch, smallestPatch))))
+		return max(2, fewest, int(math.Round(float64(frame)/max(scale*min(patch, largestPatch*float64(source)), smallestPatch))))
 	}
 	frame, seed := request.Size, request.Seed.At(0)
-	across, down := patchShares(source, request.Lattice)
-	reachX, reachY := request.Lattice.Reach()
-	columns, rows := count(frame.W, source.W, lines.columns, across, reachX), count(frame.H, source.H, lines.rows, down, reachY)
-	unevenness := jitter
-	if cutByCourse(request.Lattice) {
-		unevenness = 0
+	across, down := patchShares(source, j.Lattice)
+	reachX, reachY := j.Lattice.Reach()
+	unevenness, scaleDown := jitter, scale
+	if cutByCourse(j.Lattice) {
+		unevenness, scaleDown = 0, 1
 	}
+	columns, rows := count(frame.W, source.W, lines.columns, across, reachX, scale), count(frame.H, source.H, lines.rows, down, reachY, scaleDown)
 	overlap := func(frame, count int) int { return max(2, int(request.Overlap*float64(frame/count))) }
 	layout := cut.Layout{Overlap: image.Pt(overlap(frame.W, columns), overlap(frame.H, rows))}
+	if j.Axes == raster.X {
+		rows, layout.Overlap.Y = 1, 0
+	}
 	for row, height := range parts(frame.H, rows, unevenness, seed.At(-1)) {
 		strip := cut.Strip{Height: height, Left: seed.At(row).At(-1).Below(frame.W)}
 		for _, width := range parts(frame.W, columns, jitter, seed.At(row)) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -50,12 +51,21 @@ type usage struct {
 type grid [cells * cells]float64
 
 // newUsage starts with nothing shown. look is the guide's, reduced by factor.
-func newUsage(w raster.Worker, guide, look *raster.Image, factor int, frame raster.Size) *usage {
+func newUsage(w raster.Worker, guide, look *raster.Image, factor int, frame raster.Size, avoided *avoid.Area) *usage {
 	u := &usage{source: guide.Size, frame: frame, landmarks: findLandmarks(w, look, factor)}
 	// Green stands for brightness.
 	u.detail, u.bold = gradientEnergy(w, guide.Channel(min(1, guide.Colors()-1))), gradientEnergy(w, look)
-	mean := u.mean(&u.detail, image.Rect(0, 0, guide.W, guide.H))
-	median := slices.Sorted(slices.Values(u.bold[:]))[len(u.bold)/2]
+	// What is avoided is blank, and no measure of the rest.
+	var bold []float64
+	mean := 0.0
+	for i := range u.detail {
+		x, y := (2*(i%cells)+1)*guide.W/(2*cells), (2*(i/cells)+1)*guide.H/(2*cells)
+		if !avoided.Touches(image.Rect(x, y, x+1, y+1)) || i == len(u.detail)-1 && bold == nil {
+			bold, mean = append(bold, u.bold[i]), mean+u.detail[i]
+		}
+	}
+	slices.Sort(bold)
+	mean, median := mean/float64(len(bold)), bold[len(bold)/2]
 	for i := range u.detail {
 		u.detail[i] /= mean
 		u.bold[i] /= median
