@@ -257,6 +257,14 @@ func (g *Graph) SetKnob(node, knob string, value Value) (*Graph, error) {
 	return g.editNode(node, knob, func(d *draft, path []string) { d.setOrUnset(value.String(), path...) })
 }
 
+// AppendToKnob adds an item to a knob that holds a list, on a line of its own.
+func (g *Graph) AppendToKnob(node, knob string, item Value) (*Graph, error) {
+	if err := checkKnobName(knob); err != nil {
+		return nil, err
+	}
+	return g.editNode(node, knob, func(d *draft, path []string) { d.doc, d.err = d.doc.Append(item.String(), path...) })
+}
+
 // Setting is a value for one knob of one node.
 type Setting struct {
 	Node, Knob string

@@ -32,6 +32,7 @@ var particulars = []nodetest.Subject{
 	{Name: "untile_quilt", OnlyMoves: []string{"even: 0", "patch: auto"}},
 	{Name: "scatter", OnlyMoves: []string{"grid: 2", "shade: true"}, Contexts: [][]string{{"vary_value: 0"}, {"vary_value: 0", "merge: over"}}},
 	{Name: "expression", Exempt: []nodetest.Exemption{{Rule: "hidden_colour", Why: rawChannels}}, Contexts: [][]string{{`formula: "a * 2 + k1 + k2 + k3 + k4 + random(floor(x * 4))"`}}},
+	{Name: "paint", Contexts: [][]string{{"strokes: [paint size=0.3 at 0.1 0.1 0.9 0.6]"}}},
 	{Name: "resize", Contexts: [][]string{{"scale: 0.5", "filter: nearest"}}},
 	{Name: "path", Contexts: [][]string{{"mode: fill", "d: M.1 .1H.9V.9H.1ZM.3 .3H.7V.7H.3Z"}, {"d: M.2 .2H.8V.8", "dash: 0.25", "width: 0.15"}}},
 }

@@ -27,6 +27,8 @@ func extremes(k runtime.Knob) []string {
 		values = []string{`[[0.5, "#123456"]]`, `[[0.5, "#f000"], [0.5, "#0f0"], [9, 1]]`}
 	case runtime.CurveKnob:
 		values = []string{"[[0.5, 0.2]]", "[[0.5, 0], [0.5, 1], [0.5001, -1000]]"}
+	case runtime.StrokesKnob:
+		values = []string{"[paint size=0.0001 at 0 0]", "[paint size=2 hardness=0 at -8 -8 8 8, erase size=1 opacity=0 at 1 1 1 1]"}
 	case runtime.TextKnob, runtime.InputFileKnob, runtime.OutputFileKnob:
 	default:
 		values = []string{literal.Format(k.Min), literal.Format(k.Max)}
@@ -63,6 +65,8 @@ func alternatives(k runtime.Knob) []string {
 		return settings(k, []string{`[[0, "#102030"], [0.4, "#c05020"], [1, "#f0f0d0"]]`})
 	case runtime.CurveKnob:
 		return settings(k, []string{"[[0, 0.1], [0.4, 0.7], [1, 0.9]]"})
+	case runtime.StrokesKnob:
+		return settings(k, []string{"[paint size=0.2 hardness=0.5 at 0.3 0.2 0.8 0.6 1.1 1.2, erase size=0.1 at 0.5 0.1 0.6 0.7]"})
 	}
 	return extremes(k)
 }

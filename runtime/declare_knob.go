@@ -55,6 +55,7 @@ const (
 	ColorKnob      KnobKind = "color"
 	GradientKnob   KnobKind = "gradient"
 	CurveKnob      KnobKind = "curve"
+	StrokesKnob    KnobKind = "strokes"
 	TextKnob       KnobKind = "text"
 	SeedKnob       KnobKind = "seed"
 	InputFileKnob  KnobKind = "input_file"

@@ -23,7 +23,7 @@ func (s sourced) workedOut(k Knob) (sourced, error) {
 	switch kind := k.Kind(); {
 	case k.Into.readsParams:
 		return s.withParams()
-	case kind == TextKnob || kind == InputFileKnob || kind == OutputFileKnob:
+	case kind == TextKnob || kind == StrokesKnob || kind == InputFileKnob || kind == OutputFileKnob:
 		return s, nil
 	case s.items != nil:
 		s.Items = slices.Clone(s.Items)

@@ -1,4 +1,4 @@
-// Package draw holds the nodes that draw what the user has laid out: paths and lettering.
+// Package draw holds the nodes that draw what the user has laid out: paths, lettering, brush strokes and joined shapes.
 package draw
 
 import "github.com/tilewright/tilewright/runtime"
@@ -6,4 +6,6 @@ import "github.com/tilewright/tilewright/runtime"
 // Family lists the package's node types.
 var Family = runtime.Family{Name: "draw", Types: []func() runtime.Node{
 	declarePath,
+	declarePaint,
+	declareCombineShapes,
 }}

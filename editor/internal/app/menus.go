@@ -32,6 +32,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 			command.Lit, command.NextMap, command.PriorMap, command.Physical, nil,
 			command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, command.Clipping, nil,
 			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
+			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,
 			command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
 		{Title: "Render", Items: plain(command.RenderAll, command.RenderChosen, command.RenderVariants, command.RenderCancel, nil, command.RenderFolder, command.Export)},
 		{Title: "Window", Items: a.windowMenu},

@@ -90,6 +90,7 @@ func (w *workspace) update() {
 		w.reload()
 	}
 	w.preview.Vary(w.Doc.Variant)
+	w.preview.FindBox(w.viewer.Boxed())
 	w.preview.Want(w.Doc.Graph, w.viewer.Wants(), w.UI.Holding())
 	w.Results = w.preview.State()
 	w.autosaver.follow(w.Doc)

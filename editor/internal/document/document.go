@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"path/filepath"
+	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/geom"
@@ -47,8 +48,8 @@ type version struct {
 	variant   string
 }
 
-// longestHistory bounds the memory of undo over hours of editing.
-const longestHistory = 500
+// These bound the memory of undo over hours of editing: in steps, and in bytes of their text.
+const longestHistory, largestHistory = 500, 64 << 20
 
 // From starts a document on a graph that has no file of its own yet.
 func From(g *graph.Graph, types *board.Types) *Document {
@@ -196,7 +197,8 @@ func (d *Document) edit(label string, change func(*transaction)) error {
 		return e.err
 	}
 	if !d.merging || d.UndoLabel() != label {
-		d.undo = append(d.undo[max(len(d.undo)+1-longestHistory, 0):], d.version(label))
+		room := min(largestHistory/len(e.Text()), longestHistory)
+		d.undo = append(slices.Delete(d.undo, 0, max(len(d.undo)+1-room, 0)), d.version(label))
 	}
 	d.redo, d.merging, d.Selection, d.View, d.Variant = nil, true, e.selection, e.view, e.variant
 	d.adopt(e.Graph, e.places)

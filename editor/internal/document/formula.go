@@ -10,7 +10,7 @@ import (
 
 // TakesFormula reports whether a knob works out a value that starts with "=".
 func TakesFormula(k runtime.Knob) bool {
-	return k.Kind() != runtime.TextKnob && k.Kind() != runtime.InputFileKnob && k.Kind() != runtime.OutputFileKnob
+	return !slices.Contains([]runtime.KnobKind{runtime.TextKnob, runtime.StrokesKnob, runtime.InputFileKnob, runtime.OutputFileKnob}, k.Kind())
 }
 
 // Computed reports whether a value, or an item of it, is a formula or a parameter.

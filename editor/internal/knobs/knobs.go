@@ -105,6 +105,8 @@ func (w *Widget) Draw(r geom.Rect) {
 		w.drawGradient(r)
 	case runtime.CurveKnob:
 		w.drawCurve(r)
+	case runtime.StrokesKnob:
+		w.drawStrokes(r)
 	case runtime.TextKnob:
 		f := ui.Field{Text: w.text(), Style: theme.Code, Wraps: true, Commit: w.Type}
 		if w.isExpression() {

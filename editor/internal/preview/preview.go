@@ -56,6 +56,12 @@ type Node struct {
 	Failure, Warning string
 }
 
+// Box is where one node's box lies. It is zero if none was asked for or found.
+type Box struct {
+	Node string
+	runtime.Outline
+}
+
 // State is all that is known so far. Some of it may be of an earlier version of
 // the graph, until newer results take its place.
 type State struct {
@@ -63,7 +69,10 @@ type State struct {
 	Plan     *runtime.Plan
 	Problems graph.Problems
 	Pictures []Picture
-	Nodes    map[string]Node
+	// Shown is the version of the graph that Pictures are of.
+	Shown *graph.Graph
+	Box   Box
+	Nodes map[string]Node
 	// Busy is set until all is up to date, and Refining while the pictures are not.
 	Busy, Refining bool
 }
@@ -84,16 +93,16 @@ type request struct {
 	graph *graph.Graph
 	views []View
 	// dragging says that more edits are likely at once.
-	dragging bool
-	variant  string
+	dragging       bool
+	variant, boxed string
 }
 
 // Preview keeps a State up to date with the latest request.
 type Preview struct {
-	queue   *background.Queue
-	notify  chan struct{}
-	close   context.CancelFunc
-	variant string
+	queue          *background.Queue
+	notify         chan struct{}
+	close          context.CancelFunc
+	variant, boxed string
 
 	mutex  sync.Mutex
 	latest request
@@ -124,14 +133,17 @@ func (p *Preview) Close() { p.close() }
 func (p *Preview) Want(g *graph.Graph, views []View, dragging bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if g != p.latest.graph || p.variant != p.latest.variant || !slices.Equal(views, p.latest.views) {
-		p.latest = request{g, views, dragging, p.variant}
+	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" || !slices.Equal(views, p.latest.views) {
+		p.latest = request{g, views, dragging, p.variant, p.boxed}
 		p.restart()
 	}
 }
 
 // Vary picks the variant for the requests that follow.
 func (p *Preview) Vary(variant string) { p.variant = variant }
+
+// FindBox has the requests that follow find the box of a node, or with "" of none.
+func (p *Preview) FindBox(node string) { p.boxed = node }
 
 // Refresh starts over, as when a file that the graph reads has changed.
 func (p *Preview) Refresh() {

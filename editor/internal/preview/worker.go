@@ -78,6 +78,7 @@ func (w *worker) answer(ctx context.Context, r request) {
 	if !sharp && !w.show(patient, w.proxy) {
 		return
 	}
+	w.findBox(patient)
 	brief, cancel := context.WithTimeout(patient, glance)
 	defer cancel()
 	w.drawThumbnails(brief)
@@ -86,6 +87,20 @@ func (w *worker) answer(ctx context.Context, r request) {
 	}
 	w.drawThumbnails(ctx)
 	w.updateNodes()
+}
+
+// findBox leaves a failure to the node's own picture, which meets the same one.
+func (w *worker) findBox(ctx context.Context) {
+	var box Box
+	if w.request.boxed != "" {
+		if outline, err := w.engine.Outline(ctx, w.proxy, w.request.boxed); cancelled(err) {
+			return
+		} else if err == nil {
+			box = Box{w.request.boxed, outline}
+		}
+	}
+	w.update(func(s *State) { s.Box = box })
+	w.queue.Wake()
 }
 
 // forget drops what is remembered of earlier graphs, once there is too much.
@@ -175,7 +190,9 @@ func (w *worker) show(ctx context.Context, plan *runtime.Plan) bool {
 		}
 		pictures[i] = p
 	}
-	w.update(func(s *State) { s.Pictures, s.Refining = pictures, plan != w.full || len(w.notify) > 0 })
+	w.update(func(s *State) {
+		s.Pictures, s.Shown, s.Refining = pictures, w.graph, plan != w.full || len(w.notify) > 0
+	})
 	w.queue.Wake()
 	return true
 }

@@ -24,30 +24,30 @@ func (p *Pane) positions() []runtime.Knob {
 	if !p.handles || c == nil || c.Source() == nil || p.lit() || p.shifted || p.viewed() != c && p.Doc.View.A != c.Source().Output() {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(c.Decl.Knobs), func(k runtime.Knob) bool { return k.Kind() != runtime.PositionKnob })
+	return slices.DeleteFunc(slices.Clone(c.Decl.Knobs), func(k runtime.Knob) bool {
+		return k.Kind() != runtime.PositionKnob || c.Decl.Box != nil && c.Decl.Box.Move == k.Name
+	})
 }
 
 // handledSource is the input to show in place of a node that cuts a region out
-// of it, or nil.
+// of it, or the brush's canvas, or nil.
 func (p *Pane) handledSource() *board.Outlet {
 	if len(p.positions()) < 2 {
-		return nil
+		return p.canvas()
 	}
 	return p.Doc.Current().Source()
 }
 
 func (p *Pane) drawHandles() {
 	u, c, knobs, frame := p.UI, p.Doc.Current(), p.positions(), p.frame()
-	if p.handledSource() != nil && p.viewed() == c {
-		p.drawResult(c)
+	if canvas := p.canvas(); canvas != nil {
+		p.drawResult("Painting over " + canvas.Card.Name + ". K puts the brush down.")
+	} else if p.handledSource() != nil && p.viewed() == c {
+		p.drawResult("The input of " + c.Name + ". O shows its result.")
 	}
 	points := make([]geom.Point, len(knobs))
 	for i, k := range knobs {
-		x := p.knob(c, k.Name)
-		y := x
-		if len(x.Items) > 0 {
-			x, y = x.Items[0], x.Items[len(x.Items)-1]
-		}
+		x, y := pair(p.knob(c, k.Name))
 		points[i] = frame.At(fraction(x, p.a.size().X), fraction(y, p.a.size().Y))
 	}
 	if len(points) > 1 {
@@ -97,10 +97,10 @@ func outline(points []geom.Point) []geom.Point {
 	return append(path, path[0])
 }
 
-// drawResult shows in a corner what the node makes of its input.
-func (p *Pane) drawResult(c *board.Card) {
+// drawResult shows the viewed picture in a corner, while another has its place.
+func (p *Pane) drawResult(why string) {
 	room := p.camera.Viewport.Inset(10, 10)
-	p.drawChip(room, "The input of "+c.Name+". O shows its result.", paint.Left)
+	p.drawChip(room, why, paint.Left)
 	if p.inset.refresh(p, p.flat(p.Doc.View.A)); p.inset.bitmap == nil {
 		return
 	}

@@ -34,16 +34,28 @@ func (p *Pane) followKnobs() {
 // knob gives a knob's value, or its default if the value is wrong, which the
 // node itself reports.
 func (p *Pane) knob(c *board.Card, name string) graph.Value {
-	i := slices.IndexFunc(c.Decl.Knobs, func(k runtime.Knob) bool { return k.Name == name })
-	if i < 0 {
-		return graph.Value{}
-	}
-	k := c.Decl.Knobs[i]
+	k := knobNamed(c, name)
 	value, _ := p.Doc.Value(c, k)
 	if value = p.Doc.Resolved(k, value); k.Check(value) != nil {
 		return k.DefaultValue()
 	}
 	return value
+}
+
+// knobNamed finds a knob of a card. It is zero if there is none.
+func knobNamed(c *board.Card, name string) runtime.Knob {
+	if i := slices.IndexFunc(c.Decl.Knobs, func(k runtime.Knob) bool { return k.Name == name }); i >= 0 {
+		return c.Decl.Knobs[i]
+	}
+	return runtime.Knob{}
+}
+
+// pair gives the two values of a knob, for which one may stand.
+func pair(v graph.Value) (x, y graph.Value) {
+	if len(v.Items) > 0 {
+		return v.Items[0], v.Items[len(v.Items)-1]
+	}
+	return v, v
 }
 
 func (p *Pane) number(c *board.Card, name string) float64 { return fraction(p.knob(c, name), 1) }

@@ -58,8 +58,11 @@ func (l *layer) refresh(p *Pane, view preview.View) {
 		return
 	}
 	r := bitmapKey{picture.Image, picture.Size, p.look, raster.Z, 0, nil}
-	if l == &p.a {
+	switch l {
+	case &p.a:
 		r.faults = p.faults()
+	case &p.brush.mask:
+		r.look = display.Plain
 	}
 	if picture.Size.D > 1 {
 		r.axis = p.volume.axis
@@ -128,19 +131,24 @@ func (p *Pane) drawLayer(l *layer, area geom.Rect) {
 	p.drawSampled(sampling{bitmap: l.bitmap.Reduced(frame.W * u.Scale), wrap: wrap, blocky: blocky}, frame, area)
 }
 
-// drawSampled fills an area from a bitmap that is stretched over a frame.
-func (p *Pane) drawSampled(s sampling, frame, area geom.Rect) {
+// sampled stretches a bitmap over a frame, and gives the taps of an area's columns.
+func (p *Pane) sampled(s sampling, frame, area geom.Rect) (sampling, func() []paint.Tap) {
 	u := p.UI
 	s.area = u.Pixels(area)
 	s.frame = geom.R(math.Round(frame.X*u.Scale), math.Round(frame.Y*u.Scale), frame.W*u.Scale, frame.H*u.Scale)
-	columns := sync.OnceValue(func() []paint.Tap {
+	return s, sync.OnceValue(func() []paint.Tap {
 		taps := make([]paint.Tap, s.area.Dx())
 		for x := range taps {
 			taps[x] = s.tap(s.area.Min.X+x, s.frame.X, s.frame.W, s.bitmap.W)
 		}
 		return taps
 	})
-	u.Shade(area, paint.Identity(s), func(row []paint.Color, x, y int) {
+}
+
+// drawSampled fills an area from a bitmap that is stretched over a frame.
+func (p *Pane) drawSampled(s sampling, frame, area geom.Rect) {
+	s, columns := p.sampled(s, frame, area)
+	p.UI.Shade(area, paint.Identity(s), func(row []paint.Color, x, y int) {
 		s.bitmap.Sample(row, columns()[x-s.area.Min.X:], s.tap(y, s.frame.Y, s.frame.H, s.bitmap.H))
 		paint.OverChecker(row, x, y)
 	})

@@ -16,6 +16,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/pane"
 	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/editor/internal/theme"
+	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -46,13 +47,17 @@ type Pane struct {
 	volume      volume
 	litPreview  litPreview
 	meters      meters
+	boxDrag     boxDrag
+	brush       brush
+	// brushing is the node that the brush worked on in the last pass.
+	brushing string
 }
 
 // New returns the pane, and adds its commands to the context.
 func New(d *pane.Context) *Pane {
 	p := &Pane{
 		Context: d, camera: geom.Camera{Zoom: 1}, fitted: true, handles: true, look: display.Plain, split: 0.5, shownMap: runtime.AlbedoMap,
-		volume: volume{axis: raster.Z}, litPreview: newLitPreview(),
+		volume: volume{axis: raster.Z}, litPreview: newLitPreview(), brush: newBrush(),
 	}
 	p.bind()
 	return p
@@ -99,6 +104,7 @@ func (p *Pane) bind() {
 	})
 	p.bindVolume()
 	p.bindMaps()
+	p.bindBrush()
 }
 
 // SetWipe turns the wipe on or off. With no B side yet, it compares the viewed
@@ -166,6 +172,9 @@ func (p *Pane) Wants() []preview.View {
 	case p.wipe && view.B.Node != "":
 		wanted = append(wanted, p.flat(view.B))
 	}
+	if p.tints() {
+		wanted = append(wanted, p.maskView())
+	}
 	if p.checking() {
 		wanted = append(wanted, p.viewOf(faultsMap))
 	}
@@ -176,9 +185,13 @@ func (p *Pane) Wants() []preview.View {
 func (p *Pane) Draw(r geom.Rect) {
 	u := p.UI
 	p.followKnobs()
+	p.followBrush()
 	p.drawToolbar(u.Toolbar(&r))
 	if p.viewsMaterial() {
 		p.drawMapBar(r.CutTop(theme.Row + 6))
+	}
+	if p.painted() != nil {
+		p.drawBrushBar(r.CutTop(theme.Row + 6))
 	}
 	footer := r.CutBottom(26)
 	if p.a.picture.Size.D > 1 && !p.lit() {
@@ -188,6 +201,15 @@ func (p *Pane) Draw(r geom.Rect) {
 	restore := u.Clip(r)
 	u.Fill(r, theme.Stage)
 	touch, turned := u.Area("viewer", r), u.Wheel("viewer", r)
+	// What the tools leave of the pointer is the view's.
+	left := touch
+	if p.dragBrush(touch) || p.dragBox(touch) {
+		left = ui.Interaction{}
+	}
+	if p.painted() != nil && u.Mods.Ctrl && turned.Y != 0 {
+		p.brush.resize(p.brush.Size * math.Pow(brushStep, turned.Y))
+		turned.Y = 0
+	}
 	switch problem := p.problem(); {
 	case p.viewed() == nil:
 		p.drawNotice(icon.Eye, theme.Edge, "Nothing to view yet", "Add a node, and its picture appears here.")
@@ -195,16 +217,17 @@ func (p *Pane) Draw(r geom.Rect) {
 		p.a = layer{}
 		p.drawNotice(icon.Error, theme.Bad, p.Doc.View.A.String()+" has no picture", problem)
 	case p.lit():
-		p.drawLit(touch, turned.Y)
+		p.drawLit(left, turned.Y)
+		p.drawTools(touch)
 	default:
-		if touch.Dragging {
+		if left.Dragging {
 			p.fitted, u.Cursor = false, input.Grab
-			p.camera.Pan(touch.Moved)
+			p.camera.Pan(left.Moved)
 		}
 		if turned.Y != 0 {
 			p.zoomTo(u.Pointer, p.camera.Zoom*math.Pow(zoomStep, turned.Y))
 		}
-		p.drawFlat()
+		p.drawFlat(touch)
 	}
 	if p.checking() && p.problem() == "" {
 		p.drawLegend()
@@ -246,7 +269,12 @@ func (p *Pane) drawWaiting(crash error) {
 	p.drawNotice(icon.Error, theme.Faint, "The picture cannot be shown", crash.Error())
 }
 
-func (p *Pane) drawFlat() {
+func (p *Pane) drawTools(t ui.Interaction) {
+	p.drawBrush(t)
+	p.drawBox(t)
+}
+
+func (p *Pane) drawFlat(t ui.Interaction) {
 	r := p.camera.Viewport
 	p.a.refresh(p, p.main())
 	if p.a.bitmap == nil {
@@ -264,6 +292,7 @@ func (p *Pane) drawFlat() {
 		p.drawWipe()
 	}
 	p.drawTileMarks()
+	p.drawTools(t)
 	p.drawHandles()
 	if p.histogram {
 		p.drawHistogram()

@@ -30,7 +30,7 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 	if r, fits := take(min(170, bar.W/4.5)); fits {
 		p.drawSource("viewer/a", r, &p.Doc.View.A, "The node to view. Select one and press 1 to 9.")
 	}
-	p.drawTools(bar.CutRight(toolsWidth))
+	p.drawButtons(bar.CutRight(toolsWidth))
 	if p.lit() {
 		return
 	}
@@ -59,12 +59,14 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 	}
 }
 
-const toolsWidth = 8*30 + 2*8
+const toolsWidth = 9*30 + 3*8
 
-func (p *Pane) drawTools(r geom.Rect) {
+func (p *Pane) drawButtons(r geom.Rect) {
 	tool := func(c *command.Command, picture icon.Icon) {
 		p.Actions.Tool(p.UI, r.CutLeft(30).Inset(1, 0), c, picture)
 	}
+	tool(command.Brush, icon.Brush)
+	r.CutLeft(8)
 	tool(command.Tiled, icon.Tiles)
 	tool(command.Shifted, icon.Shifted)
 	tool(command.Wipe, icon.Wipe)

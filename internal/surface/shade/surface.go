@@ -173,3 +173,6 @@ func (s *Surface) at(u, v, width float32) texel {
 	}
 	return t
 }
+
+// Aspect is the maps' width over their height.
+func (s *Surface) Aspect() float64 { return float64(s.aspect) }

@@ -15,7 +15,20 @@ import (
 // Parse reads one document. Its error is an *Error.
 func Parse(text string) (*Doc, error) {
 	d := &Doc{Text: text, lineStarts: lineStarts(text)}
-	if err := d.checkText(); err != nil {
+	if runs := d.findRuns(); len(runs) > 0 && len(d.lineStarts) < MaxValues {
+		// What looked like a run may lie in a text. Faults, too, are told from the whole.
+		if quick, err := parse(&Doc{Text: text, lineStarts: d.lineStarts}, d.without(runs), runs); err == nil {
+			return quick, nil
+		}
+	}
+	return parse(d, text, nil)
+}
+
+var errNoRun = errors.New("the lines are not items of one list")
+
+// parse fills d from a text that is its own, less the runs.
+func parse(d *Doc, text string, runs map[int]run) (*Doc, error) {
+	if err := (&Doc{Text: text, lineStarts: lineStarts(text)}).checkText(); err != nil {
 		return nil, err
 	}
 	plain := maskAll(text)
@@ -30,11 +43,14 @@ func Parse(text string) (*Doc, error) {
 	if err != nil {
 		return nil, cmp.Or(d.conflict(), err)
 	}
+	b := builder{doc: d, masked: masked != text, anchors: map[*yaml.Node]*Item{}, runs: runs}
 	if root != nil {
-		b := builder{doc: d, masked: masked != text, anchors: map[*yaml.Node]*Item{}}
 		if d.Root, err = b.build(root, 0); err != nil {
 			return nil, cmp.Or(d.conflict(), err)
 		}
+	}
+	if b.restored != len(runs) {
+		return nil, errNoRun
 	}
 	// Markers around the whole file can read as one long text.
 	if d.Root != nil && d.Root.Kind != Map {

@@ -13,6 +13,9 @@ type builder struct {
 	doc     *Doc
 	masked  bool
 	anchors map[*yaml.Node]*Item
+	// runs were left out of what was parsed, and restored counts those that are back.
+	runs     map[int]run
+	restored int
 	// The last place looked up. Going on from it keeps a file of one long line linear.
 	line, column, offset int
 }
@@ -105,6 +108,7 @@ func (b *builder) collection(it *Item, n *yaml.Node, depth int) *Error {
 		}
 		// An anchor on the first key was taken for one of the map's own.
 		it.body = min(it.body, inner.start)
+		b.restoreRun(it, inner)
 		it.Items = append(it.Items, inner)
 		if it.Kind == Map && i%2 == 1 {
 			if err := d.finishEntry(it); err != nil {

@@ -185,6 +185,8 @@ func knobForms(k Knob) []Schema {
 		return color
 	case runtime.GradientKnob:
 		return []Schema{listOf(listOf(Schema{AnyOf: color}, 2, 2), 1, 0), param}
+	case runtime.StrokesKnob:
+		return []Schema{listOf(of("string", ""), 0, 0), of("string", "")}
 	case runtime.CurveKnob:
 		return []Schema{listOf(listOf(Schema{AnyOf: number}, 2, 2), 1, 0), param}
 	}

@@ -1,0 +1,107 @@
+package draw
+
+import (
+	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/filter/distance"
+	"github.com/tilewright/tilewright/nodes/internal/edge"
+	"github.com/tilewright/tilewright/nodes/internal/pixel"
+	"github.com/tilewright/tilewright/nodes/internal/port"
+	"github.com/tilewright/tilewright/raster"
+	"github.com/tilewright/tilewright/runtime"
+)
+
+type combineShapes struct {
+	b, a                runtime.Mask
+	operation           string
+	smooth, grow, bevel runtime.Distance
+	profile             edge.Profile
+}
+
+func declareCombineShapes() runtime.Node {
+	k := new(combineShapes)
+	return runtime.Node{
+		Type:    "combine_shapes",
+		Summary: "Join two shapes or cut one out of the other, with fillets, and bevel the result.",
+		Help: "A shape is any flat mask: from shape, text, path, paint or a file. With only b, it bevels, grows or shrinks that one. " +
+			"The bevel is measured from the combined outline, so it runs round the joins without a crease. The fillet is Quilez's smooth minimum.",
+		Inputs: []runtime.Input{
+			{Name: "b", Into: runtime.MaskIn(&k.b), Help: "The first shape: where it is above a half."},
+			{Name: "a", Into: runtime.MaskIn(&k.a), Optional: true, Help: "The shape to add to b, or to cut out of it."},
+		},
+		Knobs: []runtime.Knob{
+			{
+				Name: "operation", Into: runtime.Choice(&k.operation, "union", "cut", "intersect"), Default: "union", Input: "a",
+				Help: "Keeps what is in either, what is in b and not in a, or what is in both.",
+			},
+			about("a", port.Length("smooth", &k.smooth, "0", 0.2, 1, "The radius of the fillets where the two outlines meet.")),
+			port.SignedLength("grow", &k.grow, "0", 0.05, 1, "Moves the outline outwards, or below zero inwards."),
+			port.Length("bevel", &k.bevel, "0", 0.1, 1, "How far in from its outline the shape reaches its full height."),
+			k.profile.Knob(),
+			channelOf(&k.b, "b"),
+			about("a", channelOf(&k.a, "a")),
+		},
+		Outputs: port.Out(k.run, "1 inside and 0 outside, antialiased."),
+		Reach:   runtime.Slices,
+	}
+}
+
+// about ties a knob to the optional input without which it does nothing.
+func about(input string, k runtime.Knob) runtime.Knob {
+	k.Input = input
+	return k
+}
+
+// channelOf declares a mask's knob for a node that has no older default to keep.
+func channelOf(m *runtime.Mask, input string) runtime.Knob {
+	k := m.Knob(input)
+	k.Default, k.Defaults = "auto", nil
+	return k
+}
+
+func (k *combineShapes) run(w raster.Worker) *raster.Image {
+	width := k.b.Image.W
+	longest := float64(width + k.b.Image.H)
+	grow, bevel := min(max(k.grow.Pixels(width), -longest), longest), min(k.bevel.Pixels(width), longest)
+	inside := k.inside(w, float32(min(k.smooth.Pixels(width), longest)), float32(max(bevel-grow, grow)+2))
+	profile := k.profile.Over(bevel)
+	return pixel.Fill(w, inside.Format, func(out pixel.Row, y int) {
+		for x, d := range inside.Row(0, y) {
+			out[0][x] = profile.Height(float64(d) + grow)
+		}
+	})
+}
+
+// inside is each pixel's distance inside the combined outline, up to a limit.
+func (k *combineShapes) inside(w raster.Worker, radius, limit float32) *raster.Image {
+	b := k.b.Plane(w)
+	if k.a.Image == nil {
+		return distance.FromCoverage(w, b, limit)
+	}
+	a := k.a.Plane(w)
+	// A cut and an intersection are unions, with insides and outsides changed over.
+	signB, signA := tone.Pick(k.operation == "union", 1, -1), tone.Pick(k.operation == "intersect", -1, 1)
+	if radius < 0.5 {
+		return distance.FromCoverage(w, joined(w, b, a, func(b, a float32) float32 {
+			// Two shapes that abut each cover half a pixel, and must leave no crack.
+			b, a = 0.5+signB*(tone.Unit(b)-0.5), 0.5+signA*(tone.Unit(a)-0.5)
+			return 0.5 + signB*(a+b-a*b-0.5)
+		}), limit)
+	}
+	b, a = distance.FromCoverage(w, b, radius+2), distance.FromCoverage(w, a, radius+2)
+	return distance.Distance(w, joined(w, b, a, func(b, a float32) float32 { return signB * filleted(signB*b, signA*a, radius) }), 0, limit)
+}
+
+func joined(w raster.Worker, b, a *raster.Image, join func(b, a float32) float32) *raster.Image {
+	return pixel.Fill(w, raster.Grey(b.Size, b.Tiles&a.Tiles), func(out pixel.Row, y int) {
+		other := a.Row(0, y)
+		for x, v := range b.Row(0, y) {
+			out[0][x] = join(v, other[x])
+		}
+	})
+}
+
+// filleted is the greater of two depths, raised where they are alike so that a square corner gets an arc of a radius.
+func filleted(b, a, radius float32) float32 {
+	h := max(radius-tone.Abs(a-b), 0) / radius
+	return max(a, b) + radius/2*(1+h-tone.Sqrt(1-h*(h-2)))
+}
