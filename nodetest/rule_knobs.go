@@ -33,7 +33,9 @@ func contexts(n subject, k runtime.Knob) []trial {
 	normals.format.Kind = raster.Normal
 	bare := plain
 	bare.node.Inputs = slices.DeleteFunc(slices.Clone(n.Inputs), func(in runtime.Input) bool { return in.Optional })
-	bases := []trial{plain, wired, rough, volume, normals, bare}
+	rich := plain
+	rich.everyInput, rich.rich = true, true
+	bases := []trial{plain, wired, rough, volume, normals, bare, rich}
 
 	list := slices.Clone(bases)
 	for _, settings := range n.Contexts {

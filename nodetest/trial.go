@@ -20,7 +20,9 @@ type trial struct {
 	// knobs holds settings such as "amount: 2".
 	knobs []string
 	// everyInput wires the optional inputs too.
-	everyInput    bool
+	everyInput bool
+	// rich feeds materials to the Moved inputs, and points that carry angles and sizes.
+	rich          bool
 	seed, threads int
 	options       runtime.Options
 	// memory is the budget and sites the count of the points or cells fed in, if the usual ones will not do.
@@ -93,7 +95,7 @@ func (tr trial) bench() (Bench, string) {
 				b.Feeds[from] = corner(b.Feeds[from])
 			}
 		}
-		if in.Into.Type() == runtime.MaterialWire {
+		if in.Into.Type() == runtime.MaterialWire || in.Moved && tr.rich {
 			materials += fmt.Sprintf("material%d: {type: surface, in: {albedo: %s, height: %[2]s, roughness: %[2]s}}\n", i, from)
 			from = fmt.Sprint("material", i)
 		}
@@ -112,6 +114,9 @@ func (tr trial) bench() (Bench, string) {
 	sources := "points: {type: speckle, seed: 5}\nmasks: {type: voronoi_masks, cells: 9, fade: 0.08}"
 	if tr.sites > 0 {
 		sources = fmt.Sprintf("points: {type: speckle, count: %d, relax: 0}\nmasks: {type: voronoi_masks, cells: %[1]d, relax: 0}", tr.sites)
+	}
+	if tr.rich {
+		sources = strings.Replace(sources, "speckle, seed: 5", "points, layout: ring", 1)
 	}
 	return b, "field: {type: noise}\n" + materials + sources + "\nit: {" + strings.Join(entries, ", ") + "}"
 }

@@ -51,6 +51,7 @@ func (t nodeType) check() (s slips) {
 	s.addIf(n.Named != nil && (n.Named.Most < 1 || n.Named.Check == nil || n.Named.Declare == nil), "Named needs its Most, Check and Declare")
 	s.addIf(n.composes() && (n.Filter || (n.Write == nil) != (n.Gather == nil)), "a node that composes maps is no Filter, and needs Gather if it writes")
 	s = append(s, checkBox(n)...)
+	s = append(s, checkGround(n)...)
 	for i, in := range n.Inputs {
 		found := checkName(in.Name, namesOf(n.Inputs[:i], func(in Input) string { return in.Name }))
 		found.addIf(in.Into.wire == "", "it has no Into")

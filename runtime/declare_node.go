@@ -41,7 +41,7 @@ type Node struct {
 	// and marks that output as tiling only where the other fitted inputs do.
 	Filter bool
 	// Unscaled is for a node whose result depends on exact source pixels. At any
-	// other size it runs at scale 1, with all above it, and is then resampled.
+	// other size it runs at scale 1, with all above it, and an image is then resampled.
 	Unscaled bool
 	// Refine, if set, gives an enlarged result of an Unscaled node its detail back.
 	// The knobs and inputs are those of scale 1. It is handed the main output,
@@ -79,6 +79,8 @@ type Node struct {
 	// size, as a share of the result's width. A material's depth follows, so that
 	// its slopes stay. It is called with the inputs filled.
 	Zoom func(w raster.Worker, result raster.Size) float64
+	// Ground, if set, says that one Moved input stays in place, under the others.
+	Ground *Ground
 }
 
 // InVersion returns the declaration as a file of one format version sees it:

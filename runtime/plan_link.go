@@ -74,6 +74,9 @@ func (n *planned) wire() {
 	if len(n.inputs) > 0 {
 		main = n.inputs[0]
 	}
+	if ground := n.groundInput(); ground >= 0 {
+		main = cmp.Or(n.inputs[ground], main)
+	}
 	switch {
 	case n.def.Disabled:
 		n.pass = slices.Repeat([]link{main}, n.ports())
@@ -116,7 +119,7 @@ func (n *planned) checkInputs() {
 			if n.inner != nil {
 				n.inner.misfed = new(n.faults[len(n.faults)-1])
 			}
-		case from.node != nil && in.Moved && n.movesMaterial() && got != MaterialWire && got != AnyWire:
+		case from.node != nil && in.Moved && n.movesMaterial() && got != MaterialWire && got != AnyWire && !n.paints():
 			n.fail(mistake, pos, hinted{
 				fmt.Sprintf("input %q gets %s, but another gets a material", in.Name, got.Phrase()), makeMaterial,
 			})

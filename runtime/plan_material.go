@@ -90,6 +90,8 @@ func (l link) material(v view) *Material {
 	return remember(&n.materials, stepID{port: from.port, view: v}, func() *Material {
 		unit := n.scope.plan.unit
 		switch {
+		case n.groundPort() >= 0:
+			return n.groundedMaterial(v)
 		case !n.decl.composes():
 			return n.movedMaterial(v)
 		case n.runsAt(v) != v:

@@ -29,8 +29,8 @@ func (n *planned) movesMaterial() bool {
 // movedInputs lists the materials in the node's Moved inputs, or returns nil if one is wrong.
 func (n *planned) movedInputs(v view) (materials []*Material) {
 	for i, in := range n.decl.Inputs {
-		if from, _ := n.inputs[i].source(); in.Moved && (from.node != nil || !in.Optional) {
-			materials = append(materials, n.inputs[i].material(v))
+		if from, _ := n.inputs[i].source(); in.Moved && i != n.groundPort() && (from.node != nil || !in.Optional) {
+			materials = append(materials, n.movedFrom(i, v))
 		}
 	}
 	if slices.Contains(materials, nil) {
@@ -65,6 +65,9 @@ func (n *planned) guideName(v view) MapName { return n.movedInputs(v)[0].guide()
 
 // movedSource is what an image input gets of the material that is wired to it.
 func (n *planned) movedSource(port int, m Material, v view, name MapName) *step {
+	if port == n.groundPort() {
+		return n.groundSource(m, v)
+	}
 	c, guide := &Composer{n, v}, *m.Map(m.guide())
 	if n.decl.Inputs[port].Outlined && m.Albedo.step != nil && !guide.Same(m.Albedo) {
 		guide = outlined.Apply(c, struct{}{}, guide, m.Albedo)

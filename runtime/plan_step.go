@@ -84,6 +84,8 @@ func (n *planned) step(port int, v view, moving MapName) *step {
 		switch at := n.runsAt(v); {
 		case at != v && n.decl.Outputs[port].From.wire == ImageWire:
 			return n.refined(stepID{port, v, moving}, rescaled(n.step(port, at, moving), at, v))
+		case at != v && n.decl.Outputs[port].From.wire == PointsWire:
+			return n.step(port, at, moving)
 		case n.decl.composes():
 			return n.composedStep(port, v)
 		case n.scope.plan.sketch > 0 && n.hasOwnSize() && n.decl.Outputs[port].From.wire == ImageWire:
@@ -145,7 +147,7 @@ func (n *planned) inputStep(i int, v view, moving MapName) (s *step) {
 	if unit := n.scope.plan.unit; port.Unscaled && v.scale != unit.scale {
 		v = unit
 	}
-	if m := l.material(v); m != nil {
+	if m := n.movedFrom(i, v); m != nil {
 		s = n.movedSource(i, *m, v, moving)
 	} else {
 		s = l.step(v)
@@ -169,7 +171,7 @@ func (n *planned) outputStep(port int, v view, moving MapName) *step {
 		needs = append(needs, n.step(0, v, moving))
 	}
 	// Only a node that asks is told, so that others share results with plain images.
-	if n.decl.Moving == nil {
+	if n.decl.Moving == nil || n.paints() {
 		moving = ""
 	} else if moving == guideMap {
 		moving = n.guideName(v)

@@ -12,5 +12,6 @@ var Family = runtime.Family{Name: "pattern", Types: []func() runtime.Node{
 	declareChecker,
 	declareWeave,
 	declareScratches,
+	declarePoints,
 	declareScatter,
 }}

@@ -11,6 +11,8 @@ import (
 type layer struct {
 	b, a runtime.Material
 	mask runtime.Mask
+	// cover, from 0 to 1, takes the place of the mask.
+	cover runtime.Map
 	layering
 }
 
@@ -37,7 +39,7 @@ func declareLayer() runtime.Node {
 		Type:    "layer",
 		Summary: "Lay one material on another: sand between stones, plaster on bricks, a coat of paint.",
 		Help: "It compares true heights, height x depth, and the result has a depth that holds both. Its normals and occlusion agree with the new relief. " +
-			"A material with no relief lies level: halfway up its own depth or, by height, the other's. To lay a cut-out, wire its albedo to the mask too.",
+			"A material with no relief lies level: halfway up its own depth or, by height, the other's. To lay a cut-out, wire its albedo to the mask too, or use place.",
 		Inputs: []runtime.Input{
 			{Name: "b", Into: runtime.MaterialIn(&k.b), Help: "The material underneath: the main pipe."},
 			{Name: "a", Into: runtime.MaterialIn(&k.a), Help: "The material to lay on it."},
@@ -88,7 +90,7 @@ func (k *layer) operands(c *runtime.Composer, r reliefs) []runtime.Map {
 func (k *layer) amount(c *runtime.Composer) runtime.Map {
 	mask := k.mask.Map(c)
 	if mask.Missing() {
-		return runtime.Uniform(1)
+		return k.cover.Or(runtime.Uniform(1))
 	}
 	return maskAmount.Apply(c, k.invert, mask)
 }
@@ -100,7 +102,10 @@ func (k *layer) coverage(c *runtime.Composer) runtime.Map {
 	return higher.Apply(c, k.layering, k.operands(c, k.reliefs(c))...)
 }
 
-func (k *layer) material(c *runtime.Composer) runtime.Material {
+func (k *layer) material(c *runtime.Composer) runtime.Material { return k.with(c, detailOf(c, k.a)) }
+
+// with makes the material, given A's detail.
+func (k *layer) with(c *runtime.Composer, over detail) runtime.Material {
 	coverage := k.coverage(c)
 	// blend fills in for a map that only one of the two has.
 	blend := func(b, a, plain runtime.Map, as blending) runtime.Map {
@@ -128,7 +133,7 @@ func (k *layer) material(c *runtime.Composer) runtime.Material {
 		}
 		return blended.Apply(c, onTop, b.Or(runtime.Uniform(0)), a, coverage)
 	}
-	r, under, over := k.reliefs(c), detailOf(c, k.b), detailOf(c, k.a)
+	r, under := k.reliefs(c), detailOf(c, k.b)
 	joined := detail{join(under.slopes, over.slopes), join(under.occlusion, over.occlusion)}
 	switch {
 	case k.changesRelief(r):

@@ -32,6 +32,7 @@ var moves = map[string][]string{
 	"untile_variation": {"", "tiling: 3"},
 	"crossfade":        {"in: {source: scan, masks: cells}"},
 	"zmerge":           {"in: {source: scan, masks: cells}"},
+	"place":            {"in: {a: scan}, size: 1.1, angle: 20", "in: {b: plain, a: scan}, size: 1, angle: -90", "in: {b: plain, a: scan}, size: 1.1, relief: replace"},
 	"scatter":          {"grid: 1, size: 1.5, vary_value: 0, vary_size: 0"},
 }
 
@@ -51,6 +52,7 @@ func TestMovedMaterialsStayInRegisterAndKeepTheirSlopes(t *testing.T) {
 	const start = `normals: {type: normal, in: height, depth: 0.05}
 		larger: {type: resize, in: height, scale: 2}
 		scan: {type: surface, in: {height: height, roughness: larger, normal: normals}, depth: 0.05}
+		plain: {type: surface, depth: 0}
 		cells: {type: voronoi_masks, cells: 4}
 		push: {type: perlin, frequency: 2, octaves: 1}
 		derived: {type: normal, in: it.elevation, depth: 1}

@@ -8,4 +8,5 @@ var Family = runtime.Family{Name: "transform", Types: []func() runtime.Node{
 	declareTransform,
 	declareMirror,
 	declareResize,
+	declarePlace,
 }}

@@ -44,7 +44,7 @@ func (c *Card) gives(changed *Inlet, from *Outlet) []runtime.WireType {
 		if in == changed {
 			source = from
 		}
-		if i == 0 {
+		if ground := c.Decl.Ground; i == 0 || ground != nil && in.Name == ground.Input && source != nil {
 			main = source
 		}
 		if source != nil && source.Type == runtime.MaterialWire && !in.Stray {

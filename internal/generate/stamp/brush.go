@@ -47,7 +47,11 @@ func (b *brush) draw(p *placed, top, bottom, shift int) {
 		if lo, hi = span(lo, hi, p.cos*dy, p.sin, p.down); lo >= hi {
 			continue
 		}
-		for x, end := int(math.Ceil(p.X+lo-0.5)), int(math.Ceil(p.X+hi-0.5)); x < end; {
+		x, end := int(math.Ceil(p.X+lo-0.5)), int(math.Ceil(p.X+hi-0.5))
+		if b.clipped {
+			x, end = max(x, 0), min(end, b.out.W)
+		}
+		for x < end {
 			column := raster.Edge(x, b.out.W, true)
 			n := min(end-x, b.out.W-column, batch-b.count)
 			b.queue(p, run{y*b.out.W + column, n}, float64(x)+0.5, dy)
@@ -137,17 +141,15 @@ func (b *brush) sample(p *placed) samples {
 	}
 	// Black with alpha still has to beat an empty pixel.
 	b.mix(s.level, luminance, s.cover, 1, 1e-6)
+	for c := 0; b.tinted && c < min(colors, 3); c++ {
+		vec.ScaleOffset(s.channels[c], s.channels[c], p.Tint[c], 0)
+	}
 	return s
 }
 
 // turn turns premultiplied normals with their stamp.
 func (b *brush) turn(p *placed, x, y, cover []float32) {
-	steepness := 1.0
-	if b.steepen {
-		// Depth is a share of the width: of the stamp's before, and of the frame's now.
-		steepness = float64(p.Gain) * float64(b.out.W) / max(p.Width, 1)
-	}
-	cos, sin := float32(steepness*p.cos), float32(steepness*p.sin)
+	cos, sin := float32(p.Steepness*p.cos), float32(p.Steepness*p.sin)
 	for i, covered := range cover {
 		nx, ny := x[i]-covered/2, y[i]-covered/2
 		x[i], y[i] = covered/2+cos*nx-sin*ny, covered/2+sin*nx+cos*ny

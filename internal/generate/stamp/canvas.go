@@ -7,11 +7,11 @@ import (
 
 // canvas holds what is drawn. Colours are premultiplied until finish.
 type canvas struct {
-	source            raster.Format
-	merge             Merge
-	part              Part
-	steepen, unshaded bool
-	out               *raster.Image
+	source                    raster.Format
+	merge                     Merge
+	part                      Part
+	unshaded, tinted, clipped bool
+	out                       *raster.Image
 	// depth holds the level of the topmost stamp.
 	depth *raster.Image
 }

@@ -18,6 +18,9 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 	if source.Colors() == 4 {
 		return source // no room for alpha
 	}
+	if guide.Alpha && (!source.Alpha || &source.Plane(source.Colors())[0] == &guide.Plane(guide.Colors())[0]) {
+		return WithAlpha(source, guide.Plane(guide.Colors()))
+	}
 	out := source.Widened(w, source.Combined(raster.Format{Channels: 2, Alpha: true})).Clone(w)
 	alpha := out.Plane(out.Colors())
 	if guide.Alpha {
@@ -45,6 +48,16 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 		}
 	})
 	return out
+}
+
+// WithAlpha returns the colours of an image, at most three, under another alpha. It shares the planes.
+func WithAlpha(m *raster.Image, alpha []float32) *raster.Image {
+	format, planes := m.Format, make([][]float32, m.Colors())
+	for c := range planes {
+		planes[c] = m.Plane(c)
+	}
+	format.Channels, format.Alpha = len(planes)+1, true
+	return raster.FromPlanes(format, append(planes, alpha)...)
 }
 
 // Matted gives a shape on black the alpha that draws it as it would be drawn

@@ -76,6 +76,11 @@ func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 			}
 			source := s.Sources[st.Source]
 			at := level{st.Source, max(int(2*math.Log2(float64(source.W)/max(st.Width, 1))), 0)}
+			if s.Smooth && st.Width > float64(source.W) {
+				// No copy has many more pixels than the frame.
+				most := math.Sqrt(float64(s.Frame.Pixels()) / float64(source.Pixels()))
+				at.step = -max(int(math.Ceil(2*math.Log2(min(st.Width/float64(source.W), most))-1e-6)), 0)
+			}
 			cut := copies[at]
 			if cut == nil {
 				small := source.Tiling(0).Resample(w, source.Scaled(math.Exp2(-float64(at.step)/2)))

@@ -35,6 +35,10 @@ type Stamp struct {
 	X, Y, Width, Angle float64
 	// A colour v is drawn as Base + Gain v.
 	Gain, Base float32
+	// Tint multiplies the colours, on a sheet that is Tinted. It has no say in which stamp is higher.
+	Tint [3]float32
+	// Steepness multiplies the slopes of a normal map.
+	Steepness float64
 	// Random holds the values that IDs and Coordinates show.
 	Random [2]float32
 }
@@ -51,8 +55,12 @@ type Sheet struct {
 	// Stamps is run more than once. Later ones lie on top.
 	Stamps iter.Seq[Stamp]
 	Merge  Merge
-	// Steepen makes the slopes of a normal map follow each stamp's Width and Gain.
-	Steepen bool
+	// Tinted counts the colours of the stamps' tints: 0, 1 or 3.
+	Tinted int
+	// Smooth enlarges a source by a cubic filter, so that a height gets no facets.
+	Smooth bool
+	// Clipped cuts stamps off at the frame's edges, where they would wrap.
+	Clipped bool
 }
 
 func (s Sheet) height(st Stamp) float64 {
@@ -85,11 +93,18 @@ func (s Sheet) Draw(w raster.Worker, part Part) *raster.Image {
 		format = format.Combined(source.Format)
 	}
 	format.Size, format.Tiles = s.Frame, raster.XY
+	if s.Tinted == 3 && format.Colors() < 3 {
+		format = format.Combined(raster.Format{Channels: 3, Kind: raster.Color, Tiles: raster.XY})
+		format.Kind = raster.Color
+	}
 	c := newCanvas(w, format, s.merge(format), part)
-	c.steepen, c.unshaded = s.Steepen, s.Unshaded
+	c.unshaded, c.tinted, c.clipped = s.Unshaded, s.Tinted > 0 && !isNormalMap(format), s.Clipped
 	l := load{bands: make([][]visit, (s.Frame.H+bandRows-1)/bandRows)}
 	l.brushes.New = func() any { return &brush{canvas: c} }
 	for p := range s.place(w, format) {
+		if s.Clipped {
+			p.top, p.bottom = max(p.top, 0), min(p.bottom, s.Frame.H)
+		}
 		if l.add(p, s.Frame.H); len(l.stamps) == mostStamps || l.visits >= mostVisits {
 			l.draw(w, s.Frame.H)
 		}

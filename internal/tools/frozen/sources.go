@@ -36,6 +36,7 @@ var sources = []source{
 	{"ridges", runtime.FieldWire, "{type: noise, frequency: 3, fractal: ridged}", ""},
 	{"points", runtime.PointsWire, "{type: speckle, seed: 5}", ""},
 	{"few_points", runtime.PointsWire, "{type: speckle, count: 14}", ""},
+	{"ring_points", runtime.PointsWire, "{type: points, layout: ring, count: 7, size: 0.6}", ""},
 	{"masks", runtime.MasksWire, "{type: voronoi_masks, cells: 9, fade: 0.08}", ""},
 	{"fine_masks", runtime.MasksWire, "{type: voronoi_masks, cells: 20, fade: 3px}", ""},
 	{"drawn", materialWire, "{type: surface, in: {albedo: colour, height: colour}, depth: 0.08}", "colour"},

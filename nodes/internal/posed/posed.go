@@ -42,14 +42,9 @@ func (l *List) Poses() []runtime.Pose { return l.poses }
 func (l *List) Draw(w raster.Worker, size raster.Size) *raster.Image {
 	size.D = 1
 	frame := torus.Of(size)
-	spacing := frame.Spacing(max(len(l.poses), 1))
+	radius := min(frame.Spacing(max(len(l.poses), 1))/6, frame.Width/200)
 	strokes := make([]stroke.Stroke, 2*len(l.poses))
 	for i, at := range frame.Place(l.positions) {
-		room := spacing
-		if p := l.poses[i]; p.Size > 0 {
-			room = min(room, p.Size*float64(size.W))
-		}
-		radius := max(1, min(room/8, float64(size.W)/128))
 		sin, cos := math.Sincos(l.poses[i].Angle * math.Pi / 180)
 		strokes[2*i] = stroke.Stroke{From: at, To: at, FromRadius: radius, ToRadius: radius}
 		strokes[2*i+1] = stroke.Stroke{From: at, To: torus.Point{X: at.X + 3*radius*cos, Y: at.Y - 3*radius*sin}, FromRadius: radius / 2, ToRadius: radius / 4}

@@ -18,7 +18,7 @@ func TestPointsWrapIntoTheFrame(t *testing.T) {
 
 func TestTheTickPointsAlongTheAngle(t *testing.T) {
 	m := New([]runtime.Pose{{At: [2]float64{0.5, 0.5}, Angle: 90}}).Draw(raster.Serial{}, raster.Size{W: 512, H: 512})
-	if above, below := m.Row(0, 246)[256], m.Row(0, 266)[256]; above < 0.9 || below != 0 {
+	if above, below := m.Row(0, 250)[256], m.Row(0, 261)[256]; above < 0.5 || below != 0 {
 		t.Errorf("at 90 degrees there is %v above the dot and %v below", above, below)
 	}
 }

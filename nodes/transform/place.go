@@ -1,0 +1,176 @@
+package transform
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/generate/stamp"
+	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/overlay"
+	"github.com/tilewright/tilewright/nodes/internal/port"
+	"github.com/tilewright/tilewright/nodes/surface"
+	"github.com/tilewright/tilewright/raster"
+	"github.com/tilewright/tilewright/runtime"
+)
+
+type placement struct {
+	b, a, guide   *raster.Image
+	mask          runtime.Mask
+	frame         raster.Size
+	center        [2]runtime.Distance
+	size          runtime.Distance
+	angle         port.Angle
+	opacity       float64
+	operation     overlay.Operation
+	cutOut, wraps bool
+	decal         surface.Decal
+	slopes        knobs.Slopes
+}
+
+func declarePlace() runtime.Node {
+	k := new(placement)
+	channel, slopes := k.mask.Knob("mask"), k.slopes.Knob("size")
+	channel.Default, channel.Defaults, channel.Input = channel.DefaultIn(2), nil, "mask"
+	slopes.Default, slopes.Defaults = slopes.DefaultIn(2), nil
+	return runtime.Node{
+		Type:    "place",
+		Summary: "Lay a picture or a material on another as a decal, at its own proportions.",
+		Help: "A is prefiltered when it shrinks, and its normals turn with it. A material covers by its opacity, keeps its slopes at any size, " +
+			"and the normals and occlusion of the result agree with the new relief. A picture on a material changes only the albedo.",
+		Inputs: []runtime.Input{
+			{Name: "b", Into: runtime.ImageIn(&k.b), Optional: true, Moved: true, Help: "What lies underneath: the main pipe. Without it, a clear frame."},
+			{Name: "a", Into: runtime.ImageIn(&k.a), OwnSize: true, Moved: true, Help: "The decal."},
+			{Name: "mask", Into: runtime.MaskIn(&k.mask), Optional: true, OwnSize: true, Help: "Where on B the decal may show, such as a mask of wear."},
+			{
+				Name: "guide", Into: runtime.ImageIn(&k.guide), Optional: true, OwnSize: true, Spare: true, Guides: "a", Outlined: true,
+				Help: "Gives A its proportions and its outline: by its alpha or, with cut_out, where it is not black.",
+			},
+		},
+		Knobs: slices.Concat([]runtime.Knob{
+			{Name: "center", Into: runtime.Position(&k.center), Default: "0.5", Min: -4, Max: 4, Slider: [2]float64{0, 1}, Help: "Where A's middle goes, from the top left corner."},
+			port.Length("size", &k.size, "0.5", 1, 4, "The width of A. Its height follows."),
+			k.angle.Knob("angle", "0", "Turns A anticlockwise."),
+			{Name: "opacity", Into: runtime.Number(&k.opacity), Default: "1", Max: 1, Help: "How fully A covers."},
+			{Name: "cut_out", Into: runtime.Switch(&k.cutOut), Default: "false", Help: "For an A with no alpha: leaves out what is black, as scatter does. A material goes by its height."},
+			{
+				Name: "operation", Into: runtime.Choice(&k.operation, overlay.Over, overlay.Plus, overlay.Minus, overlay.Multiply, overlay.Max, overlay.Min), Default: string(overlay.Over), Input: "b",
+				Help: "For a picture: how it combines with B where it covers. from is B - A.",
+			},
+		}, k.decal.Knobs("b"), []runtime.Knob{
+			{Name: "wrap", Into: runtime.Switch(&k.wraps), Default: "true", Help: "What leaves the frame comes back in on the other side. Off, it is cut off."},
+			channel, slopes,
+		}),
+		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "B with the decal, at B's size."}},
+		Frame:   &k.frame,
+		Moving:  &k.slopes.Moving,
+		Zoom:    func(_ raster.Worker, result raster.Size) float64 { return k.width(result) / float64(result.W) },
+		Ground:  k.decal.Ground("b"),
+		Box:     &runtime.Box{Move: "center", Turn: "angle", Scale: "size", Outline: k.box},
+	}
+}
+
+// width is A's, in pixels.
+func (k *placement) width(frame raster.Size) float64 {
+	return min(k.size.Pixels(frame.W), 4*float64(frame.W))
+}
+
+func (k *placement) box(inputs []raster.Size) (runtime.Outline, error) {
+	return k.outline(cmp.Or(inputs[0], k.frame), cmp.Or(inputs[3], inputs[1], k.frame)), nil
+}
+
+func (k *placement) outline(frame, a raster.Size) runtime.Outline {
+	right := k.width(frame) / 2
+	bottom := right * float64(a.H) / float64(a.W)
+	return port.Bounds{Left: -right, Top: -bottom, Right: right, Bottom: bottom}.Outline(frame, k.center[0].Pixels(frame.W), k.center[1].Pixels(frame.H), k.angle)
+}
+
+// mostWraps bounds the work: a decal may be that many frames tall.
+const mostWraps = 32
+
+func (k *placement) run(c *runtime.Context) (*raster.Image, error) {
+	if k.b != nil {
+		k.frame = k.b.Size
+	}
+	shape := cmp.Or(k.guide, k.a)
+	if tall := k.width(k.frame) * float64(shape.H) / float64(shape.W) / float64(min(k.frame.W, k.frame.H)); tall > mostWraps {
+		return nil, runtime.Blame(&k.size, fmt.Errorf("the decal would be %.0f frames long, past the limit of %d: make it smaller", tall, mostWraps))
+	}
+	switch {
+	case k.slopes.Moving != "":
+		return overlay.AsMap(c, k.drawn(c, k.a), k.slopes.Moving, k.b != nil), nil
+	case k.a.Colors() == 4:
+		return k.packed(c), nil
+	case k.b == nil:
+		return k.drawn(c, k.a), nil
+	}
+	return overlay.Lay(c, k.b, k.drawn(c, k.a), k.operation), nil
+}
+
+// packed places four channels of data one by one, as they leave no room for alpha.
+func (k *placement) packed(w raster.Worker) *raster.Image {
+	format := raster.Format{Size: k.frame, Channels: 4, Kind: k.a.Kind, Tiles: raster.XY}
+	if k.b == nil {
+		k.b = w.NewImage(format)
+	}
+	ground, planes := k.b.Flattened(w).Widened(w, format), make([][]float32, 4)
+	k.guide = cmp.Or(k.guide, k.a)
+	for c := range planes {
+		laid := overlay.Lay(w, ground.Channel(c), k.drawn(w, k.a.Channel(c)), k.operation)
+		planes[c], format.Tiles = laid.Plane(0), laid.Tiles&k.b.Tiles
+	}
+	return raster.FromPlanes(format, planes...)
+}
+
+// drawn is the decal on a clear frame.
+func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
+	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut {
+		a = stamp.CutOut(w, a, guide)
+	} else {
+		a = a.Resample(w, guide.Size)
+	}
+	a = a.Widened(w, a.Combined(raster.Format{Channels: 2, Alpha: true}))
+	decal := stamp.Stamp{
+		X: k.center[0].Pixels(k.frame.W), Y: k.center[1].Pixels(k.frame.H), Width: k.width(k.frame), Angle: float64(k.angle) * math.Pi / 180, Gain: 1, Steepness: 1,
+	}
+	// A material's depth follows its size, and that of a bare normal map stays.
+	if k.slopes.Follow() && k.slopes.Moving == "" {
+		decal.Steepness = float64(k.frame.W) / max(decal.Width, 1)
+	}
+	sheet := stamp.Sheet{
+		Frame: k.frame, Sources: []*raster.Image{a}, Stamps: slices.Values([]stamp.Stamp{decal}), Merge: stamp.Over, Unshaded: true, Smooth: true, Clipped: !k.wraps,
+	}
+	out := sheet.Draw(w, stamp.Picture)
+	for _, corner := range k.outline(k.frame, a.Size).Corners {
+		for axis, at := range corner {
+			if !k.wraps && (at < 0 || at > 1) {
+				out.Tiles &^= raster.X << axis
+			}
+		}
+	}
+	k.fade(w, out)
+	return out
+}
+
+// fade applies the opacity and the mask in place.
+func (k *placement) fade(w raster.Worker, drawn *raster.Image) {
+	var mask *raster.Image
+	if k.mask.Image != nil {
+		mask = k.mask.Plane(w).Resample(w, drawn.Size)
+		drawn.Tiles &= mask.Tiles
+	} else if k.opacity == 1 {
+		return
+	}
+	w.Parallel(drawn.H, func(lo, hi int) {
+		amount := make([]float32, drawn.W)
+		for y := lo; y < hi; y++ {
+			alpha := drawn.Row(drawn.Colors(), y)
+			if vec.ScaleOffset(alpha, alpha, float32(k.opacity), 0); mask != nil {
+				vec.Clamp(amount, mask.Row(0, y), 0, 1)
+				vec.Mul(alpha, alpha, amount)
+			}
+		}
+	})
+}
