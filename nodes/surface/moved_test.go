@@ -24,6 +24,7 @@ var moves = map[string][]string{
 	"repeat":           {"", "tiling: 2"},
 	"tile_crossfade":   {""},
 	"tile_periodic":    {""},
+	"heal":             {"in: {source: scan, hole: spot}"},
 	"tile_cut":         {"", "size: graph"},
 	"untile_quilt":     {""},
 	"untile_hex":       {"", "tiling: 3"},
@@ -54,6 +55,7 @@ func TestMovedMaterialsStayInRegisterAndKeepTheirSlopes(t *testing.T) {
 		scan: {type: surface, in: {height: height, roughness: larger, normal: normals}, depth: 0.05}
 		plain: {type: surface, depth: 0}
 		cells: {type: voronoi_masks, cells: 4}
+		spot: {type: expression, formula: "hypot(x - 0.4, y - 0.5) < 0.15"}
 		push: {type: perlin, frequency: 2, octaves: 1}
 		derived: {type: normal, in: it.elevation, depth: 1}
 		`
