@@ -6,6 +6,8 @@ import "github.com/tilewright/tilewright/runtime"
 // Family lists the package's node types.
 var Family = runtime.Family{Name: "pattern", Types: []func() runtime.Node{
 	declareBricks,
+	declareTiles,
+	declarePanels,
 	declareShape,
 	declareGradient,
 	declareWaves,
