@@ -14,6 +14,13 @@ const (
 	uncovers    = "it is asked to uncover what was hidden"
 )
 
+func drawnPoints(outputs ...string) (list []nodetest.Exemption) {
+	for _, output := range outputs {
+		list = append(list, nodetest.Exemption{Rule: "scale", Output: output, Why: "the picture of a point is a dot of at least a pixel; the family's tests compare the points"})
+	}
+	return list
+}
+
 // particulars holds what the declarations of a few types cannot say.
 var particulars = []nodetest.Subject{
 	{Name: "noise", NeverTiles: true},
@@ -36,6 +43,9 @@ var particulars = []nodetest.Subject{
 	{Name: "points", Contexts: [][]string{{"layout: ring"}, {"layout: grid"}}},
 	{Name: "expression", Exempt: []nodetest.Exemption{{Rule: "hidden_colour", Why: rawChannels}}, Contexts: [][]string{{`formula: "a * 2 + k1 + k2 + k3 + k4 + random(floor(x * 4))"`}}},
 	{Name: "paint", Contexts: [][]string{{"strokes: [paint size=0.3 at 0.1 0.1 0.9 0.6]"}}},
+	{Name: "bricks", Exempt: drawnPoints("middles", "corners")},
+	{Name: "tiles", Exempt: drawnPoints("middles", "corners")},
+	{Name: "panels", Exempt: drawnPoints("middles", "corners")},
 	{Name: "resize", Contexts: [][]string{{"scale: 0.5", "filter: nearest"}}},
 	{Name: "path", Contexts: [][]string{{"mode: fill", "d: M.1 .1H.9V.9H.1ZM.3 .3H.7V.7H.3Z"}, {"d: M.2 .2H.8V.8", "dash: 0.25", "width: 0.15"}}},
 }

@@ -42,7 +42,7 @@ func (s scale) fan(courses int, designed scale) (tiles []Tile) {
 		inner, setts := s.rim(1-course*pitch), designed.setts(1-(course-1)*pitch, 1-course*pitch)
 		for i := range setts {
 			from, to := float64(i)/float64(setts), float64(i+1)/float64(setts)
-			top, bottom := outer.between(outer.along(from), outer.along(to)), inner.reversed().between(inner.along(to), inner.along(from))
+			top, bottom := outer.part(from, to), inner.part(from, to).reversed()
 			first, last := line(bottom.to, top.from), line(top.to, bottom.from)
 			if i == 0 {
 				first = left.between(bottom.to, top.from)
@@ -66,18 +66,22 @@ func (s scale) fan(courses int, designed scale) (tiles []Tile) {
 	return append(tiles, last)
 }
 
-// length is that of an arch.
-func (s *side) length() float64 { return s.sweep()*s.radius + 2*s.core.Y }
+// length is that of an arch, from foot to foot.
+func (s *side) length() float64 { return s.sweep()*s.radius + 2*max(s.to.Y-s.via.Y-s.radius, 0) }
 
 // sweep is the angle of an arch.
 func (s *side) sweep() float64 { return 2 * math.Asin(min((s.to.X-s.centre.X)/s.radius, 1)) }
 
 // along is the point at a share of an arch's length.
 func (s *side) along(share float64) Point {
-	// flank is the straight part at each foot, as an angle.
-	half, flank := s.sweep()/2, s.core.Y/s.radius
-	angle := (2*share - 1) * (half + flank)
-	lowered := math.Abs(past(angle, half))
-	sin, cos := math.Sincos(angle - past(angle, half))
-	return Point{s.centre.X + s.radius*sin, s.centre.Y - s.core.Y + s.radius*(lowered-cos)}
+	angle := (share - 0.5) * s.length() / s.radius
+	onLeg := past(angle, s.sweep()/2)
+	sin, cos := math.Sincos(angle - onLeg)
+	return Point{s.centre.X + s.radius*sin, s.via.Y + s.radius*(1-cos+math.Abs(onLeg))}
+}
+
+// part is the stretch of an arch between two shares of its length.
+func (s side) part(from, to float64) side {
+	s.from, s.via, s.to = s.along(from), s.along((from+to)/2), s.along(to)
+	return s
 }

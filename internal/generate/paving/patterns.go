@@ -54,7 +54,9 @@ func (f Floor) Lay(w raster.Worker, frame, proportions raster.Size) Layout {
 	} else {
 		g.down, g.across = fit(float64(f.Count)*shape, 1/(shape*tallness*f.Stretch))
 	}
-	cellIn := func(size raster.Size) Point { return Point{float64(size.W) / float64(g.across), float64(size.H) / float64(g.down)} }
+	cellIn := func(size raster.Size) Point {
+		return Point{float64(size.W) / float64(g.across), float64(size.H) / float64(g.down)}
+	}
 	if g.cell = cellIn(frame); f.Pattern == Truchet {
 		return layTruchet(w, g, f.Seed)
 	}

@@ -49,7 +49,7 @@ type reach struct {
 func repeated(g grid, models []Tile, seed hash.Seed) *periodic {
 	l := &periodic{grid: g, models: models, seed: seed}
 	for i := range models {
-		outline, b := models[i].outline(), &models[i].bounds
+		outline, b := models[i].outline(arcSteps), &models[i].bounds
 		b.least.X, b.most.X = extent(outline, Point{1, 0})
 		b.least.Y, b.most.Y = extent(outline, Point{0, 1})
 		// An arc bulges a little between its points.

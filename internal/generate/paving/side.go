@@ -42,14 +42,15 @@ func line(from, to Point) side {
 }
 
 // arch is the oval that rises from two feet, halfWidth either side of a point, to rise above it.
+// Its legs run on down, far past any tile.
 func arch(base Point, halfWidth, rise float64) side {
 	s := side{from: Point{base.X - halfWidth, base.Y}, via: Point{base.X, base.Y - rise}, to: Point{base.X + halfWidth, base.Y}}
-	if rise > halfWidth {
-		s.centre, s.core, s.radius = base, Point{0, rise - halfWidth}, halfWidth
-		return s
+	s.radius = halfWidth
+	if rise < halfWidth {
+		s.radius = (halfWidth*halfWidth + rise*rise) / (2 * rise)
 	}
-	s.radius = (halfWidth*halfWidth + rise*rise) / (2 * rise)
-	s.centre = Point{base.X, s.via.Y + s.radius}
+	const legs = 1 << 16
+	s.centre, s.core = Point{base.X, s.via.Y + s.radius + legs}, Point{0, legs}
 	return s
 }
 

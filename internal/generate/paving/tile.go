@@ -79,19 +79,25 @@ func polygon(along Point, corners ...Point) Tile {
 // outlined is the tile within some sides, whose U runs in a direction.
 func outlined(middle, along Point, sides ...side) Tile {
 	t := Tile{sides: sides, Middle: middle}
-	outline := t.outline()
+	outline := t.outline(arcSteps)
 	along = along.unit()
 	t.U, t.V = rampOver(outline, along), rampOver(outline, along.left().times(-1))
 	return t
 }
 
-// outline lists points of the outline, closely on arcs.
-func (t *Tile) outline() (points []Point) {
-	const steps = 8
+// arcSteps is enough for the bounds of a tile.
+const arcSteps = 8
+
+// outline lists points of the outline: the corners, and so many on each half of an arc.
+func (t *Tile) outline(steps float64) (points []Point) {
 	for _, s := range t.sides {
 		points = append(points, s.from)
-		for i := 1.0; s.radius != 0 && i <= steps; i++ {
-			points = append(points, s.nearest(s.from.towards(s.via, i/steps)), s.nearest(s.via.towards(s.to, i/steps)))
+		for i := 1.0; s.radius != 0 && i < 2*steps; i++ {
+			chord := s.from.towards(s.via, i/steps)
+			if i > steps {
+				chord = s.via.towards(s.to, i/steps-1)
+			}
+			points = append(points, s.nearest(chord))
 		}
 	}
 	return points
@@ -198,7 +204,7 @@ func (f Face) Corners(inset float64) iter.Seq2[Point, Point] {
 			at := meeting(a, b, f.joint+depth, b.from.towards(f.tile.Middle, 0.5))
 			outwards := a.outwards(at).plus(b.outwards(at)).unit()
 			at = at.plus(outwards.times(depth - inset))
-			if f.tile.Inside(at) > f.joint+inset-1e-4 && f.tile.bounds.holds(at) && !yield(at, outwards) {
+			if f.Inside(at) > 0.99*inset-0.02*f.radius-1e-4 && f.tile.bounds.holds(at) && !yield(at, outwards) {
 				return
 			}
 		}
