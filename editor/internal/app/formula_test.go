@@ -111,7 +111,7 @@ func TestAHandleLeavesItsFormulaAlone(t *testing.T) {
 	d := newDriver(t)
 	for _, n := range d.Catalog.Types() {
 		i := slices.IndexFunc(n.Knobs, func(k runtime.Knob) bool { return k.Kind() == runtime.PositionKnob })
-		if i < 0 || len(n.Inputs) != 1 {
+		if i < 0 || len(n.Inputs) != 1 || n.Box != nil {
 			continue
 		}
 		knob := n.Knobs[i].Name

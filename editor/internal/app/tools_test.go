@@ -120,7 +120,7 @@ func TestTheBrushWorksOnRepeatsAndOnTheLitPlane(t *testing.T) {
 	d.click("node/dents")
 	d.until("the lit plane", func() bool { return d.shows("viewer/lit") })
 	view := d.place("viewer")
-	d.clickAt(view.Min().Add(geom.Pt(view.W/4, view.W/10)))
+	d.clickAt(view.Min().Add(geom.Pt(view.H/4, view.H*0.9)))
 	d.key("Space")
 	d.settle()
 	d.drag(d.picture().At(0.9, 0.1), d.picture().At(0.6, 0.1))
@@ -131,7 +131,7 @@ func TestTheBrushWorksOnRepeatsAndOnTheLitPlane(t *testing.T) {
 		}
 	}
 	d.expect("the points", fmt.Sprintf("%.1f", got[2:]), "[0.7 0.3 -0.2 0.3]")
-	d.expect("the lit point", fmt.Sprintf("%.2f", got[:2]), "[0.25 0.10]")
+	d.expect("the lit point", fmt.Sprintf("%.2f", got[:2]), "[0.25 0.90]")
 }
 
 func TestTheBrushPaintsOverWhatStillLinesUp(t *testing.T) {

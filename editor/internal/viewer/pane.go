@@ -51,6 +51,8 @@ type Pane struct {
 	brush       brush
 	// brushing is the node that the brush worked on in the last pass.
 	brushing string
+	// planeFor is the node for whose tool the lit plane was last fitted.
+	planeFor string
 }
 
 // New returns the pane, and adds its commands to the context.
@@ -198,6 +200,7 @@ func (p *Pane) Draw(r geom.Rect) {
 		p.drawVolumeBar(r.CutBottom(theme.Bar))
 	}
 	p.camera.Viewport = r
+	p.fitPlane()
 	restore := u.Clip(r)
 	u.Fill(r, theme.Stage)
 	touch, turned := u.Area("viewer", r), u.Wheel("viewer", r)

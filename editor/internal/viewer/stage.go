@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
@@ -8,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/runtime"
 )
 
 // stage is how the picture lies on the screen, for the brush and the box to work on.
@@ -38,21 +40,33 @@ func (p *Pane) stage() (stage, bool) {
 	return s, p.a.bitmap != nil
 }
 
+// fitPlane brings a whole tile of the lit plane into view when a tool comes to it, as the plane cannot be panned.
+func (p *Pane) fitPlane() {
+	s, staged := p.stage()
+	c := cmp.Or(p.painted(), p.boxed())
+	if c == nil || !staged || !p.lit() {
+		p.planeFor = ""
+	} else if c.Name != p.planeFor {
+		p.planeFor = c.Name
+		p.litPreview.repeat *= max(s.frame.H/max(s.area.H, 1), s.frame.W/max(s.area.W, 1), 1)
+	}
+}
+
 // grabs reports a press that a tool may take. Alt keeps the drag for the view.
 func (p *Pane) grabs(t ui.Interaction) bool {
 	return t.Pressed && t.Button == input.Left && !p.UI.Mods.Alt
 }
 
 // rearranges reports whether what comes in by an inlet lies elsewhere in the node's
-// result. A warp and its kin move pixels only a little, and do not count.
+// result. A node with no Zoom, such as a warp, keeps the frame.
 func rearranges(in *board.Inlet) bool {
 	decl := in.Card.Decl
-	for _, port := range decl.Inputs {
-		if port.Name == in.Name {
-			return (port.Moved || port.Guides != "" || port.Name == "avoid") && (!decl.Filter || decl.Box != nil)
-		}
+	if decl.Zoom == nil || decl.Ground != nil && decl.Ground.Input == in.Name {
+		return false
 	}
-	return false
+	return slices.ContainsFunc(decl.Inputs, func(port runtime.Input) bool {
+		return port.Name == in.Name && (port.Moved || port.Guides != "" || port.Name == "avoid")
+	})
 }
 
 // inRegister finds the nodes whose pictures line up with a card's own, and the first
