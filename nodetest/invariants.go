@@ -127,7 +127,10 @@ func Invariants(t *testing.T, catalog *runtime.Catalog, subjects ...Subject) {
 
 // runsAlone reports whether a type makes something from its inputs alone.
 func runsAlone(n runtime.Node) bool {
-	return len(n.Outputs) > 0 && !slices.ContainsFunc(n.Knobs, func(k runtime.Knob) bool { return k.Kind() == runtime.InputFileKnob })
+	return len(n.Outputs) > 0 && !slices.ContainsFunc(n.Knobs, func(k runtime.Knob) bool {
+		accepted, _ := k.FileType()
+		return k.Kind() == runtime.InputFileKnob && !accepted.Optional
+	})
 }
 
 // inNewest gives the subject the defaults that its trials have. Those of older

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -53,6 +54,9 @@ func (p FilePart) Read() ([]byte, error) {
 func InputFile(into *File) Binding {
 	return Binding{kind: InputFileKnob, target: into, read: func(k Knob, v graph.Value, s *setting) (reading, error) {
 		name, err := fileName(v)
+		if accepted, _ := k.FileType(); accepted.Optional && errors.Is(err, errUnset) {
+			return reading{store: func() { *into = File{} }}, nil
+		}
 		if err != nil {
 			return reading{}, err
 		}

@@ -23,6 +23,8 @@ type FileType struct {
 	// name and those of the others in its folder that have one of the Extensions,
 	// and returns all that the node is to get as Parts.
 	Set func(name string, others []string) ([]string, error)
+	// Optional lets the knob stay empty. The node then gets no Parts.
+	Optional bool
 }
 
 // InputFileOf is InputFile for a knob that knows which files it can read.

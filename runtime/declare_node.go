@@ -43,6 +43,9 @@ type Node struct {
 	// Unscaled is for a node whose result depends on exact source pixels. At any
 	// other size it runs at scale 1, with all above it, and an image is then resampled.
 	Unscaled bool
+	// Scalable, if set, says whether the knobs lift Unscaled, as a file of curves
+	// does. Only then does the node receive its Frame.
+	Scalable func() bool
 	// Refine, if set, gives an enlarged result of an Unscaled node its detail back.
 	// The knobs and inputs are those of scale 1. It is handed the main output,
 	// enlarged, and the main input with all the detail that the render has.

@@ -10,7 +10,7 @@ import (
 
 // hasOwnSize reports whether the node is a source whose size no frame sets, as that of a file.
 func (n *planned) hasOwnSize() bool {
-	return n.decl.Unscaled && len(n.inputs) == 0 && n.decl.Frame == nil
+	return n.decl.Unscaled && len(n.inputs) == 0 && (n.decl.Frame == nil || n.decl.Scalable != nil)
 }
 
 // storedImage is what a file's header tells of its image.

@@ -201,6 +201,9 @@ func (n *planned) readKnobs(valid bool) bool {
 		valid = false
 		n.fail(level, n.values[i].Pos, fmt.Errorf("knob %q: %w", n.decl.Knobs[i].Name, n.values[i].explain(err)))
 	})
+	if valid && n.decl.Scalable != nil && n.decl.Scalable() {
+		n.decl.Unscaled = false
+	}
 	if valid && n.decl.Check != nil {
 		if err := guard(n.decl.Check); err != nil {
 			n.faults = append(n.faults, fault{n.blame(n.decl, err), mistake})
@@ -228,7 +231,7 @@ func (n *planned) fill(instance *Node, v view, refuse func(knob int, err error))
 		}
 		fmt.Fprintf(&key, "%d%s", len(r.key), r.key)
 	}
-	if instance.Frame != nil {
+	if instance.Frame != nil && (instance.Scalable == nil || instance.Scalable()) {
 		*instance.Frame = v.frame
 		if instance.Reach == Pictures || instance.Reach == Slices {
 			instance.Frame.D = 1

@@ -8,4 +8,5 @@ var Family = runtime.Family{Name: "draw", Types: []func() runtime.Node{
 	declarePath,
 	declarePaint,
 	declareCombineShapes,
+	declareText,
 }}

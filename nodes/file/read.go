@@ -7,7 +7,6 @@ import (
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/measure/inspect"
-	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -36,6 +35,7 @@ type read struct {
 	atlas       imagefile.Atlas
 	slices      int
 	everyCell   bool
+	page        page
 }
 
 func declareRead() runtime.Node {
@@ -44,9 +44,10 @@ func declareRead() runtime.Node {
 		Type:    "read",
 		Summary: "Read a picture or a volume from a file.",
 		Help: "It reads PNG, JPEG, TIFF, EXR, TGA, BMP, WebP, Radiance HDR, DDS, GIF and the flattened picture of a PSD, whatever the file's name. " +
-			"Numbered files, an atlas, a volume DDS or an animated GIF give a volume.",
+			"Numbered files, an atlas, a volume DDS or an animated GIF give a volume. " +
+			"A file named .svg or .svgz is drawn at the size of the render, with its shapes, strokes and flat colours. A warning names what is left out.",
 		Knobs: []runtime.Knob{
-			{Name: "file", Into: runtime.InputFileOf(&k.file, port.ImageFile()), Help: "The path, absolute or relative to the graph file. With #### or %04d in it, the numbered files are the slices of a volume."},
+			{Name: "file", Into: runtime.InputFileOf(&k.file, pictureOrSVG()), Help: "The path, absolute or relative to the graph file. With #### or %04d in it, the numbered files are the slices of a volume."},
 			{
 				Name: "kind", Into: runtime.Choice(&k.kind, kindByName, autoKind, raster.Color, raster.Data, raster.Normal), Default: "auto", Defaults: map[int]string{2: "by_name"},
 				Help: "What the numbers mean. by_name goes by a map's usual name, such as wall_nor_gl_4k.exr, and is otherwise auto: data for a grey file, else color. Only color is converted from an ICC profile or from linear light. With data, a fourth channel is not alpha.",
@@ -59,10 +60,14 @@ func declareRead() runtime.Node {
 			{Name: "rows", Into: runtime.Integer(&k.atlas.Rows), Default: "1", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "For an atlas, how many slices lie one below another."},
 			{Name: "slices", Into: runtime.Integer(&k.slices), Auto: &k.everyCell, Default: "auto", Min: 1, Max: mostCells, Slider: [2]float64{1, 256}, Help: "For an atlas that ends in empty cells, how many are filled. auto is all."},
 			{Name: "layer", Into: runtime.Text(&k.layer), Help: "For an EXR, the layer, part or channel to read, such as ViewLayer.DiffCol or just DiffCol. Empty is the main picture. Unless kind is set, a layer of vectors or depths is data."},
+			k.page.knob(),
 		},
-		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The image, at the file's size."}},
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The image, at the file's size, or an SVG at svg_width."}},
 		Reach:    runtime.Volumes,
 		Unscaled: true,
+		Scalable: k.isSVG,
+		Frame:    &k.page.frame,
+		Scale:    &k.page.scale,
 		Check:    k.check,
 	}
 }
@@ -88,7 +93,7 @@ func (k *read) run(c *runtime.Context) (*raster.Image, error) {
 	case k.kind != kindByName && k.kind != autoKind:
 		options.Kind = k.kind
 	}
-	m, info, err := decodeParts(c, k.file.Parts, options)
+	m, info, err := k.decode(c, options)
 	if _, ok := errors.AsType[imagefile.LayerError](err); ok {
 		return nil, runtime.Blame(&k.layer, err)
 	}

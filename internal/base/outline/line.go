@@ -2,6 +2,7 @@ package outline
 
 import (
 	"math"
+	"slices"
 	"sort"
 )
 
@@ -81,6 +82,16 @@ func (lines Lines) Map(move func(Point) Point) {
 			l.Vertices[i].Point = move(l.Vertices[i].Point)
 		}
 	}
+}
+
+// Mapped is Map on a copy.
+func (lines Lines) Mapped(move func(Point) Point) Lines {
+	moved := slices.Clone(lines)
+	for i := range moved {
+		moved[i].Vertices = slices.Clone(moved[i].Vertices)
+	}
+	moved.Map(move)
+	return moved
 }
 
 // Bounds is the least rectangle that holds the lines, or the origin if there are none.

@@ -83,6 +83,8 @@ func adviseOn(data []byte) error {
 		return refuse("a JPEG XL file", fmt.Sprintf(convert, "in.jxl"))
 	case startsWith(data, "\xff\x4f\xff\x51", "\x00\x00\x00\x0cjP  "):
 		return refuse("a JPEG 2000 file", fmt.Sprintf(convert, "in.jp2"))
+	case startsWith(bytes.TrimLeft(data, "\ufeff \t\r\n"), "<") && bytes.Contains(data[:min(len(data), 4096)], []byte("<svg")):
+		return errors.New("an SVG is read only by a read node, and only under a name that ends in .svg")
 	case startsWith(data, "version https://git-lfs"):
 		return errors.New("it is a Git LFS pointer, not the image; run `git lfs pull`")
 	}
