@@ -101,8 +101,17 @@ func flood(cover []float32, side, start int) (space []image.Point) {
 	return space
 }
 
-// bridges returns upright cuts that open each counter at its top and its bottom, as in a stencil.
-func bridges(glyph outline.Lines, width float64) (cuts outline.Lines) {
+// bridges returns cuts that open each counter at its top and its bottom, as in a stencil.
+func bridges(glyph outline.Lines, width float64) outline.Lines {
+	lean := 0.0
+	if spaces := counters(glyph); len(spaces) == 1 {
+		lean = spaces[0].lean(glyph)
+	}
+	straightened := glyph.Mapped(outline.Matrix{A: 1, C: -lean, D: 1}.Apply)
+	return uprightBridges(straightened, width).Mapped(outline.Matrix{A: 1, C: lean, D: 1}.Apply)
+}
+
+func uprightBridges(glyph outline.Lines, width float64) (cuts outline.Lines) {
 	transposed := glyph.Mapped(func(p outline.Point) outline.Point { return outline.Point{X: p.Y, Y: p.X} })
 	for _, c := range counters(glyph) {
 		width := min(width, 0.8*c.Size().X)
@@ -121,21 +130,39 @@ func bridges(glyph outline.Lines, width float64) (cuts outline.Lines) {
 	return cuts
 }
 
-// bridgeAt is the left of a counter's bridge: beside the stem of a D or a 4, and in the middle of an O.
-func (c counter) bridgeAt(glyph outline.Lines, width float64) float64 {
-	var lefts, rights []float64
-	for _, share := range []float64{-0.3, 0.05, 0.4} {
+// sides lists where the counter's left and right are at three heights, a share of its own apart.
+func (c counter) sides(glyph outline.Lines, apart float64) (lefts, rights []float64) {
+	for _, share := range []float64{-apart, 0, apart} {
 		if left, right, found := walls(glyph, outline.Point{X: c.inside.X, Y: c.Middle().Y + share*c.Size().Y}); found {
 			lefts, rights = append(lefts, left.to), append(rights, right.from)
 		}
 	}
-	upright := func(xs []float64) bool { return len(xs) > 1 && slices.Max(xs)-slices.Min(xs) < measuring }
-	switch {
-	case upright(lefts) && !upright(rights):
-		return slices.Min(lefts)
-	case upright(rights) && !upright(lefts):
-		return slices.Max(rights) - width
-	case math.Abs(c.inside.X-c.Middle().X) > width/2:
+	return lefts, rights
+}
+
+func upright(side []float64) bool { return len(side) > 1 && slices.Max(side)-slices.Min(side) < measuring/4 }
+
+// lean is the slope of a counter's right side if that is straight and there is no stem to follow, as in an A.
+func (c counter) lean(glyph outline.Lines) float64 {
+	const apart = 0.25
+	lefts, rights := c.sides(glyph, apart)
+	if len(rights) < 3 || upright(lefts) || math.Abs(rights[0]+rights[2]-2*rights[1]) > measuring/4 {
+		return 0
+	}
+	return (rights[2] - rights[0]) / (2 * apart * c.Size().Y)
+}
+
+// bridgeAt is the left of a counter's bridge: beside the stem of a D or a 4, and in the middle of an O.
+func (c counter) bridgeAt(glyph outline.Lines, width float64) float64 {
+	for _, apart := range []float64{0.35, 0.2} {
+		switch lefts, rights := c.sides(glyph, apart); {
+		case upright(lefts) && !upright(rights):
+			return slices.Min(lefts)
+		case upright(rights) && !upright(lefts):
+			return slices.Max(rights) - width
+		}
+	}
+	if math.Abs(c.inside.X-c.Middle().X) > width/2 {
 		return c.inside.X - width/2
 	}
 	return c.Middle().X - width/2
