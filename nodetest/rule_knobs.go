@@ -35,7 +35,9 @@ func contexts(n subject, k runtime.Knob) []trial {
 	bare.node.Inputs = slices.DeleteFunc(slices.Clone(n.Inputs), func(in runtime.Input) bool { return in.Optional })
 	rich := plain
 	rich.everyInput, rich.rich = true, true
-	bases := []trial{plain, wired, rough, volume, normals, bare, rich}
+	cutOut := wired
+	cutOut.everyInput, cutOut.feed = false, softDiscs
+	bases := []trial{plain, wired, rough, volume, normals, bare, rich, cutOut}
 
 	list := slices.Clone(bases)
 	for _, settings := range n.Contexts {

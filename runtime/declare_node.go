@@ -134,10 +134,13 @@ type Input struct {
 	// Unscaled gives an OwnSize input its image at scale 1 in a render of any size.
 	// It is for one that decides from exact pixels, and that the result does not show.
 	Unscaled bool
+	// Original, if set on an OwnSize input, also receives the image at scale 1, or a
+	// material's guide. What is decided from it is the same for any size and any map.
+	Original **raster.Image
 	// Guides names the Moved input for which this one decides. With a material
 	// there and no wire here, it gets the material's height, or else its albedo.
 	Guides string
-	// Outlined, with Guides, gives that map the material's opacity as its alpha.
+	// Outlined, with Guides or Original, gives that map the material's opacity as its alpha.
 	Outlined bool
 	// MaterialTo names the input that a material goes to if it is wired to this one.
 	MaterialTo string

@@ -90,6 +90,8 @@ type value struct {
 	curved string
 	// designed is the size at scale 1 of an image that was scaled from it, or zero.
 	designed raster.Size
+	// original is for an Input's field of that name, where it is not the image itself.
+	original *raster.Image
 }
 
 // inheriting gives a result the designed size of the inputs that have its size.

@@ -44,6 +44,8 @@ func newCache(budget int64) *cache { return &cache{budget: budget, entries: map[
 func (v value) bytes() int64 {
 	const overhead = 1 << 10
 	switch {
+	case v.original != nil:
+		return v.image.Bytes() + v.original.Bytes()
 	case v.image != nil:
 		return v.image.Bytes()
 	case v.masks != nil:

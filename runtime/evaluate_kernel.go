@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -57,6 +58,9 @@ func connect(instance Node, inputs []value) error {
 		}
 		if port.Designed != nil {
 			*port.Designed = inputs[i].designed
+		}
+		if port.Original != nil {
+			*port.Original = cmp.Or(inputs[i].original, inputs[i].image)
 		}
 		if err := port.Into.set(inputs[i]); err != nil {
 			return fmt.Errorf("input %q: %w", port.Name, err)

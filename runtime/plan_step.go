@@ -122,11 +122,27 @@ func (n *planned) inputSteps(v view, moving MapName) ([]*step, bool) {
 		if from, _ := n.feed(i).source(); from.node == nil && port.Optional {
 			continue
 		}
-		if needs[i] = n.inputStep(i, v, moving); needs[i] == nil {
+		if needs[i] = n.inputStep(i, v, moving); port.Original != nil {
+			needs[i] = withOriginal(needs[i], n.inputStep(i, n.scope.plan.unit, guideMap))
+		}
+		if needs[i] == nil {
 			return nil, false
 		}
 	}
 	return needs, true
+}
+
+// withOriginal hands on an image together with its original.
+func withOriginal(image, original *step) *step {
+	if image == nil || original == nil {
+		return nil
+	}
+	if image.key == original.key {
+		return image
+	}
+	return newStep(image.node, "with original", step{wire: ImageWire, needs: []*step{image, original}, run: func(_ *task, inputs []value) (value, error) {
+		return value{image: inputs[0].image, curved: inputs[0].curved, original: inputs[1].image}, nil
+	}})
 }
 
 // feed is an input's wire. A loose guide takes the material that it guides.

@@ -31,12 +31,13 @@ func (n *planned) writeStep() *step {
 func (n *planned) planWrite(v view) (needs []*step, write func(*task, []value) error) {
 	p := n.scope.plan
 	if n.decl.Gather == nil {
-		needs, ok := n.inputSteps(v, "")
+		needs, ok := n.inputSteps(v, guideMap)
 		if !ok {
 			return nil, nil
 		}
 		return needs, func(t *task, inputs []value) error {
-			if p.resized {
+			// A node that moves its inputs about does not write them as they are.
+			if p.resized && !slices.ContainsFunc(n.decl.Inputs, func(in Input) bool { return in.Moved }) {
 				inputs = t.resizeAll(inputs, v.frame)
 			}
 			return t.runWrite(n, v, inputs)

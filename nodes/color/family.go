@@ -12,6 +12,7 @@ var Family = runtime.Family{Name: "color", Types: []func() runtime.Node{
 	declareHSV,
 	declareInvert,
 	declareThreshold,
+	declareColorRange,
 	declarePosterize,
 	declareClamp,
 	declareLuminance,

@@ -15,4 +15,5 @@ var Family = runtime.Family{Name: "filter", Types: []func() runtime.Node{
 	declareDistance,
 	declareWarp,
 	declareFloodFill,
+	declarePad,
 }}

@@ -17,7 +17,7 @@ import (
 var moves = map[string][]string{
 	"transform":        {"rotate: 30, scale: 1.5", "repeat: 2", "repeat: [2, 1], slopes: keep"},
 	"mirror":           {""},
-	"resize":           {"scale: 1.5", "size: [128, 192], fit: crop"},
+	"resize":           {"scale: 1.5", "size: [128, 192], fit: crop", "size: [192, 176], fit: inside"},
 	"warp":             {"amount: 0.02, in: {source: scan, by: push}"},
 	"crop":             {"top_left: [0.5, 0.1]"},
 	"corner_pin":       {"top_left: [0.3, 0.1], bottom_left: [0.4, 0.9]", "top_left: [0.3, 0.1], bottom_left: [0.4, 0.9], size: 200"},
@@ -33,6 +33,8 @@ var moves = map[string][]string{
 	"untile_variation": {"", "tiling: 3"},
 	"crossfade":        {"in: {source: scan, masks: cells}"},
 	"zmerge":           {"in: {source: scan, masks: cells}"},
+	"atlas":            {"in: {rock: scan}, enlarge: true, padding: 0"},
+	"pad":              {""},
 	"place":            {"in: {a: scan}, size: 1.1, angle: 20", "in: {b: plain, a: scan}, size: 1, angle: -90", "in: {b: plain, a: scan}, size: 1.1, relief: replace"},
 	"scatter":          {"grid: 1, size: 1.5, vary_value: 0, vary_size: 0"},
 }

@@ -9,4 +9,5 @@ var Family = runtime.Family{Name: "transform", Types: []func() runtime.Node{
 	declareMirror,
 	declareResize,
 	declarePlace,
+	declareAtlas,
 }}

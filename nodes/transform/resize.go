@@ -3,8 +3,10 @@ package transform
 import (
 	"math"
 
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/remap"
 	"github.com/tilewright/tilewright/internal/filter/slopes"
+	"github.com/tilewright/tilewright/internal/filter/spread"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/nodes/internal/port"
@@ -34,7 +36,7 @@ func declareResize() runtime.Node {
 		Knobs: []runtime.Knob{
 			{Name: "size", Into: runtime.Vector(k.size[:]), Default: "auto", Auto: &k.autoSize, Min: 1, Max: 16384, Slider: [2]float64{16, 4096}, Unit: "pixels", Help: "Width, height and, for a volume, depth, at scale 1."},
 			{Name: "scale", Into: runtime.Number(&k.scale), Default: "auto", Auto: &k.autoScale, Min: 0.001, Max: 16, Slider: [2]float64{0.1, 4}, Help: "Multiplies size or, if that is auto, the source's size."},
-			{Name: "fit", Into: runtime.Choice(&k.fit, "stretch", "crop"), Default: "stretch", Help: "Where the shapes differ, stretches the source or cuts off its sides, after which it no longer tiles that way."},
+			{Name: "fit", Into: runtime.Choice(&k.fit, "stretch", "crop", "inside"), Default: "stretch", Help: "Where the shapes differ: stretches the source; cuts off its sides, after which it no longer tiles that way; or shows all of it, in the middle of a clear frame."},
 			{Name: "filter", Into: runtime.Choice(&k.filter, remap.Cubic, remap.Nearest), Default: "cubic", Help: "Cubic is smooth and does not alias. Nearest keeps pixels hard."},
 			k.linear.Knob(),
 			k.slopes.Knob("a change of shape"),
@@ -71,16 +73,63 @@ func (k *resize) target() raster.Size {
 }
 
 func (k *resize) zoom(size raster.Size) float64 {
-	if k.fit != "crop" {
-		return 1
+	switch k.fit {
+	case "crop":
+		return float64(k.source.W) / float64(ofShape(k.source.Size, size).W)
+	case "inside":
+		return float64(k.inner(size).W) / float64(size.W)
 	}
-	return float64(k.source.W) / float64(ofShape(k.source.Size, size).W)
+	return 1
+}
+
+// inner is the size of the source when it fits inside. A margin that only rounding gives is none.
+func (k *resize) inner(size raster.Size) raster.Size {
+	inner := ofShape(size, k.source.Size)
+	if size.W-inner.W <= 1 && size.H-inner.H <= 1 {
+		return size
+	}
+	return inner
+}
+
+// inside puts the whole source in the middle of a clear frame.
+func (k *resize) inside(w raster.Worker, size raster.Size) *raster.Image {
+	inner := k.resampled(w, k.source, k.inner(size))
+	if k.slopes.Follow() && k.slopes.Moving == "" {
+		inner = slopes.Steepened(w, inner, 1/k.zoom(size), 1/k.zoom(size))
+	}
+	format := inner.Combined(raster.Format{Channels: 2, Alpha: true, Tiles: raster.XYZ})
+	inner, format.Size = inner.Widened(w, format), size
+	left, top, empty := (size.W-inner.W)/2, (size.H-inner.H)/2, format.Empty()
+	out := pixel.Fill(w, format, func(out pixel.Row, y int) {
+		for c := range format.Channels {
+			vec.Fill(out[c], empty[c])
+			if row := y%size.H - top; row >= 0 && row < inner.H {
+				copy(out[c][left:], inner.Row(c, y/size.H*inner.H+row))
+			}
+		}
+	})
+	for axis, margin := range [2]int{left, top} {
+		if margin > 0 {
+			out.Tiles |= raster.X << axis
+		}
+	}
+	switch k.slopes.Moving {
+	case "", runtime.AlbedoMap:
+		return out
+	case runtime.NormalMap:
+		return out.Flattened(w)
+	}
+	// A material is clear by its albedo alone. Its other maps run on, so that its edge is no cliff.
+	return spread.Fill(w, out, out.Channel(out.Channels-1), 0)
 }
 
 func (k *resize) run(c *runtime.Context) (*raster.Image, error) {
 	size, source := k.target(), k.source
 	if err := size.Check(); err != nil {
 		return nil, err
+	}
+	if k.fit == "inside" {
+		return k.inside(c, size), nil
 	}
 	if k.fit == "crop" {
 		source = cropToShape(c, source, size)

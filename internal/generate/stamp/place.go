@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -65,10 +66,35 @@ func reach(filled [2]int, size int, half float64) [2]float64 {
 	return within
 }
 
+// originals are pictures that are each resampled to many sizes, and so premultiplied only once.
+type originals struct{ straight, weighted []*raster.Image }
+
+func newOriginals(pictures []*raster.Image) originals {
+	return originals{pictures, make([]*raster.Image, len(pictures))}
+}
+
+func (o originals) resampled(w raster.Worker, i int, size raster.Size) *raster.Image {
+	m := o.straight[i].Tiling(0)
+	if !m.Alpha || m.Size == size {
+		return m.Resample(w, size)
+	}
+	if o.weighted[i] == nil {
+		o.weighted[i] = m.Premultiplied(w).Tiling(0)
+		o.weighted[i].Alpha, o.weighted[i].Kind = false, raster.Data
+	}
+	out := o.weighted[i].Resample(w, size)
+	out.Alpha, out.Kind = true, m.Kind
+	out.Unpremultiply(w)
+	vec.Clamp(out.Plane(out.Colors()), out.Plane(out.Colors()), 0, 1)
+	out.Renormalize(w)
+	return out
+}
+
 // place gives each stamp a copy of its source that is at most a half octave larger than it shows.
 func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 	type level struct{ source, step int }
 	copies := map[level]*cutout{}
+	sources, guides := newOriginals(s.Sources), newOriginals(s.Guides)
 	return func(yield func(placed) bool) {
 		for st := range s.Stamps {
 			if st.Width < 1e-3 {
@@ -83,10 +109,10 @@ func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 			}
 			cut := copies[at]
 			if cut == nil {
-				small := source.Tiling(0).Resample(w, source.Scaled(math.Exp2(-float64(at.step)/2)))
+				small := sources.resampled(w, st.Source, source.Scaled(math.Exp2(-float64(at.step)/2)))
 				cut = newCutout(small.Widened(w, format).Premultiplied(w))
 				if s.Guides != nil {
-					cut.heights = s.Guides[st.Source].Resample(w, small.Size).Premultiplied(w).Luminance(w)
+					cut.heights = guides.resampled(w, st.Source, small.Size).Premultiplied(w).Luminance(w)
 				}
 				copies[at] = cut
 			}
