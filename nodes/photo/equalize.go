@@ -18,8 +18,8 @@ func declareEqualize() runtime.Node {
 	return runtime.Node{
 		Type:    "equalize",
 		Summary: "Remove uneven light and colour casts, and keep the texture.",
-		Help: "Light that varies across a photo shows as a grid of patches once the photo repeats. This fits the broad shape of " +
-			"each channel, right up to the borders, and divides it out. The mean colour stays. A normal map loses its broad tilt instead.",
+		Help: "Light that varies across a photo shows as a grid of patches once the photo repeats. This fits the light, " +
+			"right up to the borders, and divides it out. The mean colour stays. A normal map loses its broad tilt instead.",
 		Inputs: port.Source(&k.source, "The photo. Its alpha is kept, and what is hidden does not count."),
 		Knobs: []runtime.Knob{
 			{
@@ -28,6 +28,11 @@ func declareEqualize() runtime.Node {
 			},
 			{Name: "color", Into: runtime.Number(&k.options.Color), Default: "1", Max: 1, Help: "How much of the colour casts to remove. At 0 only brightness is evened."},
 			{Name: "contrast", Into: runtime.Number(&k.options.Contrast), Default: "0", Max: 1, Help: "How much to even out contrast too, for haze, glare or a soft corner."},
+			{
+				Name: "method", Into: runtime.Choice(&k.options.Method, equalize.Light, equalize.Calm, equalize.Broad), Default: "broad", Defaults: map[int]string{2: "light"},
+				Help: "What counts as light. light is what changes smoothly within one material, so each keeps its colour. " +
+					"calm is for a finished tile: the faint bands and blotches that give its repeat away. broad is every broad change, even from one material to another.",
+			},
 		},
 		Outputs: port.Out(k.run, "The photo under even light."),
 		Reach:   runtime.Slices,

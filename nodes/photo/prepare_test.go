@@ -70,8 +70,11 @@ func TestEqualizeRecoversTheTexture(t *testing.T) {
 	lit := nodetest.Make(format, func(c, x, y int) float64 {
 		return float64(texture.At(c, x, y)) * (1 + 0.8*(0.5-float64(y)/159) + 0.3*float64(c-1)*(float64(x)/199-0.5))
 	})
-	if before, after := nodetest.RMSDiff(lit, texture), nodetest.RMSDiff(run(t, lit, "{type: equalize, in: src}"), texture); after > before/25 {
-		t.Errorf("the error went from %.4f to %.4f", before, after)
+	// light compares a sample of the pixels, and broad all of them.
+	for method, gain := range map[string]float64{"broad": 25, "light": 20} {
+		if before, after := nodetest.RMSDiff(lit, texture), nodetest.RMSDiff(run(t, lit, "{type: equalize, in: src, method: "+method+"}"), texture); after > before/gain {
+			t.Errorf("%s: the error went from %.4f to %.4f", method, before, after)
+		}
 	}
 	cast := run(t, lit, "{type: equalize, in: src, color: 0}")
 	if red, blue := cast.At(0, 199, 80)+cast.At(0, 198, 80), cast.At(2, 199, 80)+cast.At(2, 198, 80); blue < red {
@@ -138,7 +141,7 @@ func TestLiftedShadowsDoNotTurnGarish(t *testing.T) {
 		trough := math.Exp(-math.Pow(math.Hypot(float64(x-100), float64(y-80))/30, 4))
 		return (1-trough)*[3]float64{0.1, 0.3, 0.5}[c] + trough*[3]float64{0.03, 0.01, 0.06}[c]
 	})
-	got := run(t, source, "{type: equalize, in: src}")
+	got := run(t, source, "{type: equalize, in: src, method: broad}")
 	if red, green := got.At(0, 100, 80), got.At(1, 100, 80); green < 0.1 || red > green {
 		t.Errorf("the trough is still dark or purple: red %.2f, green %.2f", red, green)
 	}

@@ -4,6 +4,7 @@ package equalize
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/view"
@@ -17,8 +18,22 @@ const (
 	mostGain = 3
 )
 
+// Method is a way to tell light from the surface.
+type Method string
+
+const (
+	// Light takes for light only what changes smoothly within a material.
+	Light Method = "light"
+	// Calm evens what would give a tile's repeat away from afar, unless it is so strong as to be a material.
+	Calm Method = "calm"
+	// Broad takes every broad change for light, that from one material to another too.
+	Broad Method = "broad"
+)
+
 // Options says what to even out.
 type Options struct {
+	// Method must be set.
+	Method Method
 	// Sigma is the size in pixels of the smallest change that counts as light.
 	Sigma float64
 	// Color and Contrast run from 0, which leaves casts or uneven contrast
@@ -30,51 +45,100 @@ type Options struct {
 // from the local mean, scaled as light would scale it, and is moved onto the
 // mean of the whole. A normal map loses its broad tilt instead.
 func Equalize(w raster.Worker, m *raster.Image, options Options) *raster.Image {
-	factor := max(1, min(int(options.Sigma/5), m.W/16, m.H/16), view.Factor(m.Size, 400))
-	cells := view.Whole(m.Premultiplied(w)).Shrink(w, factor).Tiling(m.Tiles)
-	mean := cells.Mean(w)
-	format := raster.Grey(cells.Size, m.Tiles)
-	format.Channels = m.Colors()
-	visible := w.NewImage(format)
-	for c := range visible.Channels {
-		copy(visible.Plane(c), cells.Plane(c))
-		if m.Alpha { // what cannot be seen counts as the mean
-			mean[c] = average(cells.Plane(c)) / max(average(cells.Plane(m.Colors())), 1e-12)
-			vec.AddScaled(visible.Plane(c), cells.Plane(m.Colors()), -float32(mean[c]))
-			vec.ScaleOffset(visible.Plane(c), visible.Plane(c), 1, float32(mean[c]))
-		}
+	if m.Kind == raster.Normal || m.Colors()%2 == 0 { // neither is a photo
+		options.Method = Broad
 	}
-	sigma := max(options.Sigma/float64(factor), 0.5)
-	local := Trend(w, visible, sigma)
-	if m.Kind != raster.Normal && local.Channels == 3 {
-		keepCasts(local, mean, float32(1-options.Color))
-	}
-	gain := w.NewImage(raster.Grey(cells.Size, m.Tiles))
+	small := reduce(w, m, options)
+	local, broadEnergy := small.unevenness(w, options.Method)
+	gain := w.NewImage(raster.Grey(local.Size, m.Tiles))
 	vec.Fill(gain.Plane(0), 1)
+	coloured := m.Kind != raster.Normal && local.Channels == 3
+	if coloured {
+		keepCasts(local, small.mean, float32(1-options.Color))
+	}
 	if m.Kind != raster.Normal {
-		evenBrightness(gain.Plane(0), local, mean)
+		evenBrightness(gain.Plane(0), local, small.mean)
 	}
 	var colour *tint
-	if m.Kind != raster.Normal && local.Channels == 3 {
-		colour = newTint(w, m.Size, gain, local, mean)
+	if coloured {
+		colour = newTint(w, m.Size, gain, local, small.mean, options.Method)
 	}
 	if options.Contrast > 0 && m.Kind != raster.Normal {
-		evenContrast(w, gain, m.Scrubbed(w), sigma, options.Contrast)
+		detail := small.visible // a repeat shows by the detail that is seen from afar
+		if options.Method != Calm {
+			detail = m.Scrubbed(w)
+		}
+		lightGain := slices.Clone(gain.Plane(0))
+		if evenContrast(w, gain, detail, broadEnergy, options.Contrast); options.Method != Broad {
+			pivotOn(local, smooth(w, small.visible, max(small.sigma/2, 0.5), false), lightGain, gain.Plane(0))
+		}
 	}
 	// out = in * gain + offset, with the offset in place of the local mean.
 	for c := range local.Channels {
 		vec.Mul(local.Plane(c), local.Plane(c), gain.Plane(0))
-		vec.ScaleOffset(local.Plane(c), local.Plane(c), -1, float32(mean[c]))
+		vec.ScaleOffset(local.Plane(c), local.Plane(c), -1, float32(small.mean[c]))
 	}
-	return apply(w, m, gain, local, colour)
+	out := apply(w, m, gain, local, colour)
+	if coloured && options.Method == Light {
+		keepPalette(w, out, small.cells, view.Whole(out.Premultiplied(w)).Shrink(w, small.factor))
+	}
+	return out
+}
+
+// reduced is the small copy of a picture on which its unevenness is measured.
+type reduced struct {
+	// cells is premultiplied. visible has only the colours, and the mean where there is nothing to see.
+	cells, visible *raster.Image
+	mean           [4]float64
+	factor         int
+	sigma          float64
+}
+
+func reduce(w raster.Worker, m *raster.Image, options Options) reduced {
+	r := reduced{factor: max(1, min(int(options.Sigma/5), m.W/16, m.H/16), view.Factor(m.Size, 400))}
+	switch options.Method {
+	case Light:
+		r.factor = view.Factor(m.Size, lightSide)
+	case Calm:
+		r.factor = view.Factor(m.Size, calmSide)
+	}
+	r.sigma = max(options.Sigma/float64(r.factor), 0.5)
+	r.cells = view.Whole(m.Premultiplied(w)).Shrink(w, r.factor).Tiling(m.Tiles)
+	r.mean = r.cells.Mean(w)
+	format := raster.Grey(r.cells.Size, m.Tiles)
+	format.Channels = m.Colors()
+	r.visible = w.NewImage(format)
+	for c := range r.visible.Channels {
+		plane := r.visible.Plane(c)
+		if copy(plane, r.cells.Plane(c)); m.Alpha {
+			r.mean[c] = average(plane) / max(average(r.cells.Plane(m.Colors())), 1e-12)
+			vec.AddScaled(plane, r.cells.Plane(m.Colors()), -float32(r.mean[c]))
+			vec.ScaleOffset(plane, plane, 1, float32(r.mean[c]))
+		}
+	}
+	return r
+}
+
+// unevenness is the local mean that a method would even out, and its like for the energy of detail.
+func (r reduced) unevenness(w raster.Worker, method Method) (*raster.Image, energyShape) {
+	switch method {
+	case Light:
+		var seen []float32
+		if r.cells.Alpha {
+			seen = r.cells.Plane(r.cells.Colors())
+		}
+		fit := fitLight(w, r.visible, seen, r.sigma)
+		return fit.local(w, r.visible), fit.energy
+	case Calm:
+		calm := newCalming(w, r.visible, r.mean, r.sigma)
+		return calm.local, calm.energy
+	}
+	return Trend(w, r.visible, r.sigma), func(w raster.Worker, energy *raster.Image) *raster.Image { return smooth(w, energy, r.sigma, false) }
 }
 
 // evenBrightness sets one gain for all channels, so that highlights keep their hue.
 func evenBrightness(gain []float32, local *raster.Image, mean [4]float64) {
-	weights := luma[:]
-	if local.Channels == 1 {
-		weights = []float32{1}
-	}
+	weights := lumaOf(local)
 	for i := range gain {
 		var whole, here float32 = black, black
 		for c, weight := range weights {
@@ -82,6 +146,14 @@ func evenBrightness(gain []float32, local *raster.Image, mean [4]float64) {
 		}
 		gain[i] = bounded(whole / here)
 	}
+}
+
+// lumaOf weighs a picture's channels for its brightness.
+func lumaOf(m *raster.Image) []float32 {
+	if m.Channels < 3 {
+		return []float32{1}
+	}
+	return luma[:]
 }
 
 func bounded(gain float32) float32 { return min(max(gain, 1.0/mostGain), mostGain) }
@@ -107,9 +179,21 @@ func keepCasts(local *raster.Image, mean [4]float64, share float32) {
 	}
 }
 
+// pivotOn moves the local mean so that what the gain has over the light's alone
+// stretches values about those nearby, and so leaves each material its own tone.
+func pivotOn(local, nearby *raster.Image, lightGain, gain []float32) {
+	vec.Div(lightGain, lightGain, gain)
+	for c := range local.Channels {
+		vec.Lerp(local.Plane(c), nearby.Plane(c), local.Plane(c), lightGain)
+	}
+}
+
+// energyShape picks, from the energy of detail in each place, the changes that are to be evened.
+type energyShape func(w raster.Worker, energy *raster.Image) *raster.Image
+
 // evenContrast scales the gain so that detail is about as strong everywhere, and
 // on the whole as strong as it was.
-func evenContrast(w raster.Worker, gain, m *raster.Image, sigma, amount float64) {
+func evenContrast(w raster.Worker, gain, m *raster.Image, broad energyShape, amount float64) {
 	middle := min(1, m.Colors()-1) // green stands for brightness
 	energy := w.NewImage(raster.Grey(gain.Size, gain.Tiles))
 	w.Parallel(energy.H, func(lo, hi int) {
@@ -135,7 +219,7 @@ func evenContrast(w raster.Worker, gain, m *raster.Image, sigma, amount float64)
 	vec.Mul(energy.Plane(0), energy.Plane(0), gain.Plane(0))
 	vec.Mul(energy.Plane(0), energy.Plane(0), gain.Plane(0))
 	before, after := average(energy.Plane(0))+1e-12, 1e-12
-	scales := smooth(w, energy, sigma, false).Plane(0)
+	scales := broad(w, energy).Plane(0)
 	for i, v := range scales {
 		scales[i] = bounded(float32(math.Pow(before/(float64(v)+1e-12), amount/2)))
 		after += float64(scales[i]*scales[i]*energy.Plane(0)[i]) / float64(len(scales))

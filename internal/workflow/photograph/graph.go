@@ -93,6 +93,9 @@ func (g *writer) chain(index int) {
 	if method.nodeType != "" {
 		add("tile", sentence(method.does), node(method.nodeType, method.knobs))
 	}
+	if g.calms(l) {
+		add("calm", "Faint bands and blotches would give the repeat away from afar. Lower `mix` to keep more of them.", node("equalize", ", "+g.calm()))
+	}
 	if !method.framed && g.options.Size.W > 0 {
 		add("sized", "Scale to the graph's size.", node("resize", ""))
 	}

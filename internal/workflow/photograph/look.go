@@ -88,6 +88,18 @@ func (p *Plan) light(l layer) string {
 	return fmt.Sprintf("size: %.2g%s", min(max(size/float64(p.size.W), 0.01), 1), contrast)
 }
 
+// calms reports whether a layer's finished tile is calmed. The stains of an albedo map belong with the other maps'.
+func (p *Plan) calms(l layer) bool { return p.evens(l) && !p.large && l.Role != mapname.Albedo }
+
+// calm gives the knobs of equalize for the tile, which is about leastKept of the photo.
+func (p *Plan) calm() string {
+	size := 0.11 * math.Sqrt(float64(p.size.Pixels()))
+	for _, step := range p.lattice.Steps {
+		size = max(size, 0.8*step.Length()/leastKept)
+	}
+	return fmt.Sprintf("method: calm, size: %.2g, contrast: 0.6", min(max(size/float64(p.size.W), 0.01), 1))
+}
+
 // methodNode is how a method is written in a graph.
 type methodNode struct {
 	nodeType string
