@@ -48,6 +48,7 @@ var particulars = []nodetest.Subject{
 	{Name: "bricks", Exempt: drawnPoints("middles", "corners")},
 	{Name: "tiles", Exempt: drawnPoints("middles", "corners")},
 	{Name: "panels", Exempt: drawnPoints("middles", "corners")},
+	{Name: "polar", Settings: []string{"inner: 0.1", "outer: 0.3"}},
 	{Name: "resize", Contexts: [][]string{{"scale: 0.5", "filter: nearest"}}},
 	{Name: "text", Contexts: [][]string{{`text: "A 8\nBOLD"`, "size: 0.25"}}},
 	{Name: "path", Contexts: [][]string{{"mode: fill", "d: M.1 .1H.9V.9H.1ZM.3 .3H.7V.7H.3Z"}, {"d: M.2 .2H.8V.8", "dash: 0.25", "width: 0.15"}}},

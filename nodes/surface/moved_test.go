@@ -16,6 +16,8 @@ import (
 // moves has the settings under which each node that takes a material is tried.
 var moves = map[string][]string{
 	"transform":        {"rotate: 30, scale: 1.5", "repeat: 2", "repeat: [2, 1], slopes: keep"},
+	"polar":            {"inner: 0.02, outer: 0.7, repeats: 4", "mode: kaleidoscope, scale: 1.5", "mode: unwrap, repeats: 6, inner: 0.25"},
+	"lookup":           {"in: {source: scan, uv: floor.uv}, turns: quarter, mirror: x", "in: {source: scan, uv: floor.uv}, fit: frame, vary_angle: 90, vary_offset: 1"},
 	"mirror":           {""},
 	"resize":           {"scale: 1.5", "size: [128, 192], fit: crop", "size: [192, 176], fit: inside"},
 	"warp":             {"amount: 0.02, in: {source: scan, by: push}"},
@@ -58,6 +60,7 @@ func TestMovedMaterialsStayInRegisterAndKeepTheirSlopes(t *testing.T) {
 		plain: {type: surface, depth: 0}
 		cells: {type: voronoi_masks, cells: 4}
 		spot: {type: expression, formula: "hypot(x - 0.4, y - 0.5) < 0.15"}
+		floor: {type: tiles, count: 2}
 		push: {type: perlin, frequency: 2, octaves: 1}
 		derived: {type: normal, in: it.elevation, depth: 1}
 		`

@@ -7,6 +7,8 @@ import "github.com/tilewright/tilewright/runtime"
 var Family = runtime.Family{Name: "transform", Types: []func() runtime.Node{
 	declareTransform,
 	declareMirror,
+	declarePolar,
+	declareLookup,
 	declareResize,
 	declarePlace,
 	declareAtlas,
