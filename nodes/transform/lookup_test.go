@@ -133,7 +133,7 @@ func TestLookupIsClearWhereTheUVIs(t *testing.T) {
 }
 
 func BenchmarkLookupAndPolar(b *testing.B) {
-	large := fed(2048, 2048, nodetest.Waves(nodetest.Picture(2048, 2048, 3, raster.XY), 0))
+	large := fed(2048, 2048, nodetest.Random(nodetest.Picture(2048, 2048, 3, raster.XY), 0))
 	large.Feeds["uv"] = large.Image(b, "it: {type: tiles}", "it.uv")
 	for name, node := range map[string]string{
 		"motif":        "lookup, in: {source: source, uv: uv}",

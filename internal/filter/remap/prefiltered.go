@@ -26,54 +26,13 @@ func NewRow(n int) *Row {
 	return &Row{At: pair(), Right: pair(), Down: pair(), Cover: make([]float32, n)}
 }
 
-// A level is how often the source is halved, across and down. Halving each axis by
-// itself keeps a picture sharp along the one on which it does not shrink.
-type level [2]int
-
-const mostLevels = 16
-
-// ripMap holds the levels that have been asked for.
-type ripMap struct {
-	levels [mostLevels][mostLevels]*raster.Image
-	lock   sync.Mutex
-	wanted [mostLevels][mostLevels]bool
-}
-
-func (m *ripMap) want(l level) {
-	m.lock.Lock()
-	defer m.lock.Unlock()
-	m.wanted[l[0]][l[1]] = true
-}
-
-// build makes a level, halving down before across, which is the quicker.
-func (m *ripMap) build(w raster.Worker, i, j int) *raster.Image {
-	if m.levels[i][j] == nil {
-		larger := m.levels[0][0]
-		size := raster.Size{W: halved(larger.W, i), H: halved(larger.H, j), D: 1}
-		if i > 0 {
-			larger = m.build(w, i-1, j)
-		} else {
-			larger = m.build(w, 0, j-1)
-		}
-		m.levels[i][j] = larger.Resample(w, size)
-	}
-	return m.levels[i][j]
-}
-
-func halved(n, times int) int { return (n-1)>>times + 1 }
-
 // Prefiltered is Image for a source that may shrink by any amount at any pixel: it
 // is read through a filter as wide as the steps. place fills a Row, and may be called
 // more than once for it. Channels are read as they are, so premultiply first.
 func Prefiltered(w raster.Worker, source *raster.Image, size raster.Size, filter Filter, place func(r *Row, y int)) *raster.Image {
-	format, plain := source.Format, source.Format
-	format.Size, plain.Alpha, plain.Kind = size, false, raster.Data
-	planes := make([][]float32, source.Channels)
-	for c := range planes {
-		planes[c] = source.Plane(c)
-	}
-	out, levels := w.NewImage(format), new(ripMap)
-	levels.levels[0][0] = raster.FromPlanes(plain, planes...)
+	format := source.Format
+	format.Size = size
+	out, levels := w.NewImage(format), newRipMap(source)
 	readers := sync.Pool{New: func() any { return newLevelReader(levels, size.W, filter) }}
 	// A row that needs a level which is not there asks for it, and is read again. A
 	// few rows go first, so that the others seldom have to.
@@ -90,10 +49,8 @@ func Prefiltered(w raster.Worker, source *raster.Image, size raster.Size, filter
 				}
 			}
 		})
-		for i := range mostLevels * mostLevels {
-			if levels.wanted[i/mostLevels][i%mostLevels] {
-				levels.build(w, i/mostLevels, i%mostLevels)
-			}
+		for l := range levels.wanted {
+			levels.build(w, l)
 		}
 	}
 	return out
@@ -136,11 +93,11 @@ func (r *levelReader) read(out *raster.Image, y int) (whole bool) {
 			continue
 		}
 		l, end := r.stretch(x)
-		if m := r.levels[l[0]][l[1]]; m == nil {
+		if m := r.levels[l]; m == nil {
 			r.want(l)
 			whole = false
 		} else if whole {
-			r.gather(m, out, x, end, y)
+			r.gather(m, r.size(l), out, x, end, y)
 		}
 		x = end - 1
 	}
@@ -154,16 +111,15 @@ func (r *levelReader) read(out *raster.Image, y int) (whole bool) {
 func (r *levelReader) stretch(x int) (l level, end int) {
 	// A width that hovers at a power of two must not change level at every pixel.
 	const slack = 1.02
-	source := r.levels[0][0]
 	least, most := [2]float32{}, [2]float32{math.MaxFloat32, math.MaxFloat32}
-	for axis, n := range [2]int{source.W, source.H} {
-		for r.filter != Nearest && halved(n, l[axis]) > 1 {
-			next := float32(n) / float32(halved(n, l[axis]+1))
+	for axis, n := range [2]int{r.source.W, r.source.H} {
+		for r.filter != Nearest && halved(n, l.halvings[axis]) > 1 {
+			next := float32(n) / float32(halved(n, l.halvings[axis]+1))
 			if !(r.widths[axis][x]*slack >= next) {
 				most[axis] = next
 				break
 			}
-			l[axis], least[axis] = l[axis]+1, next/(slack*slack)
+			l.halvings[axis], least[axis] = l.halvings[axis]+1, next/(slack*slack)
 		}
 	}
 	across, down, cover := r.widths[0], r.widths[1], r.row.Cover
@@ -173,13 +129,15 @@ func (r *levelReader) stretch(x int) (l level, end int) {
 			break
 		}
 	}
+	steep := 8*tone.Abs(r.row.Right[1][x]) > across[x]
+	l.padded = steep && r.size(l).W%512 == 0
 	return l, end
 }
 
-func (r *levelReader) gather(m, out *raster.Image, x, end, y int) {
-	source, n := r.levels[0][0], end-x
-	r.seek(0, x, end, m.W, source.W, 1)
-	r.seek(1, x, end, m.H, source.H, m.W)
+func (r *levelReader) gather(m *raster.Image, size raster.Size, out *raster.Image, x, end, y int) {
+	n := end - x
+	r.seek(0, x, end, size.W, r.source.W, 1)
+	r.seek(1, x, end, size.H, r.source.H, m.W)
 	sum := r.first[:n]
 	for c := range out.Channels {
 		dst, plane := out.Row(c, y)[x:end], m.Plane(c)
@@ -203,7 +161,7 @@ func (r *levelReader) seek(axis, x, end, n, full, stride int) {
 		taps[k] = tap{whole.indices[:count], whole.weights[:count]}
 	}
 	vec.ScaleOffset(t, t, scale, -0.5)
-	(&Reader{scratch: scratch}).seek(taps, t, n, stride, r.levels[0][0].Tiles.Has(raster.X<<axis))
+	(&Reader{scratch: scratch}).seek(taps, t, n, stride, r.source.Tiles.Has(raster.X<<axis))
 	if r.filter == Nearest {
 		return
 	}

@@ -79,6 +79,9 @@ func (m *Map) continues(a, b int) bool {
 
 func (m *Map) runEnd(x, y int) int {
 	for at := y*m.W + x + 1; at < (y+1)*m.W; at++ {
+		if m.Cover == nil && m.between(at-1, at).size() < leastJump && m.U[at] != 0 && m.U[at-1] != 0 && (m.ID == nil || m.ID[at] == m.ID[at-1]) {
+			continue // the usual case, without a call
+		}
 		if !m.continues(at-1, at) && (m.shows(at-1) || m.shows(at)) {
 			return at - y*m.W
 		}

@@ -37,9 +37,11 @@ func (m *Map) between(from, to int) step { return step{m.U[to] - m.U[from], m.V[
 
 func (m *Map) shows(pixel int) bool { return m.Cover == nil || m.Cover[pixel] > 0 }
 
+// leastJump is the step that parts two tiles whose ids are alike.
+const leastJump = 0.25
+
 // joined reports whether two neighbours lie on one tile.
 func (m *Map) joined(a, b int) bool {
-	const leastJump = 0.25
 	return m.shows(a) && m.shows(b) && (m.ID == nil || tone.Abs(m.ID[a]-m.ID[b]) < 1e-5) && m.between(a, b).size() < leastJump
 }
 
