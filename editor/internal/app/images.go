@@ -13,9 +13,11 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/document"
+	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/internal/files/filename"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
+	"github.com/tilewright/tilewright/internal/files/svg"
 	"github.com/tilewright/tilewright/internal/workflow/photograph"
 )
 
@@ -108,6 +110,10 @@ func (a *App) answerDrop(files []string) {
 		a.check(errors.New("close the dialog before dropping a file"))
 		return
 	}
+	if w != nil && !slices.ContainsFunc(files, func(f string) bool { return !svg.Named(f) }) {
+		w.addReadsAt(w.graph.Spot(), files)
+		return
+	}
 	if len(images) < len(files) {
 		a.confirmAndOpen(files[slices.IndexFunc(files, func(f string) bool { return !browser.IsImage(f) })])
 		return
@@ -127,11 +133,7 @@ func (a *App) answerDrop(files []string) {
 		return
 	}
 	at := w.graph.Spot()
-	read := ui.Answer{Label: "Add a read node", Do: func() {
-		for _, file := range images {
-			w.graph.AddFile(document.Addition{Type: "read", At: at}, file)
-		}
-	}}
+	read := ui.Answer{Label: "Add a read node", Do: func() { w.addReadsAt(at, images) }}
 	switch {
 	case sets != nil:
 		material := ui.Answer{Label: readAsMaterial, Do: func() { readSets(w, sets, document.Addition{At: at}) }}
@@ -140,5 +142,11 @@ func (a *App) answerDrop(files []string) {
 		read.Do()
 	default:
 		a.UI.Ask(title, "Open it as a graph of its own, or read it into this one?", open, read, cancel)
+	}
+}
+
+func (w *workspace) addReadsAt(at geom.Point, files []string) {
+	for _, file := range files {
+		w.graph.AddFile(document.Addition{Type: "read", At: at}, file)
 	}
 }

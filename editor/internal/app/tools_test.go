@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -194,5 +195,23 @@ func BenchmarkPainted(b *testing.B) {
 			}
 			d.release(input.Left)
 		})
+	}
+}
+
+func TestADroppedDrawingIsRead(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes: {}\n")
+	d.write("logo.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>`)
+	d.drop(d.corner(), "logo.svg")
+	d.settle()
+	if picture := d.current().Results.Pictures[0]; picture.Err != nil || picture.Size.W != 32 || picture.Size.H != 16 {
+		t.Errorf("the picture is %v, with the error %v", picture.Size, picture.Err)
+	}
+}
+
+func TestACrowdedCardListsItsFurtherInputs(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes:\n  dot: {type: shape}\n  wall: {type: surface}\n  many: {type: scatter, in: dot}\n")
+	many, wall := d.doc().Board.Card("many"), d.doc().Board.Card("wall")
+	if len(many.Top) != 4 || !slices.Contains(many.Folded, many.Inlet("base")) || !many.More.Accepts(wall.Out[0].Type) {
+		t.Errorf("the card shows %d inputs, and lists %d", len(many.Top), len(many.Folded))
 	}
 }

@@ -101,7 +101,7 @@ func (c *Card) showInlets() {
 			in.Wired, in.From, in.Source = false, graph.Output{}, nil
 		}
 	}
-	base := c.base()
+	base, crowded := c.base(), c.crowded()
 	for i, in := range c.inlets {
 		switch {
 		case in == base && (in.Wired || i == 0 || len(c.Inputs) == 0):
@@ -110,20 +110,34 @@ func (c *Card) showInlets() {
 			c.In = append(c.In, in)
 		case base != nil && (base.Wired || !slices.Contains(usualMaps, runtime.MapName(in.Name))):
 			c.Folded = append(c.Folded, in)
+		case crowded && in.Optional && i >= shownOfMany:
+			c.Folded = append(c.Folded, in)
 		case c.Decl.Named != nil && !in.Read && (len(c.Inputs) > 0 || i > 0):
 		case in.Read || !in.Spare || i == 0 || c.inlets[i-1].Wired:
 			c.In = append(c.In, in)
 		}
 	}
-	help := "A further map, from a list."
+	help := "A further input, from a list."
 	if c.Decl.Named != nil {
 		help = "A new input, named after what feeds it."
 	}
 	if len(c.Folded) > 0 || c.Decl.Named != nil && len(c.Inputs) < c.Decl.Named.Most {
 		c.More = &Inlet{Input: runtime.Input{Name: "+", Help: help, Optional: true}, Card: c, Type: runtime.ImageWire}
+		c.More.Moved = slices.ContainsFunc(c.Folded, func(in *Inlet) bool { return in.Moved })
 		c.In = append(c.In, c.More)
 	}
 }
+
+// A card with more than manyInlets to offer shows only the first few, and lists the rest.
+const manyInlets, shownOfMany = 6, 4
+
+func (c *Card) crowded() bool {
+	offered := slices.DeleteFunc(slices.Clone(c.inlets), func(in *Inlet) bool { return in.Spare || in.Side })
+	return len(offered) > manyInlets && c.Decl.Named == nil && !c.TakesMaps()
+}
+
+// TakesMaps reports whether the card has an input for each map of a material.
+func (c *Card) TakesMaps() bool { return c.base() != nil }
 
 // base is the input for a whole material, on a card that has one for each map too. It is nil on others.
 func (c *Card) base() *Inlet {

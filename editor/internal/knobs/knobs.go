@@ -212,6 +212,9 @@ func (w *Widget) browse() {
 	if name := w.text(); name != "" {
 		request.Folder = filepath.Dir(w.Doc.Graph.Locate(name))
 	}
+	if t, declared := w.Knob.FileType(); declared {
+		request.Extensions = t.Extensions
+	}
 	if c := w.Doc.Current(); c != nil && c.Is("subgraph") && w.Knob.Name == "file" {
 		request.Extensions = browser.GraphExtensions
 	}

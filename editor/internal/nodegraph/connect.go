@@ -132,7 +132,7 @@ func (w *looseWire) aim() {
 func bestInlet(c *board.Card, from *board.Outlet) *board.Inlet {
 	from = document.Meant(from, c)
 	in := document.InletFor(c, from)
-	if len(c.Folded) > 0 && from.Type != runtime.MaterialWire {
+	if len(c.Folded) > 0 && c.TakesMaps() && from.Type != runtime.MaterialWire {
 		return c.More // Which map a picture is cannot be guessed.
 	}
 	if in == nil && from.Map(board.LitPicture) != nil {
