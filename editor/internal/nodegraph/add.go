@@ -14,6 +14,7 @@ import (
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapname"
+	"github.com/tilewright/tilewright/internal/files/svg"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -73,7 +74,7 @@ func (p *Pane) choose(a document.Addition) {
 	request := browser.Request{Verb: "Add", Then: func(file string) { p.AddFile(a, file) }}
 	switch a.Type {
 	case "read":
-		request.Title, request.Extensions = "Read an image", imagefile.ReadExtensions()
+		request.Title, request.Extensions = "Read an image", append(imagefile.ReadExtensions(), svg.Extensions()...)
 	case "read_material":
 		request.Title, request.Extensions = "Read a set of maps: choose any one", imagefile.ReadExtensions()
 	case "subgraph":

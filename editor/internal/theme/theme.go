@@ -63,7 +63,7 @@ const (
 )
 
 var families = map[string]uint32{
-	"noise": 0x5aa9e6, "pattern": 0x4cc3c7, "cells": 0x58c08d, "grain": 0x9bc455,
+	"noise": 0x5aa9e6, "pattern": 0x4cc3c7, "cells": 0x58c08d, "grain": 0x9bc455, "draw": 0xe87f9a,
 	"tile": 0xe9b949, "untile": 0xee9550, "photo": 0xf0c0a0, "color": 0xdc86d4,
 	"filter": 0xa78cf0, "combine": 0x6f8cf0, "transform": 0x8fb3c9, "surface": 0xc9a27e, "file": 0xd8d2b0,
 }
