@@ -14,11 +14,14 @@ func seamlessCommand(catalog *runtime.Catalog) *cobra.Command {
 		Short: "Make a photo tile",
 		Long: "Seamless looks at each photo, picks a method, says which, and writes NAME_seamless.png.\n" +
 			"Maps of one material are known by their usual names, and share every cut. Other files are a batch,\n" +
-			"which carries on past one that fails. An image that already tiles is written as it is.",
+			"which carries on past one that fails. An image that already tiles is written as it is.\n" +
+			"Stray objects and transparent holes are healed first.",
 		Example: "  tilewright seamless wall.jpg\n" +
 			"  tilewright seamless wall.jpg --size 1024 -o wall_tile.png --save-graph wall.yaml\n" +
+			"  tilewright seamless cornice.jpg --axes x --avoid pigeon.png\n" +
 			"  tilewright seamless bark_albedo.png bark_normal.png bark_height.png --out-dir tiles",
 	}
-	f.addTo(command, "make the tile `N` square or WxH, from a crop of that shape (default: the photo's own pixels)")
+	f.addTo(command, "make the tile `N` square or WxH, from a crop of that shape (default: the photo's own pixels)",
+		"make a trim that repeats on `AXES` alone: x or y")
 	return command
 }

@@ -28,6 +28,9 @@ type photoFlags struct {
 	// rendering holds the flags that they share with render.
 	rendering               renderFlags
 	size, method, saveGraph string
+	axes                    axesFlag
+	// together joins all the photos in one quilt.
+	together bool
 }
 
 func (f *photoFlags) methodNames() []string {
@@ -38,7 +41,7 @@ func (f *photoFlags) methodNames() []string {
 	return names
 }
 
-func (f *photoFlags) addTo(command *cobra.Command, sizeHelp string) {
+func (f *photoFlags) addTo(command *cobra.Command, sizeHelp, axesHelp string) {
 	command.Args, command.RunE = needs("an image"), f.run
 	flags := command.Flags()
 	flags.SortFlags = false
@@ -46,6 +49,11 @@ func (f *photoFlags) addTo(command *cobra.Command, sizeHelp string) {
 	flags.StringVar(&f.rendering.outDir, "out-dir", "", "write into `DIR` (default: the current folder)")
 	flags.StringVar(&f.size, "size", "", sizeHelp)
 	flags.StringVar(&f.method, "method", string(photograph.Auto), "use the method `NAME`: "+strings.Join(f.methodNames(), ", "))
+	flags.Var(&f.axes, "axes", axesHelp)
+	flags.IntVar(&f.options.Seed, "seed", 0, "use `N` as the graph's seed, for another result")
+	flags.StringVar(&f.options.Avoid, "avoid", "", "use no part of the photo that is white in the image `MASK`")
+	flags.BoolVar(&f.options.KeepBlemishes, "keep-blemishes", false, "do not heal stray objects and stains")
+	flags.BoolVar(&f.options.KeepAlpha, "keep-alpha", false, "do not fill transparent holes")
 	flags.BoolVar(&f.options.KeepLight, "keep-light", false, "do not even out the light")
 	flags.BoolVar(&f.options.KeepPerspective, "keep-perspective", false, "do not straighten lines that tilt or converge")
 	flags.StringVar(&f.saveGraph, "save-graph", "", "also save the graph to `FILE`, to edit or render again")
@@ -63,7 +71,10 @@ func (f *photoFlags) addTo(command *cobra.Command, sizeHelp string) {
 type photoRun struct {
 	*photoFlags
 	command *cobra.Command
-	inputs  []string
+	// inputs are never overwritten.
+	inputs []string
+	// further holds the photos that share the first one's quilt.
+	further [][]string
 	engine  *runtime.Engine
 	log     *renderLog
 	outDir  string
@@ -77,6 +88,12 @@ func (f *photoFlags) run(command *cobra.Command, inputs []string) (err error) {
 		return err
 	}
 	r := &photoRun{photoFlags: f, command: command, inputs: inputs, outDir: f.rendering.outDir, taken: map[string]bool{}}
+	if f.options.Avoid != "" {
+		r.inputs = append(slices.Clone(inputs), f.options.Avoid)
+	}
+	if f.together {
+		groups, r.further = groups[:1], groups[1:]
+	}
 	if folder := filepath.Dir(f.rendering.output); filepath.IsAbs(folder) {
 		r.outDir = folder
 	} else if folder != "." {
@@ -100,9 +117,20 @@ func (f *photoFlags) vet(groups [][]string) (err error) {
 	if f.options.Size, err = parseSize(f.size); err != nil {
 		return err
 	}
+	inputs := append(slices.Concat(groups...), f.options.Avoid)
+	if f.options.Axes = f.axes.or(raster.XY); f.together {
+		if len(groups) > photograph.MostPhotos {
+			return usagef("--together takes at most %d photos, but these are %d", photograph.MostPhotos, len(groups))
+		}
+		groups = groups[:1]
+	}
 	switch f.options.Method = photograph.Method(strings.ToLower(f.method)); {
 	case !slices.Contains(f.methods, f.options.Method):
 		return usagef("--method %s: the methods are %s", f.method, strings.Join(f.methodNames(), ", "))
+	case f.options.Axes != raster.XY && !slices.Contains(photograph.TrimMethods, f.options.Method):
+		return usagef("--method %s works on both axes: leave it out to use --axes", f.method)
+	case f.together && !slices.Contains([]photograph.Method{photograph.Auto, photograph.Quilt}, f.options.Method):
+		return usagef("--method %s takes one photo: leave it out to use --together", f.method)
 	case f.options.Size.D > 1:
 		return usagef("--size %s: a photo makes a picture, so give N or WxH", f.size)
 	case f.rendering.output != "" && len(slices.Concat(groups...)) > 1:
@@ -110,7 +138,7 @@ func (f *photoFlags) vet(groups [][]string) (err error) {
 	case f.saveGraph != "" && len(groups) > 1:
 		return usagef("--save-graph keeps one graph, but these are %d unrelated images: give them one at a time", len(groups))
 	}
-	if _, err := imagefile.FormatFor(f.saveGraph); err == nil || slices.ContainsFunc(groups[0], func(path string) bool { return sameFile(path, f.saveGraph) }) {
+	if _, err := imagefile.FormatFor(f.saveGraph); err == nil || slices.ContainsFunc(inputs, func(path string) bool { return sameFile(path, f.saveGraph) }) {
 		return usagef("--save-graph %s names an image: give a name that ends in .yaml", f.saveGraph)
 	}
 	if f.rendering.output != "" {
@@ -129,7 +157,12 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	if err != nil {
 		return report, err
 	}
-	plan, err := r.plan(raster.Serial{}, paths, r.options)
+	var plan *photograph.Plan
+	if r.further == nil {
+		plan, err = r.plan(raster.Serial{}, paths, r.options)
+	} else {
+		plan, err = photograph.UntileTogether(raster.Serial{}, append([][]string{paths}, r.further...), r.options)
+	}
 	if err != nil {
 		return report, cmp.Or(r.tooLarge(paths), err)
 	}
@@ -159,6 +192,7 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	if report, err = r.engine.Render(r.command.Context(), work); err != nil {
 		return report, fmt.Errorf("%s: %w", paths[0], photograph.WithoutPlace(err))
 	}
+	report.Warnings = plan.Warned(report.Warnings)
 	if r.saveGraph == "" {
 		return report, nil
 	}

@@ -36,6 +36,7 @@ var particulars = []nodetest.Subject{
 	{Name: "tile_cut", Exempt: []nodetest.Exemption{{Rule: "moved_normals", Setting: "size: graph", Why: "it crops and then scales, so the depth stays neither a share nor a count of pixels"}}},
 	{Name: "gradient_map", Contexts: [][]string{{`gradient: [[0, "#00000000"], [1, "#c05020"]]`}}},
 	{Name: "zmerge", OnlyMoves: []string{"unmask: true"}},
+	{Name: "blemishes", Contexts: [][]string{{"sensitivity: 1"}}},
 	{Name: "heal", Contexts: [][]string{{"hole_channel: luminance", "avoid_channel: luminance"}, {"hole_channel: red", "avoid_channel: blue"}}},
 	{Name: "untile_quilt", OnlyMoves: []string{"even: 0", "patch: auto"}},
 	{Name: "scatter", OnlyMoves: []string{"grid: 2", "shade: true"}, Contexts: [][]string{{"vary_value: 0"}, {"vary_value: 0", "merge: over"}, {"atlas: grid"}}},

@@ -8,6 +8,7 @@ var Family = runtime.Family{Name: "photo", Types: []func() runtime.Node{
 	declareCrop,
 	declareCornerPin,
 	declareEqualize,
+	declareBlemishes,
 	declareHeal,
 	declareTileCut,
 	declareTilePeriodic,

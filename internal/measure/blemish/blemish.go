@@ -40,7 +40,7 @@ func Find(w raster.Worker, m *raster.Image, o Options) *raster.Image {
 	}
 	s := newSurvey(w, m)
 	found := w.NewImage(raster.Grey(s.color.Size, m.Tiles))
-	strictness := float32(math.Pow(4, 0.5-o.Sensitivity))
+	strictness := float32(math.Pow(5, 0.5-o.Sensitivity))
 	// From fine to coarse, as a glaring speck would otherwise pass for a large stain.
 	for _, by := range scales {
 		found = withStrays(w, found, s.rarity(w, by, found), by.levels, strictness)

@@ -27,7 +27,9 @@ type survey struct {
 func newSurvey(w raster.Worker, m *raster.Image) survey {
 	side := math.Sqrt(float64(m.Pixels()))
 	cells := m.Scaled(min(surveySide, side/3) / side)
-	shrunk := func(m *raster.Image, factor int) *raster.Image { return view.Whole(m).Shrink(w, factor).Tiling(m.Tiles) }
+	shrunk := func(m *raster.Image, factor int) *raster.Image {
+		return view.Whole(m).Shrink(w, factor).Tiling(m.Tiles)
+	}
 	fine := view.Whole(m.Scrubbed(w)).Look(w, max(1, min(m.W/cells.W, m.H/cells.H)/cellPixels)).Tiling(m.Tiles)
 	fine = fine.Resample(w, raster.Size{W: cells.W * cellPixels, H: cells.H * cellPixels, D: 1})
 	middle := shrunk(fine, 2)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tilewright/tilewright/graph"
@@ -37,4 +38,18 @@ func WithoutPlace(err error) error {
 		errs[i] = errors.New(strings.TrimSuffix(p.Message+"; "+p.Hint, "; "))
 	}
 	return errors.Join(errs...)
+}
+
+// Warned joins the plan's warnings to those of its render. All then name the
+// photo and not a line, and what several maps say alike is said once.
+func (p *Plan) Warned(rendering []graph.Problem) (all graph.Problems) {
+	for _, message := range p.Warnings {
+		all = append(all, graph.Problem{Pos: graph.Pos{File: p.layers[0].path}, Message: message})
+	}
+	for _, w := range rendering {
+		if !slices.ContainsFunc(all, func(said graph.Problem) bool { return said.Message == w.Message }) {
+			all = append(all, graph.Problem{Pos: graph.Pos{File: p.layers[0].path}, Message: w.Message, Hint: w.Hint})
+		}
+	}
+	return all
 }

@@ -3,6 +3,7 @@ package photograph
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tilewright/tilewright/internal/files/mapname"
@@ -56,7 +57,14 @@ func (p *Plan) explain(seen string) {
 	if len(p.layers) > 1 {
 		seen = fmt.Sprintf("%d maps of one material, guided by the %s; %s", len(p.layers), nodeName(p.layers[0].Map), seen)
 	}
-	var steps []string
+	p.Reason = fmt.Sprintf("%s. Method %s: %s", seen, p.Method, inOrder(append(p.preparing(), p.methodNode().does)))
+}
+
+func inOrder(steps []string) string { return strings.Join(steps, ", then ") }
+
+// preparing words what is done to a photo before its method.
+func (p *Plan) preparing() []string {
+	steps := slices.Clone(p.steps)
 	switch {
 	case p.view == nil:
 	case p.view.Taper >= 0.05:
@@ -67,8 +75,7 @@ func (p *Plan) explain(seen string) {
 	if p.evens(p.layers[0]) {
 		steps = append(steps, "even out the light")
 	}
-	steps = append(steps, p.methodNode().does)
-	p.Reason = fmt.Sprintf("%s. Method %s: %s", seen, p.Method, strings.Join(steps, ", then "))
+	return steps
 }
 
 // evens reports whether a layer's light is evened out. Only colour has any.
@@ -98,45 +105,4 @@ func (p *Plan) calm() string {
 		size = max(size, 0.8*step.Length()/leastKept)
 	}
 	return fmt.Sprintf("method: calm, size: %.2g, contrast: 0.6", min(max(size/float64(p.size.W), 0.01), 1))
-}
-
-// methodNode is how a method is written in a graph.
-type methodNode struct {
-	nodeType string
-	// does finishes the sentence that tells the user of the method.
-	does string
-	// guided nodes decide from content. framed ones make the graph's size themselves.
-	guided, framed bool
-	knobs          string
-}
-
-func (p *Plan) methodNode() methodNode {
-	inStep := ""
-	if p.lattice.Rank > 0 {
-		inStep = ", in step with the pattern"
-	}
-	switch p.Method {
-	case None:
-		return methodNode{}
-	case Periodic:
-		return methodNode{nodeType: "tile_periodic", does: "remove the steps between opposite edges"}
-	case Crossfade:
-		return methodNode{nodeType: "tile_crossfade", does: "fade opposite borders into each other"}
-	case Cut:
-		r := methodNode{nodeType: "tile_cut", does: "join opposite ends along the cut that shows least" + inStep, guided: true, framed: true}
-		if whole := p.layers[0].info.Size; p.options.Size.W > 0 {
-			r.knobs = ", size: graph"
-		} else if p.view != nil { // straightening has already taken its share
-			share := func(whole, left int) float64 { return math.Ceil(100*leastKept*float64(whole)/float64(left)) / 100 }
-			r.knobs = fmt.Sprintf(", keep: [%g, %g]", share(whole.W, p.size.W), share(whole.H, p.size.H))
-		}
-		return r
-	case Quilt:
-		return methodNode{nodeType: "untile_quilt", does: "join patches along cuts" + inStep, guided: true, framed: true}
-	}
-	r := methodNode{nodeType: "untile_" + string(p.Method), does: "blend shifted copies" + inStep, guided: true, framed: true}
-	if p.lattice.Rank > 0 {
-		r.knobs = ", lattice: auto"
-	}
-	return r
 }

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -40,6 +41,8 @@ const (
 var (
 	SeamlessMethods = []Method{Auto, Cut, Periodic, Crossfade}
 	UntileMethods   = []Method{Auto, Quilt, Hex, Voronoi, Grid, Variation}
+	// TrimMethods can work on one axis alone.
+	TrimMethods = []Method{Auto, Cut, Quilt}
 )
 
 // Options overrides what would be chosen. The zero value overrides nothing.
@@ -50,6 +53,12 @@ type Options struct {
 	Seed int
 	// KeepLight leaves out equalize, and KeepPerspective corner_pin.
 	KeepLight, KeepPerspective bool
+	// KeepBlemishes leaves stray objects in, and KeepAlpha transparent holes.
+	KeepBlemishes, KeepAlpha bool
+	// Avoid names a mask that is white where the photo must not be used.
+	Avoid string
+	// Axes are those on which the result repeats, if not both.
+	Axes raster.Axes
 	// Load replaces reading the files from disk, so that a caller can share the decoding.
 	Load Loader
 }
@@ -59,6 +68,8 @@ type Plan struct {
 	Method Method
 	// Reason says what was seen and what will be done, in a sentence or two.
 	Reason string
+	// Warnings holds what the user may not expect of the result.
+	Warnings []string
 	// AlreadyTiles says that the graph passes the files through.
 	AlreadyTiles bool
 	// Outputs holds, for each file, the name to write it under. The caller may change them.
@@ -67,10 +78,15 @@ type Plan struct {
 	options Options
 	large   bool
 	layers  []layer
-	// size is the photo's once it is straightened.
-	size    raster.Size
-	view    *perspective.View
-	lattice lattice.Lattice
+	// further holds the other photos of a quilt.
+	further []*Plan
+	cleaning
+	// part, unless empty, is the crop that the seed picks.
+	part image.Rectangle
+	// whole is the photo's size without what is avoided, and size that once it is cropped and straightened.
+	whole, size raster.Size
+	view        *perspective.View
+	lattice     lattice.Lattice
 }
 
 // Output is a file that a plan writes.
@@ -83,13 +99,23 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		return nil, err
 	}
 	defer p.forget()
-	hasSeam := func(l layer) bool { return !inspect.Tiles(w, l.image.Scrubbed(w)).Has(raster.XY) }
-	if p.Method == Auto && p.suitsSize() && !slices.ContainsFunc(p.layers, hasSeam) {
+	hasSeam := func(l layer) bool { return !inspect.Tiles(w, l.image.Scrubbed(w)).Has(p.axes()) }
+	tiles := p.Method == Auto && p.suitsSize() && !slices.ContainsFunc(p.layers, hasSeam)
+	if err = p.clean(w, tiles); err != nil {
+		return nil, err
+	}
+	if p.whole = p.size; tiles {
 		p.Method, p.AlreadyTiles, p.Reason = None, true, "already tiles, so it is left as it is"
 		if p.options.Size.W > 0 && p.options.Size != p.size {
 			p.Reason = "already tiles, so it is only resized"
 		}
+		if p.masked {
+			p.Reason = "already tiles. Method none: " + inOrder(p.steps)
+		}
 		return p, nil
+	}
+	if options.Seed != 0 {
+		p.pickPart(w)
 	}
 	seen := p.look(w)
 	if p.Method == Auto {
@@ -98,6 +124,7 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		}
 	}
 	p.explain(seen)
+	p.warnOfShape()
 	return p, nil
 }
 
@@ -112,9 +139,12 @@ func Untile(w raster.Worker, paths []string, options Options) (*Plan, error) {
 	}
 	defer p.forget()
 	p.large = true
+	if err = p.clean(w, false); err != nil {
+		return nil, err
+	}
 	seen := p.look(w)
 	if p.Method == Auto {
-		if p.Method = Quilt; min(p.size.W, p.size.H) < 8*tilesearch.SmallestSide {
+		if p.Method = Quilt; min(p.size.W, p.size.H) < 8*tilesearch.SmallestSide && p.axes() == raster.XY {
 			p.Method, seen = Hex, "too small to cut patches from"
 		}
 	}
@@ -127,6 +157,9 @@ func open(w raster.Worker, paths []string, options Options, methods []Method, su
 	if !slices.Contains(methods, p.Method) {
 		return nil, fmt.Errorf("there is no method %q here: the methods are %v", p.Method, methods)
 	}
+	if !slices.Contains(TrimMethods, p.Method) && p.axes() != raster.XY {
+		return nil, fmt.Errorf("the method %s works on both axes: leave the method out to make a trim", p.Method)
+	}
 	if len(paths) == 0 {
 		return nil, errors.New("no image was given")
 	}
@@ -138,15 +171,14 @@ func open(w raster.Worker, paths []string, options Options, methods []Method, su
 			return nil, err
 		}
 	}
-	load := options.Load
-	if load == nil {
-		load = func(path string, kind raster.Kind) (*raster.Image, error) {
+	if options.Load == nil {
+		p.options.Load = func(path string, kind raster.Kind) (*raster.Image, error) {
 			m, _, err := imagefile.ReadFile(w, path, imagefile.DecodeOptions{Kind: kind, Name: mapname.Read(path)})
 			return m, err
 		}
 	}
 	var err error
-	if p.layers, err = openLayers(paths, load); err != nil {
+	if p.layers, err = openLayers(paths, p.options.Load); err != nil {
 		return nil, err
 	}
 	p.size = p.layers[0].image.Size
@@ -174,6 +206,25 @@ func PlainName(name string) string {
 func (p *Plan) forget() {
 	for i := range p.layers {
 		p.layers[i].image = nil
+	}
+}
+
+func (p *Plan) axes() raster.Axes { return cmp.Or(p.options.Axes, raster.XY) }
+
+// shapeShares is how much of the photo's width and height a crop of the shape asked for can hold.
+func (p *Plan) shapeShares() (across, down float64) {
+	shape := float64(p.options.Size.W*p.size.H) / float64(p.options.Size.H*p.size.W)
+	return min(shape, 1), min(1/shape, 1)
+}
+
+// warnOfShape speaks up if a tile of the shape asked for leaves most of the photo out.
+func (p *Plan) warnOfShape() {
+	if p.options.Size.W == 0 {
+		return
+	}
+	if across, down := p.shapeShares(); across*down < 0.5 {
+		p.Warnings = append(p.Warnings, fmt.Sprintf("a tile of the shape %v holds at most %.0f%% of a photo of %v: give a size of the photo's shape, or none, or use untile",
+			p.options.Size, 100*across*down, p.size))
 	}
 }
 
