@@ -68,7 +68,9 @@ func (d Dashes) stretches(length, period float64, loop bool) (list [][2]float64)
 			to = length
 		}
 		isDot := d.Pattern[i] == 0 && at >= 0 && (!loop || at < length-slack)
-		if to-from > slack || isDot {
+		if last := len(list) - 1; last >= 0 && from-list[last][1] <= slack {
+			list[last][1] = to // with no gap, a corner keeps its join
+		} else if to-from > slack || isDot {
 			list = append(list, [2]float64{from, to})
 		}
 		at = end + d.Pattern[i+1]*stretch

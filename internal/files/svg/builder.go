@@ -286,7 +286,9 @@ func (b *builder) through(e *element, s setting, layers []Layer) []Layer {
 	}
 	defer b.leave()
 	mask := b.children(e, s)
-	if !s.clipping && e.attribute("maskUnits") == "userSpaceOnUse" && e.attribute("width") != "" && e.attribute("height") != "" {
+	if framed := !s.clipping && e.attribute("width") != "" && e.attribute("height") != ""; framed && e.attribute("maskUnits") != "userSpaceOnUse" {
+		b.omit(e.place, "a mask's frame in objectBoundingBox units")
+	} else if framed {
 		corner := b.point(e, s, "x", "y")
 		mask = b.cropped(e, s, mask, outline.Rect{Min: corner, Max: corner.Plus(b.point(e, s, "width", "height"))})
 	}

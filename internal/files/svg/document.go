@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -54,7 +55,7 @@ func isZipped(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b"
 
 var errLarge = fmt.Errorf("an SVG may take %d MB, and this takes more", MostBytes>>20)
 
-// plainText unpacks a file, and brings it to UTF-8.
+// plainText unpacks a file, and returns a copy in UTF-8.
 func plainText(data []byte) ([]byte, error) {
 	if isZipped(data) {
 		unzipped, err := gzip.NewReader(bytes.NewReader(data))
@@ -84,10 +85,16 @@ func parse(data []byte) (*document, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The decoder refuses XML 1.1, which differs in nothing that is drawn.
+	if declaration := data[:min(len(data), 32)]; bytes.HasPrefix(data, []byte("<?xml")) {
+		copy(declaration, bytes.Replace(declaration, []byte("1.1"), []byte("1.0"), 1))
+	}
 	decoder := xml.NewDecoder(bytes.NewReader(data))
+	decoder.Entity = xml.HTMLEntity
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	doc := &document{byID: map[string]*element{}}
 	var open *element
+	hasDoctype := false
 	for count, depth := 0, 0; doc.root == nil || open != nil; {
 		var at place
 		at.line, at.column = decoder.InputPos()
@@ -120,7 +127,8 @@ func parse(data []byte) (*document, error) {
 				doc.linked = append(doc.linked, at)
 			}
 		case xml.Directive:
-			if decoder.Entity == nil {
+			if !hasDoctype {
+				hasDoctype = true
 				if decoder.Entity, err = entities(token, data[decoder.InputOffset():]); err != nil {
 					return nil, at.errorf("%v", err)
 				}
@@ -160,7 +168,7 @@ var entityDeclaration = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:"([^"<&]*)
 // be plain text, and the body must stay within the limit once they are written out.
 func entities(doctype, body []byte) (map[string]string, error) {
 	const longestName = 64
-	plain, refused := map[string]string{}, map[string]bool{}
+	plain, refused := maps.Clone(xml.HTMLEntity), map[string]bool{}
 	for _, found := range entityDeclaration.FindAllSubmatch(doctype, MostElements) {
 		if name := string(found[1]); found[4] != nil || len(name) > longestName {
 			refused[name] = true

@@ -16,7 +16,7 @@ import (
 
 const defaultFontSize = 16
 
-var pixelsIn = map[string]float64{"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "q": 96 / 101.6, "pt": 96.0 / 72, "pc": 16, "rem": defaultFontSize}
+var pixelsIn = map[string]float64{"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "q": 96 / 101.6, "pt": 96.0 / 72, "pc": 16}
 
 // parseLength reads a number with a unit. A percentage is of whole.
 func parseLength(text string, whole, fontSize float64) (float64, error) {

@@ -140,7 +140,9 @@ func (c counter) sides(glyph outline.Lines, apart float64) (lefts, rights []floa
 	return lefts, rights
 }
 
-func upright(side []float64) bool { return len(side) > 1 && slices.Max(side)-slices.Min(side) < measuring/4 }
+func upright(side []float64) bool {
+	return len(side) > 1 && slices.Max(side)-slices.Min(side) < measuring/4
+}
 
 // lean is the slope of a counter's right side if that is straight and there is no stem to follow, as in an A.
 func (c counter) lean(glyph outline.Lines) float64 {
