@@ -83,6 +83,12 @@ type lineFamily struct {
 	straightness float64
 }
 
+// length is how far a picture reaches along the lines.
+func (p lineFamily) length(size raster.Size) float64 {
+	sin, cos := math.Sincos(p.angle)
+	return math.Abs(cos)*float64(size.W) + math.Abs(sin)*float64(size.H)
+}
+
 // turned gives an edge's place and gradient along and across the lines, as x and y.
 func turned(e edge, sin, cos float64) edge {
 	return edge{e.x*cos + e.y*sin, e.y*cos - e.x*sin, e.dx*cos + e.dy*sin, e.dy*cos - e.dx*sin}

@@ -1,5 +1,5 @@
-// Package perspective finds long straight lines in a photograph, such as courses
-// and planks, and the view in which they are parallel and level.
+// Package perspective finds the view in which a photographed surface is square on:
+// its long lines parallel and level, and its texture of one size all over.
 package perspective
 
 import (
@@ -21,6 +21,8 @@ const (
 	mostTilt = 20
 	// Less than leastTilt degrees and leastTaper is not worth a resampling.
 	leastTilt, leastTaper = 0.7, 0.025
+	// A texture that shrinks would jump in size at the wrap, which is worth giving up more of the photograph for.
+	steepKeep = 0.72
 )
 
 // View is the part of a photograph that looks square on once it is pinned.
@@ -30,66 +32,107 @@ type View struct {
 	// Tilt is how many degrees the lines were off level, and Taper how much
 	// their gaps grew from one end to the other.
 	Tilt, Taper float64
+	// ByLines says that long lines were seen, and not only a texture that shrinks.
+	ByLines bool
 }
 
-// Find returns the view that straightens a photograph, if it needs one and the
-// view keeps a share of each side.
+// Find returns the view that straightens a photograph, if it needs one. The view
+// keeps a share of each side, or somewhat less if the surface recedes steeply.
 func Find(w raster.Worker, m *raster.Image, keep float64) (View, bool) {
 	if min(m.W, m.H) < 64 {
 		return View{}, false
 	}
 	factor := view.Factor(m.Size, fineSide)
 	small := view.Whole(m).Brightness(w, factor)
-	main, crossing, found := findLines(w, small)
-	doubt := 1.0
-	if further := view.Factor(small.Size, coarseSide); !found && further > 1 {
-		// Short lines are measured less well, so it takes more to act on them.
-		factor, small, doubt = factor*further, view.Whole(small).Shrink(w, further), 3
-		main, crossing, found = findLines(w, small)
-	}
-	if !found {
-		return View{}, false
-	}
-	// flat takes distances along the two families to the photograph, about its centre.
-	var flat homography.Map
-	var taper, tilt float64
-	for i, p := range [2]lineFamily{main, crossing} {
-		sin, cos := math.Sincos(p.angle)
-		flat[0][i], flat[1][i], flat[2][i] = cos, sin, -p.spread/float64(factor)
-		taper = max(taper, math.Abs(p.spread)*(math.Abs(cos)*float64(small.W)+math.Abs(sin)*float64(small.H)))
-		tilt = max(tilt, math.Abs(math.Remainder(p.angle, math.Pi/2))*180/math.Pi)
-	}
-	flat[2][2] = 1
-	flat = homography.Affine(1, 0, 0, 1, homography.Point{X: float64(small.W*factor) / 2, Y: float64(small.H*factor) / 2}).After(flat)
-	if level := main.angle - math.Remainder(main.angle, math.Pi/2); tilt <= mostTilt && (tilt >= doubt*leastTilt || taper >= doubt*leastTaper) {
-		if corners, ok := largest(flat, level, m.Size, keep); ok {
-			return View{corners, tilt, taper}, true
+	seen := sightingOf(w, small, factor)
+	if seen.known < 2 {
+		if families, ok := receding(w, small, seen.families, seen.known); ok {
+			whole := seen
+			whole.families = families
+			if view, ok := whole.view(m.Size, steepKeep*keep); ok {
+				return view, true
+			}
 		}
 	}
-	corners, ok := largest(flat, main.angle, m.Size, keep)
-	return View{corners, 0, taper}, ok && taper >= doubt*leastTaper
+	if seen.known == 0 {
+		return View{}, false
+	}
+	return seen.view(m.Size, keep)
 }
 
-// findLines returns the leading family of straight lines, and those that cross
-// them. If none do, they are taken to cross at a right angle.
-func findLines(w raster.Worker, grey *raster.Image) (main, crossing lineFamily, found bool) {
+// sighting is two directions of a surface, as a reduced copy of a photograph shows them.
+type sighting struct {
+	size     raster.Size
+	factor   int
+	families [2]lineFamily
+	// known counts the families that were found as lines. The others are taken to be parallel.
+	known int
+	// doubt raises what it takes to act on them.
+	doubt float64
+}
+
+func sightingOf(w raster.Worker, small *raster.Image, factor int) sighting {
+	s := sighting{size: small.Size, factor: factor, doubt: 1}
+	s.families, s.known = findLines(w, small)
+	if further := view.Factor(small.Size, coarseSide); s.known == 0 && further > 1 {
+		if s.families, s.known = findLines(w, view.Whole(small).Shrink(w, further)); s.known > 0 {
+			// Short lines are measured less well.
+			s.doubt = 3
+			s.families[0].spread /= float64(further)
+			s.families[1].spread /= float64(further)
+		}
+	}
+	return s
+}
+
+// view is the largest in which both families are parallel, if that changes enough.
+func (s sighting) view(photo raster.Size, keep float64) (View, bool) {
+	var taper, tilt float64
+	families := s.families
+	for i, p := range s.families {
+		families[i].spread /= float64(s.factor)
+		taper = max(taper, math.Abs(p.spread)*p.length(s.size))
+		tilt = max(tilt, math.Abs(math.Remainder(p.angle, math.Pi/2))*180/math.Pi)
+	}
+	centre := homography.Point{X: float64(s.size.W*s.factor) / 2, Y: float64(s.size.H*s.factor) / 2}
+	flat, angle := homography.Affine(1, 0, 0, 1, centre).After(flatOf(families)), families[0].angle
+	if level := angle - math.Remainder(angle, math.Pi/2); tilt <= mostTilt && (tilt >= s.doubt*leastTilt || taper >= s.doubt*leastTaper) {
+		if corners, ok := largest(flat, level, photo, keep); ok {
+			return View{corners, tilt, taper, s.known > 0}, true
+		}
+	}
+	corners, ok := largest(flat, angle, photo, keep)
+	return View{corners, 0, taper, s.known > 0}, ok && taper >= s.doubt*leastTaper
+}
+
+// flatOf takes distances along two families of lines to the picture, about its centre.
+func flatOf(families [2]lineFamily) (flat homography.Map) {
+	for i, p := range families {
+		sin, cos := math.Sincos(p.angle)
+		flat[0][i], flat[1][i], flat[2][i] = cos, sin, -p.spread
+	}
+	flat[2][2] = 1
+	return flat
+}
+
+// findLines returns the leading family of straight lines and those that cross them,
+// and how many of the two it found. The missing ones are level, or cross at a right angle.
+func findLines(w raster.Worker, grey *raster.Image) (families [2]lineFamily, found int) {
 	edges := edgesOf(w, grey)
 	directions := directionsOf(edges)
 	degrees, share := directions.commonest(90, 90)
-	if share < leadingShare {
-		return main, crossing, false
+	if share >= leadingShare {
+		if main := fitLineFamily(edges, degrees, grey.Size); main.straightness >= straightEnough {
+			families[0], found = main, 1
+		}
 	}
-	main = fitLineFamily(edges, degrees, grey.Size)
-	if main.straightness < straightEnough {
-		return main, crossing, false
+	families[1].angle = families[0].angle + math.Pi/2
+	if degrees, share = directions.commonest(degrees+90, 25); found == 1 && share >= crossingShare {
+		if crossing := fitLineFamily(edges, degrees, grey.Size); crossing.straightness >= straightEnough {
+			families[1], found = crossing, 2
+		}
 	}
-	if degrees, share = directions.commonest(degrees+90, 25); share >= crossingShare {
-		crossing = fitLineFamily(edges, degrees, grey.Size)
-	}
-	if crossing.straightness < straightEnough {
-		crossing = lineFamily{angle: main.angle + math.Pi/2}
-	}
-	return main, crossing, true
+	return families, found
 }
 
 // largest finds the corners of the largest view in which the main lines run at an angle.

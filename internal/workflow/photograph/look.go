@@ -36,8 +36,10 @@ func (p *Plan) look(w raster.Worker) string {
 		return fmt.Sprintf("a regular pattern of about %.0f by %.0f px", a, b)
 	case p.lattice.Rank == 1:
 		return fmt.Sprintf("courses about %.0f px apart", a)
-	case p.view != nil:
+	case p.view != nil && p.view.ByLines:
 		return "long straight lines"
+	case p.view != nil:
+		return "a texture that shrinks with distance"
 	}
 	return "no regular pattern"
 }
@@ -67,7 +69,9 @@ func (p *Plan) preparing() []string {
 	steps := slices.Clone(p.steps)
 	switch {
 	case p.view == nil:
-	case p.view.Taper >= 0.05:
+	case p.viewed() < leastViewed:
+		steps = append(steps, fmt.Sprintf("undo the steep perspective, which leaves %.0f%% of a side", 100*p.viewed()))
+	case p.view.Taper >= 0.05 || !p.view.ByLines:
 		steps = append(steps, "undo the perspective")
 	default:
 		steps = append(steps, "level the lines")
@@ -76,6 +80,12 @@ func (p *Plan) preparing() []string {
 		steps = append(steps, "even out the light")
 	}
 	return steps
+}
+
+// viewed is the least share of a side of the photo that survives straightening.
+func (p *Plan) viewed() float64 {
+	left, whole := p.view.Corners.Size(), p.whole
+	return min(float64(left.W)/float64(whole.W), float64(left.H)/float64(whole.H))
 }
 
 // evens reports whether a layer's light is evened out. Only colour has any.
