@@ -36,10 +36,22 @@ type checkMeasures struct {
 	Seam     float64    `json:"seam"`
 	Axes     []axisJSON `json:"axes"`
 	Repeat   float64    `json:"repeat"`
+	Afar     afarJSON   `json:"afar"`
 	Light    float64    `json:"light"`
 	Detail   *float64   `json:"detail,omitempty"`
 	Band     *float64   `json:"band,omitempty"`
 	Findings []string   `json:"findings"`
+}
+
+// afarJSON is what shows most of the repeat from afar. X and Y are the middle of its place, in pixels.
+type afarJSON struct {
+	Shows    bool          `json:"shows"`
+	Strength float64       `json:"strength"`
+	Cause    inspect.Cause `json:"cause"`
+	X        int           `json:"x"`
+	Y        int           `json:"y"`
+	Width    int           `json:"width"`
+	Height   int           `json:"height"`
 }
 
 type axisJSON struct {
@@ -56,7 +68,7 @@ func checkCommand(catalog *runtime.Catalog) *cobra.Command {
 		Use:   "check IMAGE...",
 		Short: "Measure seams, repetition and uneven light",
 		Long: "Check says in plain words how well each image tiles. It exits 1 if any shows a seam or cannot be read,\n" +
-			"and 0 otherwise: repetition, uneven light and lost detail are reported, and fail nothing.",
+			"and 0 otherwise: a repeat that shows from afar, uneven light and lost detail are reported, and fail nothing.",
 		Example: "  tilewright check textures/*.png\n" +
 			"  tilewright check wall_seamless.png --source wall.jpg --json",
 		Args: needs("an image"),
@@ -150,6 +162,8 @@ func printVerdict(w io.Writer, path string, report inspect.Report) {
 func measuresOf(report inspect.Report) *checkMeasures {
 	round := func(v float64) float64 { return math.Round(1000*v) / 1000 }
 	m := &checkMeasures{Repeat: round(report.Repeat), Light: round(report.Light), Findings: report.Findings()}
+	g := report.Giveaway
+	m.Afar = afarJSON{g.Shows(), round(g.Strength), g.Cause, g.Middle().X, g.Middle().Y, g.Place.Dx(), g.Place.Dy()}
 	for _, s := range report.Seams {
 		m.Seam = max(m.Seam, round(s.Score()))
 		m.Axes = append(m.Axes, axisJSON{axisNames[s.Axis], !s.Visible(), round(s.Step), round(s.Grain), round(s.Courses)})

@@ -110,6 +110,15 @@ func TestTheViewerGivesTheSeamVerdict(t *testing.T) {
 	d.place("viewer/verdict/Visible seam")
 }
 
+func TestTheViewerMarksWhatGivesTheRepeatAway(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 128\nnodes:\n  spot: {type: expression, formula: \"abs(x - 0.25) + abs(y - 0.75) < 0.04 ? 1 : 0.4\"}\n")
+	d.place("viewer/verdict/Seamless")
+	d.moveTo(d.at("viewer/verdict/Repeat shows"))
+	if mark, middle := d.at("viewer/giveaway"), d.at("viewer"); mark.X >= middle.X || mark.Y <= middle.Y {
+		t.Errorf("the mark is at %v, which is not left of and below %v", mark, middle)
+	}
+}
+
 func TestVolumesAreScrubbedPlayedAndCutAlongEachAxis(t *testing.T) {
 	d := newDriver(t).load("tilewright: 1\nsize: [40, 40, 40]\nnodes:\n  v: {type: expression, formula: \"[x, y, z]\"}\n")
 	d.click("viewer/slice")

@@ -22,12 +22,15 @@ type meters struct {
 	histogram background.Latest[*raster.Image, display.Histogram]
 	faults    background.Latest[*raster.Image, faultShares]
 	seamCheck background.Latest[*raster.Image, seamCheck]
+	// giveawayHidden is set by a click on the verdict.
+	giveawayHidden bool
 }
 
 // seamCheck is what `tilewright check` would say.
 type seamCheck struct {
 	seamless bool
 	detail   string
+	giveaway inspect.Giveaway
 }
 
 func (p *Pane) drawFooter(r geom.Rect, pointing bool) {
@@ -101,7 +104,7 @@ func (p *Pane) drawReadout(r geom.Rect) {
 
 func checkSeams(m *raster.Image) seamCheck {
 	report := inspect.Judge(background.AllCores{}, m)
-	return seamCheck{report.Seamless(), strings.Join(append([]string{report.Summary()}, report.Findings()...), "\n")}
+	return seamCheck{report.Seamless(), strings.Join(append([]string{report.Summary()}, report.Findings()...), "\n"), report.Giveaway}
 }
 
 // drawSeamCheck takes its room off the right of r.
@@ -131,6 +134,9 @@ func (p *Pane) drawSeamCheck(r *geom.Rect) {
 		u.Icon(picture, geom.Pt(place.X+8, place.Center().Y), 14, color)
 	}
 	u.Text(place, label, theme.Small.In(color).Aligned(paint.Right))
+	if known && !p.a.picture.Proxy && v.seamless && v.giveaway.Shows() {
+		p.drawGiveaway(r, v)
+	}
 }
 
 func (p *Pane) drawHistogram() {

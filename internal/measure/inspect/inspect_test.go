@@ -190,6 +190,32 @@ func TestMeasures(t *testing.T) {
 	}
 }
 
+func TestWhatGivesTheRepeatAway(t *testing.T) {
+	bump := func(d, width float64) float64 { return math.Exp(-d * d / (width * width)) }
+	band := func(_, y float64) float64 { return 0.08 * bump(y-50, 20) }
+	for name, c := range map[string]struct {
+		tone     func(x, y float64) float64
+		repeated raster.Axes
+		cause    inspect.Cause
+		at       image.Point
+	}{
+		"grain":   {func(_, _ float64) float64 { return 0 }, raster.XY, "", image.Point{}},
+		"stripes": {func(x, _ float64) float64 { return 0.2 * math.Sin(2*math.Pi*x/100) }, raster.XY, "", image.Point{}},
+		"spot":    {func(x, y float64) float64 { return -0.3 * bump(math.Hypot(x-220, y-60), 8) }, raster.XY, inspect.Feature, image.Pt(220, 60)},
+		"patch":   {func(x, y float64) float64 { return 0.1 * bump(math.Hypot(x-80, y-120), 45) }, raster.XY, inspect.Patch, image.Pt(80, 120)},
+		"band":    {band, raster.XY, inspect.Band, image.Pt(150, 50)},
+		"trim":    {band, raster.X, "", image.Point{}},
+	} {
+		tile := grey(300, 240, func(x, y int) float64 {
+			return 0.5 + c.tone(float64(x), float64(y)) + 0.1*hash.Seed(1).At(x).At(y).Signed()
+		})
+		g := inspect.JudgeOn(serial, tile, c.repeated).Giveaway
+		if off := g.Middle().Sub(c.at); g.Shows() != (c.cause != "") || g.Shows() && (g.Cause != c.cause || off.X*off.X+off.Y*off.Y > 100) {
+			t.Errorf("%s: %+v", name, g)
+		}
+	}
+}
+
 func TestHiddenColourChangesNoMeasure(t *testing.T) {
 	// Large enough to be measured on reduced copies, which mix neighbours.
 	wall := bricks(700, 650)

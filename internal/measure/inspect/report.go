@@ -25,10 +25,14 @@ type Report struct {
 	// plain repeat. RepeatShift is how far away, in pixels.
 	Repeat      float64
 	RepeatShift image.Point
+	// Giveaway is what shows most of the repeat, once the image is laid side by side and seen from afar.
+	Giveaway Giveaway
 	// Light is how much the broad brightness varies, as a share of its middle.
 	Light float64
 	// Detail is nil unless the caller compared the image with a source.
 	Detail *Detail
+
+	size raster.Size
 }
 
 // Judge measures a picture or a volume. It ignores how the image is marked.
@@ -40,6 +44,7 @@ func JudgeOn(w raster.Worker, img *raster.Image, repeated raster.Axes) Report {
 	r := Report{Seams: slices.DeleteFunc(seams(w, img, false), func(s Seam) bool { return !repeated.Has(s.Axis) })}
 	middle := img.Slice(img.D / 2)
 	r.Repeat, r.RepeatShift = repetition(w, middle)
+	r.Giveaway, r.size = giveaway(w, middle, repeated), img.Size
 	r.Light = unevenness(w, middle)
 	return r
 }
@@ -57,11 +62,15 @@ func (r Report) Summary() string {
 			seams = append(seams, borders[s.Axis])
 		}
 	}
+	but := ""
+	if r.Giveaway.Shows() {
+		but = ", but its repeat shows from afar"
+	}
 	switch {
 	case len(seams) == 0 && len(r.Seams) == 1:
-		return "tiles with no visible seam at the " + borders[r.Seams[0].Axis]
+		return "tiles with no visible seam at the " + borders[r.Seams[0].Axis] + but
 	case len(seams) == 0:
-		return "tiles with no visible seam"
+		return "tiles with no visible seam" + but
 	case len(seams) == len(r.Seams) && len(seams) > 1:
 		return "shows a seam on every side"
 	}
@@ -74,6 +83,7 @@ func (r Report) Findings() []string {
 	for _, s := range r.Seams {
 		findings = append(findings, fmt.Sprintf("The %s edges %s (%.2f; above 1 shows).", borders[s.Axis], s.words(), s.Score()))
 	}
+	findings = append(findings, r.Giveaway.finding(r.size))
 	switch shift := r.RepeatShift; {
 	case r.Repeat >= repeatsWhole:
 		findings = append(findings, fmt.Sprintf("The picture repeats inside itself, %d px across and %d down (%.2f of 1).", shift.X, shift.Y, r.Repeat))
