@@ -31,7 +31,8 @@ func fill(w raster.Worker, format raster.Format, m *raster.Image, weights func(d
 	format.Size = m.Size
 	var coarse *raster.Image
 	if m.Pixels() > 1 {
-		colors, known := halved(w, format, m, weights)
+		sums, total := halved(w, format, m, weights)
+		colors, known := widened(w, sums, total)
 		coarse = fill(w, format, colors, func(dst []float32, y int) { copy(dst, known.Row(0, y)) }, known.Pixels() == 1)
 	} else {
 		coarse = w.NewImage(format)
@@ -62,7 +63,7 @@ func fill(w raster.Worker, format raster.Format, m *raster.Image, weights func(d
 // smaller is the power of two below a side, so that the coarse levels are the same at any resolution.
 func smaller(side int) int { return 1 << max(bits.Len(uint(side-1))-1, 0) }
 
-// halved gives the weighted means of blocks of pixels, and their summed weights up to 1.
+// halved sums the weighted colours and the weights of blocks of pixels.
 func halved(w raster.Worker, format raster.Format, m *raster.Image, weights func(dst []float32, y int)) (colors, known *raster.Image) {
 	// A side that is much the shorter waits, so that blocks stay near square.
 	if 2*m.W > m.H {
@@ -97,14 +98,39 @@ func halved(w raster.Worker, format raster.Format, m *raster.Image, weights func
 					vec.MulAdd(sum(c), m.Row(c, y), weight)
 				}
 			}
-			total, divisor := known.Row(0, row), weight[:format.W]
-			gather(total, sum(format.Channels))
-			vec.Clamp(divisor, total, 1e-20, tone.Huge)
 			for c := range format.Channels {
 				gather(colors.Row(c, row), sum(c))
-				vec.Div(colors.Row(c, row), colors.Row(c, row), divisor)
 			}
-			vec.Clamp(total, total, 0, 1)
+			gather(known.Row(0, row), sum(format.Channels))
+		}
+	})
+	return colors, known
+}
+
+// widened lends each block a share of its neighbours' sums, or one that starts
+// just outside an outline would know nothing of it. It returns the mean colours, and the weights up to 1.
+func widened(w raster.Worker, sums, weights *raster.Image) (colors, known *raster.Image) {
+	colors, known = w.NewImage(sums.Format), w.NewImage(weights.Format)
+	taps := []float32{0.25, 1, 0.25}
+	w.Parallel(sums.H, func(lo, hi int) {
+		column, line := make([]float32, sums.W+2), make([]float32, sums.W+2)
+		around := func(dst []float32, m *raster.Image, c, y int) {
+			clear(column)
+			for i, tap := range taps {
+				m.ReadRow(line, c, -1, y+i-1)
+				vec.AddScaled(column, line, tap)
+			}
+			vec.FIR(dst, column, taps)
+		}
+		divisor := make([]float32, sums.W)
+		for y := lo; y < hi; y++ {
+			around(known.Row(0, y), weights, 0, y)
+			vec.Clamp(divisor, known.Row(0, y), 1e-20, tone.Huge)
+			vec.Clamp(known.Row(0, y), known.Row(0, y), 0, 1)
+			for c := range sums.Channels {
+				around(colors.Row(c, y), sums, c, y)
+				vec.Div(colors.Row(c, y), colors.Row(c, y), divisor)
+			}
 		}
 	})
 	return colors, known
