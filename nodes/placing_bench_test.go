@@ -15,6 +15,7 @@ func BenchmarkPlacing(b *testing.B) {
 		leaf: {type: expression, in: {a: photo, b: disc}, formula: "[a.r, a.g, a.b, min(20 * b, 1)]"}
 		ground: {type: surface, in: {albedo: photo, height: wall}}
 		bolt: {type: surface, in: {albedo: leaf, height: disc}, metallic: 1}
+		dome: {type: surface, in: {height: disc}, metallic: 1}
 		rivets: {type: points, in: wall, inset: 0.01, spacing: 0.04}
 		spots: {type: points, layout: grid, count: 4}
 		sheet: {type: scatter, in: {source: leaf, points: spots}}
@@ -30,6 +31,7 @@ func BenchmarkPlacing(b *testing.B) {
 		{"scatter_islands", "scatter, in: sheet, atlas: islands, grid: 16", "it"},
 		{"scatter_albedo", "scatter, in: {source: bolt, points: rivets, base: ground}", "it.albedo"},
 		{"scatter_height", "scatter, in: {source: bolt, points: rivets, base: ground}", "it.height"},
+		{"scatter_by_height", "scatter, in: {source: dome, points: rivets, base: ground}", "it.height"},
 		{"atlas", "atlas, in: {a: leaf, b: photo, c: disc, d: wall}", "it"},
 		{"pad", "pad, in: leaf", "it"},
 		{"color_range", "color_range, in: photo, color2: '#806040'", "it"},

@@ -19,7 +19,7 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 		return source // no room for alpha
 	}
 	if guide.Alpha && (!source.Alpha || &source.Plane(source.Colors())[0] == &guide.Plane(guide.Colors())[0]) {
-		return WithAlpha(source, guide.Plane(guide.Colors()))
+		return withAlpha(source, guide.Plane(guide.Colors()))
 	}
 	out := source.Widened(w, source.Combined(raster.Format{Channels: 2, Alpha: true})).Clone(w)
 	alpha := out.Plane(out.Colors())
@@ -34,24 +34,45 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 	for c := 1; c < min(guide.Colors(), 3); c++ {
 		vec.Max(values, values, guide.Plane(c))
 	}
-	w.Parallel(out.Pixels(), func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			if values[i] <= 0 {
-				alpha[i] = 0
-				continue
-			}
-			behind := distance.Covered(brightest, i%out.W, i/out.W, black)
-			alpha[i] = min(alpha[i], tone.Unit(values[i]/values[behind]))
-			for c := range out.Colors() {
-				out.Plane(c)[i] = source.Plane(c)[behind]
+	w.Parallel(out.H, func(lo, hi int) {
+		darkest, line := make([]float32, out.W), make([]float32, out.W+2*edgeReach)
+		for y := lo; y < hi; y++ {
+			darkestAround(darkest, line, brightest, y)
+			for x, nearby := range darkest {
+				switch i := y*out.W + x; {
+				case values[i] <= 0:
+					alpha[i] = 0
+				case nearby < black:
+					behind := distance.Covered(brightest, x, y, black)
+					alpha[i] = min(alpha[i], tone.Unit(values[i]/values[behind]))
+					for c := range out.Colors() {
+						out.Plane(c)[i] = source.Plane(c)[behind]
+					}
+				}
 			}
 		}
 	})
 	return out
 }
 
-// WithAlpha returns the colours of an image, at most three, under another alpha. It shares the planes.
-func WithAlpha(m *raster.Image, alpha []float32) *raster.Image {
+// edgeReach is how far from black a pixel may be on an edge.
+const edgeReach = 2
+
+// darkestAround fills dst with the least value within that reach of each pixel of a row.
+func darkestAround(dst, line []float32, m *raster.Image, y int) {
+	copy(dst, m.Row(0, y))
+	for dy := -edgeReach; dy <= edgeReach; dy++ {
+		vec.Min(dst, dst, m.Row(0, raster.Edge(y+dy, m.H, false)))
+	}
+	vec.Fill(line, tone.Huge)
+	copy(line[edgeReach:], dst)
+	for dx := range 2*edgeReach + 1 {
+		vec.Min(dst, dst, line[dx:][:len(dst)])
+	}
+}
+
+// withAlpha returns the colours of an image, at most three, under another alpha. It shares the planes.
+func withAlpha(m *raster.Image, alpha []float32) *raster.Image {
 	format, planes := m.Format, make([][]float32, m.Colors())
 	for c := range planes {
 		planes[c] = m.Plane(c)
