@@ -23,7 +23,7 @@ const (
 
 type path struct {
 	sheet
-	data, mode, rule                 string
+	data, mode, rule, oblong         string
 	units, shift                     float64
 	scale                            [2]float64
 	pen                              outline.Pen
@@ -45,7 +45,7 @@ func declarePath() runtime.Node {
 		Help: "For cables, stitches, welds and road markings. What leaves the frame comes back on the other side, " +
 			"and a line that ends where it starts, a whole frame away, carries on with no cap and no break in its dashes.",
 		Knobs: []runtime.Knob{
-			{Name: "d", Into: runtime.Text(&k.data), Default: "M0 0.5 Q0.25 0.2 0.5 0.5 T1 0.5", Help: "The path, with any of SVG's commands. 0 0 is the top left corner, and 1 is the frame's width, across and down."},
+			{Name: "d", Into: runtime.Text(&k.data), Default: "M0 0.5 Q0.25 0.2 0.5 0.5 T1 0.5", Help: "The path, with any of SVG's commands. 0 0 is the top left corner, and 1 1 the bottom right of a square frame."},
 			{Name: "mode", Into: runtime.Choice(&k.mode, "stroke", "fill"), Default: "stroke", Help: "Whether to draw along the path, or inside it."},
 			port.Length("width", &k.width, "0.04", 0.2, 2, "The width of the stroke. It does not follow scale."),
 			{Name: "cap", Into: runtime.Choice(&k.pen.Cap, outline.ButtCap, outline.RoundCap, outline.SquareCap), Default: "butt", Help: "The ends of a stroke or a dash. Round and square reach half the width further."},
@@ -63,6 +63,10 @@ func declarePath() runtime.Node {
 			{
 				Name: "units", Into: runtime.Number(&k.units), Auto: &k.autoUnits, Default: "1", Min: 0.001, Max: 1e6, Slider: [2]float64{1, 100},
 				Help: "The frame's width in the numbers of d, such as 24 for an icon. auto centres the path and makes it as large as fits.",
+			},
+			{
+				Name: "oblong", Into: runtime.Choice(&k.oblong, "top", "middle", "stretch"), Default: "top",
+				Help: "In a frame that is not square: top and middle keep circles round, with y in widths, from the top or with 0.5 halfway down. stretch runs y from 0 to 1 down the height.",
 			},
 			port.Length("range", &k.reach, "0.1", 0.5, 2, "The distance at which the output distance reaches 1."),
 			{
@@ -99,12 +103,20 @@ func (k *path) unplaced() (outline.Lines, error) {
 	if err != nil {
 		return nil, err
 	}
-	units, middle := k.units, k.size().Times(k.units/2)
+	// room is the frame as the path sees it.
+	room, stretch := k.size(), 1.0
+	if k.oblong == "stretch" {
+		room.Y, stretch = 1, room.Y
+	}
+	units, middle := k.units, room.Times(k.units/2)
+	if k.oblong == "middle" {
+		middle.Y = middle.X
+	}
 	if k.autoUnits {
 		bounds := curves.Bounds()
-		units, middle = max(bounds.Size().X, bounds.Size().Y/k.size().Y, 1e-12), bounds.Middle()
+		units, middle = max(bounds.Size().X, bounds.Size().Y/room.Y, 1e-12), bounds.Middle()
 	}
-	return curves.Flatten(outline.Move(middle.Times(-1)).Then(outline.Scale(k.scale[0]/units, k.scale[1]/units)), tolerance)
+	return curves.Flatten(outline.Move(middle.Times(-1)).Then(outline.Scale(k.scale[0]/units, stretch*k.scale[1]/units)), tolerance)
 }
 
 func (k *path) lines() (outline.Lines, error) {

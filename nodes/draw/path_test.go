@@ -138,11 +138,13 @@ func posesOf(t *testing.T, knobs string) (poses []runtime.Pose) {
 func TestPointsLieEvenlyAndFaceAlong(t *testing.T) {
 	// Each is x, y as a share of a frame twice as tall as wide, the angle and the size.
 	for knobs, want := range map[string][][4]float64{
-		"d: M.1 1 H.9, spacing: 0.39":        {{0.1, 0.5, 0, 0.4}, {0.5, 0.5, 0, 0.4}, {0.9, 0.5, 0, 0.4}},
-		"d: M.1 1 H.9, count: 2, shift: 0.5": {{0.3, 0.5, 0, 0.4}, {0.7, 0.5, 0, 0.4}},
-		"d: M.9 1 V.2, count: 1":             {{0.9, 0.3, 90, 0.8}},
-		"d: M.5 1 V3, spacing: 1":            {{0.5, 0.5, -90, 1}, {0.5, 0, -90, 1}},
-		"count: 2, shift: 0.5, d: " + ring:   {{0.5, 0.4, 180, 0.3 * math.Pi}, {0.5, 0.1, 0, 0.3 * math.Pi}},
+		"d: M.1 1 H.9, spacing: 0.39":             {{0.1, 0.5, 0, 0.4}, {0.5, 0.5, 0, 0.4}, {0.9, 0.5, 0, 0.4}},
+		"d: M.1 1 H.9, count: 2, shift: 0.5":      {{0.3, 0.5, 0, 0.4}, {0.7, 0.5, 0, 0.4}},
+		"d: M.9 1 V.2, count: 1":                  {{0.9, 0.3, 90, 0.8}},
+		"d: M.9 1 V.2, count: 1, oblong: middle":  {{0.9, 0.55, 90, 0.8}},
+		"d: M.9 1 V.2, count: 1, oblong: stretch": {{0.9, 0.6, 90, 1.6}},
+		"d: M.5 1 V3, spacing: 1":                 {{0.5, 0.5, -90, 1}, {0.5, 0, -90, 1}},
+		"count: 2, shift: 0.5, d: " + ring:        {{0.5, 0.4, 180, 0.3 * math.Pi}, {0.5, 0.1, 0, 0.3 * math.Pi}},
 	} {
 		got := posesOf(t, knobs)
 		if !slices.EqualFunc(got, want, func(p runtime.Pose, w [4]float64) bool {

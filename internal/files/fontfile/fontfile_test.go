@@ -4,12 +4,16 @@ import (
 	"bytes"
 	"compress/zlib"
 	"encoding/binary"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/gofont/goregular"
+
+	"github.com/tilewright/tilewright/internal/tools/testenv"
 )
 
 func entries(ttf []byte) [][]byte {
@@ -95,4 +99,22 @@ func FuzzIdentify(f *testing.F) {
 			t.Errorf("taken for %q", extension)
 		}
 	})
+}
+
+func TestAVariableFontsStyles(t *testing.T) {
+	data, err := os.ReadFile(filepath.Join(testenv.Root(t), "internal/tools/frozen/testdata/files/bars.ttf"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Its H starts with a stem from 60 to 120, which is 100 wider at a weight of 900.
+	for style, want := range map[string]float32{"": 120, "bold": 195, "Extra": 220} {
+		face, err := Open(data, style)
+		if err != nil {
+			t.Fatal(err)
+		}
+		id, _ := face.NominalGlyph('H')
+		if h, _ := face.GlyphDataOutline(id); h.Segments[2].Args[0].X != want {
+			t.Errorf("%q: the stem ends at %g, want %g", style, h.Segments[2].Args[0].X, want)
+		}
+	}
 }
