@@ -49,7 +49,7 @@ type modules struct {
 // modulesOf fits a grid to an axis that is length frame widths long, and holds some cells.
 func (p Panels) modulesOf(length float64, cells, pixels int, seed hash.Seed) modules {
 	const finest, slack = 1 << 10, 1e-9
-	each := 4
+	each := 8
 	for each < finest && length/float64(cells*each) > p.Least/2+slack {
 		each *= 2
 	}
