@@ -64,7 +64,7 @@ nodes:
   joints: {type: surface, in: {albedo: cement, height: sand}, depth: =0.005 / $count, roughness: 0.9}
   grouted: {type: layer, in: {b: ceramic, a: joints, mask: faces}, invert_mask: true, offset: 0.17}
   used: {type: subgraph, file: "example:lib/dirt", in: {source: grouted, mask: grouted.coverage}, amount: $dirt, caking: 0}
-  material: {type: material, in: used, file: "{graph}_{variant}.png", shape: ground, light_angle: 100, light_elevation: 33}
+  material: {type: material, in: used, file: "{graph}_{variant}.png", shape: ground, light_angle: 103, light_elevation: 33}
 notes:
   tiles: {text: Tiles, backdrop: true, at: [-130, 150], size: [520, 150], color: "#4f86c6"}
   kiln: {text: A piece for each, backdrop: true, at: [430, -90], size: [780, 510], color: "#8a8fa3"}

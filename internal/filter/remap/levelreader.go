@@ -1,0 +1,187 @@
+package remap
+
+import (
+	"math"
+
+	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/raster"
+)
+
+// piece is the most pixels that are read at a time, so that their taps stay in the processor's
+// cache. The vector kernel weighBlocks is generated for this number.
+const piece = 256
+
+type levelReader struct {
+	*ripMap
+	filter Filter
+	row    *Row
+	// widths holds how many of the source's pixels each pixel spans, across and down.
+	widths [2][]float32
+	// indices and weights hold the four taps of each axis, a piece apart.
+	indices       [2][4 * piece]int32
+	weights       [2][4 * piece]float32
+	first, second [piece]float32
+	// atEdge lists the pixels of a piece whose four columns do not lie side by side.
+	atEdge []int
+}
+
+func newLevelReader(levels *ripMap, n int, filter Filter) *levelReader {
+	return &levelReader{ripMap: levels, filter: filter, row: NewRow(n), widths: [2][]float32{make([]float32, n), make([]float32, n)}}
+}
+
+// read fills a row, and reports whether it had all the levels for that.
+func (r *levelReader) read(out *raster.Image, y int) (whole bool) {
+	for axis, widths := range r.widths {
+		vec.Mul(widths, r.row.Right[axis], r.row.Right[axis])
+		vec.MulAdd(widths, r.row.Down[axis], r.row.Down[axis])
+		tone.Root(widths, widths)
+	}
+	whole = true
+	for x, cover := 0, r.row.Cover; x < out.W; x++ {
+		if cover[x] == 0 {
+			continue
+		}
+		l, end := r.stretch(x)
+		if m := r.levels[l]; m == nil {
+			r.want(l)
+			whole = false
+		} else if whole {
+			r.gather(m, r.size(l), out, x, end, y)
+		}
+		x = end - 1
+	}
+	if whole {
+		r.fade(out, y)
+	}
+	return whole
+}
+
+// stretch picks the level for a pixel, and finds how far along the row it serves.
+func (r *levelReader) stretch(x int) (l level, end int) {
+	// A width that hovers at a power of two must not change level at every pixel.
+	const slack = 1.02
+	least, most := [2]float32{}, [2]float32{math.MaxFloat32, math.MaxFloat32}
+	for axis, n := range [2]int{r.source.W, r.source.H} {
+		for r.filter != Nearest && halved(n, l.halvings[axis]) > 1 {
+			next := float32(n) / float32(halved(n, l.halvings[axis]+1))
+			if !(r.widths[axis][x]*slack >= next) {
+				most[axis] = next
+				break
+			}
+			l.halvings[axis], least[axis] = l.halvings[axis]+1, next/(slack*slack)
+		}
+	}
+	across, down, cover := r.widths[0], r.widths[1], r.row.Cover
+	end = x + 1
+	for last := min(x+piece, len(cover)); end < last; end++ {
+		if cover[end] == 0 || across[end] < least[0] || across[end] > most[0] || down[end] < least[1] || down[end] > most[1] {
+			break
+		}
+	}
+	steep := 8*tone.Abs(r.row.Right[1][x]) > across[x]
+	l.padded = steep && r.source.W%512 == 0 && l.halvings == [2]int{} // smaller levels do not repay the copy
+	return l, end
+}
+
+func (r *levelReader) gather(m *raster.Image, size raster.Size, out *raster.Image, x, end, y int) {
+	n := end - x
+	r.seek(0, x, end, size.W, r.source.W, 1)
+	r.seek(1, x, end, size.H, r.source.H, m.W)
+	if r.filter == Nearest {
+		for c := range out.Channels {
+			dst := out.Row(c, y)[x:end]
+			clear(dst)
+			gatherAdd(dst, m.Plane(c), r.indices[1][:n], r.indices[0][:n], r.weights[0][:n])
+		}
+		return
+	}
+	columns := &r.indices[0]
+	r.atEdge = r.atEdge[:0]
+	for i, left := range columns[:n] {
+		if columns[3*piece+i] != left+3 {
+			r.atEdge = append(r.atEdge, i)
+		}
+	}
+	for c := range out.Channels {
+		dst, plane, from := out.Row(c, y)[x:end], m.Plane(c), 0
+		blocks := func(to int) {
+			if from < to {
+				weighBlocks(dst[from:to], plane, columns[from:], r.indices[1][from:], r.weights[0][from:], r.weights[1][from:])
+			}
+		}
+		for _, i := range r.atEdge {
+			blocks(i)
+			dst[i], from = r.weighTaps(plane, i), i+1
+		}
+		blocks(n)
+	}
+}
+
+// weighTaps reads one pixel of a piece, wherever its columns lie.
+func (r *levelReader) weighTaps(plane []float32, i int) (sum float32) {
+	columns, across := r.indices[0][i:], r.weights[0][i:]
+	for k := i; k < 4*piece; k += piece {
+		row := plane[r.indices[1][k]:]
+		sum += r.weights[1][k] * (across[0]*row[columns[0]] + across[piece]*row[columns[piece]] + across[2*piece]*row[columns[2*piece]] + across[3*piece]*row[columns[3*piece]])
+	}
+	return sum
+}
+
+// weighBlocksGo sums four neighbours in each of four rows. The taps lie a piece apart.
+func weighBlocksGo(dst, plane []float32, lefts, rows []int32, across, down []float32) {
+	for i := range dst {
+		var sum float32
+		for k := i; k < i+4*piece; k += piece {
+			four := plane[rows[k]+lefts[i]:][:4]
+			sum += down[k] * (across[i]*four[0] + across[i+piece]*four[1] + across[i+2*piece]*four[2] + across[i+3*piece]*four[3])
+		}
+		dst[i] = sum
+	}
+}
+
+// seek sets the taps of one axis, on which the level has n pixels and the source has full.
+func (r *levelReader) seek(axis, x, end, n, full, stride int) {
+	scale, count := float32(n)/float32(full), end-x
+	var room [4]tap
+	taps, t, scratch := room[:], r.row.At[axis][x:end], r.first[:count]
+	if r.filter == Nearest {
+		taps = room[:1]
+	}
+	for k := range taps {
+		taps[k] = tap{r.indices[axis][k*piece:][:count], r.weights[axis][k*piece:][:count]}
+	}
+	vec.ScaleOffset(t, t, scale, -0.5)
+	(&Reader{scratch: scratch}).seek(taps, t, n, stride, r.source.Tiles.Has(raster.X<<axis))
+	if r.filter == Nearest {
+		return
+	}
+	if r.filter == Linear {
+		clear(taps[0].weights)
+		clear(taps[3].weights)
+		weigh(taps[1:3], t, scratch)
+	}
+	// As a pixel grows to two of the level's, the filter becomes a tent that wide,
+	// which is close to the next level's filter. So no line shows between levels.
+	share := r.second[:count]
+	vec.Clamp(scratch, r.widths[axis][x:end], 1/scale, 2/scale)
+	vec.Fill(share, -2/scale)
+	vec.Div(share, share, scratch)
+	vec.ScaleOffset(share, share, 1, 2)
+	for k, tent := range [4][2]float32{{-0.25, 0.25}, {-0.25, 0.5}, {0.25, 0.25}, {0.25, 0}} {
+		vec.ScaleOffset(scratch, t, tent[0], tent[1])
+		vec.Lerp(taps[k].weights, taps[k].weights, scratch, share)
+	}
+}
+
+// fade takes a premultiplied row towards nothing where its cover is below 1.
+func (r *levelReader) fade(out *raster.Image, y int) {
+	empty, ground := out.Empty(), r.widths[0]
+	if out.Alpha {
+		empty = [4]float32{}
+	}
+	for c := range out.Channels {
+		vec.Fill(ground, empty[c])
+		vec.Lerp(out.Row(c, y), ground, out.Row(c, y), r.row.Cover)
+	}
+}
