@@ -82,7 +82,7 @@ func (k *gradient) run(w raster.Worker) *raster.Image {
 	level := k.level()
 	tiles := k.tiles(cos, sin)
 	cx, cy := k.centre.pixels(k.frame)
-	xs, ys := offsets(k.frame.W, cx, tiles == raster.XY), offsets(k.frame.H, cy, tiles == raster.XY)
+	xs, ys := pixel.Offsets(k.frame.W, cx, tiles == raster.XY), pixel.Offsets(k.frame.H, cy, tiles == raster.XY)
 	cos, sin = cos/length, sin/length
 	return pixel.Fill(w, raster.Grey(k.frame, tiles), func(out pixel.Row, row int) {
 		y := ys[row]

@@ -46,17 +46,6 @@ func (c centre) pixels(frame raster.Size) (x, y float64) {
 	return c[0].Pixels(frame.W), c[1].Pixels(frame.H)
 }
 
-// offsets lists how far each pixel of an axis is from a point, the short way round if wrap is set.
-func offsets(n int, from float64, wrap bool) []float64 {
-	list := make([]float64, n)
-	for i := range list {
-		if list[i] = float64(i) + 0.5 - from; wrap {
-			list[i] = math.Remainder(list[i], float64(n))
-		}
-	}
-	return list
-}
-
 // larger is max without its care for NaN, which costs a kernel dearly.
 func larger(a, b float64) float64 {
 	if a > b {

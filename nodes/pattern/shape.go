@@ -69,7 +69,7 @@ func (k *shape) run(w raster.Worker) *raster.Image {
 	}
 	bevel := k.profile.Over(k.bevel * depth)
 	cx, cy := k.centre.pixels(frame)
-	xs, ys := offsets(frame.W, cx, true), offsets(frame.H, cy, true)
+	xs, ys := pixel.Offsets(frame.W, cx, true), pixel.Offsets(frame.H, cy, true)
 	cos, sin := k.angle.Direction()
 	reachX, reachY := math.Abs(cos*rx)+math.Abs(sin*ry)+1, math.Abs(sin*rx)+math.Abs(cos*ry)+1
 	// Where the shape overlaps its own copies across the wrap, the highest shows.

@@ -6,12 +6,12 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// Run is a stretch of a row that lies on one tile.
-type Run struct {
-	// End is the column after its last.
-	End int32
-	// Size is how many pixels it takes u, and v, to go from 0 to 1 on that tile.
-	Size [2]float32
+// A run is a stretch of a row that lies on one tile.
+type run struct {
+	// end is the column after its last.
+	end int32
+	// size is how many pixels it takes u, and v, to go from 0 to 1 on that tile.
+	size [2]float32
 	// first is an earlier run of the tile, or this one.
 	first int32
 	// rates sums the slopes of u and of v at some samples.
@@ -19,9 +19,9 @@ type Run struct {
 	samples float32
 }
 
-// Sizes measures each tile as a whole, so that what is laid out by its size is not
+// sizes measures each tile as a whole, so that what is laid out by its size is not
 // torn where the slopes vary. It gives the runs of each row.
-func (m *Map) Sizes(w raster.Worker) [][]Run {
+func (m *Map) sizes(w raster.Worker) [][]run {
 	starts := make([]int, m.H+1)
 	w.Parallel(m.H, func(lo, hi int) {
 		for y := lo; y < hi; y++ {
@@ -33,11 +33,11 @@ func (m *Map) Sizes(w raster.Worker) [][]Run {
 	for y := range m.H {
 		starts[y+1] += starts[y]
 	}
-	runs, rows := tileRuns(budget.Slice[Run](w, starts[m.H])), make([][]Run, m.H)
+	runs, rows := tileRuns(budget.Slice[run](w, starts[m.H])), make([][]run, m.H)
 	w.Parallel(m.H, func(lo, hi int) {
 		for y := lo; y < hi; y++ {
 			rows[y] = runs[starts[y]:starts[y+1]]
-			for i, x := starts[y], 0; x < m.W; i, x = i+1, int(runs[i].End) {
+			for i, x := starts[y], 0; x < m.W; i, x = i+1, int(runs[i].end) {
 				runs[i] = m.measure(x, m.runEnd(x, y), y)
 				runs[i].first = int32(i)
 			}
@@ -50,23 +50,23 @@ func (m *Map) Sizes(w raster.Worker) [][]Run {
 		}
 		below := raster.Edge(y+1, m.H, m.Tiles.Has(raster.Y))
 		for i, j, x := starts[y], starts[below], 0; x < m.W; {
-			end := int(min(runs[i].End, runs[j].End))
+			end := int(min(runs[i].end, runs[j].end))
 			if middle := (x + end) / 2; m.continues(y*m.W+middle, below*m.W+middle) {
 				runs.join(i, j)
 			}
-			if x = end; int(runs[i].End) == end {
+			if x = end; int(runs[i].end) == end {
 				i++
 			}
-			if int(runs[j].End) == end {
+			if int(runs[j].end) == end {
 				j++
 			}
 		}
 	}
 	for i := range runs {
 		tile := &runs[runs.find(i)]
-		runs[i].Size = [2]float32{float32(m.W), float32(m.H)}
+		runs[i].size = [2]float32{float32(m.W), float32(m.H)}
 		if tile.samples > 0 {
-			runs[i].Size = [2]float32{tile.samples / tile.rates[0], tile.samples / tile.rates[1]}
+			runs[i].size = [2]float32{tile.samples / tile.rates[0], tile.samples / tile.rates[1]}
 		}
 	}
 	return rows
@@ -89,22 +89,22 @@ func (m *Map) runEnd(x, y int) int {
 	return m.W
 }
 
-func (m *Map) measure(from, end, y int) Run {
+func (m *Map) measure(from, end, y int) run {
 	const stride = 16
-	run := Run{End: int32(end)}
+	r := run{end: int32(end)}
 	for x := from + min(end-from, stride)/2; x < end && m.shows(y*m.W+x); x += stride {
 		// Where the rim of a tile is drawn out over a gap, u and v do not span a plane.
 		if right, down := m.slopes(x, y); tone.Abs(right.u*down.v-right.v*down.u) > 1e-12 {
-			run.rates[0] += tone.Sqrt(right.u*right.u + down.u*down.u)
-			run.rates[1] += tone.Sqrt(right.v*right.v + down.v*down.v)
-			run.samples++
+			r.rates[0] += tone.Sqrt(right.u*right.u + down.u*down.u)
+			r.rates[1] += tone.Sqrt(right.v*right.v + down.v*down.v)
+			r.samples++
 		}
 	}
-	return run
+	return r
 }
 
 // tileRuns is a union-find forest, whose roots hold the sums of their tiles.
-type tileRuns []Run
+type tileRuns []run
 
 func (r tileRuns) find(i int) int {
 	for ; int(r[i].first) != i; i = int(r[i].first) {

@@ -1,5 +1,5 @@
-// Package uvmap reads a picture of coordinates, in which red and green run over
-// each tile and jump between tiles. It finds their slopes, and the tiles' sizes.
+// Package uvmap lays a source on the tiles of a picture of coordinates, in which red
+// and green run over each tile and jump between tiles.
 package uvmap
 
 import (
@@ -81,8 +81,8 @@ func (m *Map) slopes(x, y int) (right, down step) {
 	return right, down
 }
 
-// Slopes fills a row's changes of u and of v, for a pixel to the right and for one down.
-func (m *Map) Slopes(right, down [2][]float32, y int) {
+// rowOfSlopes fills a row's changes of u and of v, for a pixel to the right and for one down.
+func (m *Map) rowOfSlopes(right, down [2][]float32, y int) {
 	inner := y > 0 && y < m.H-1
 	for x, at := 0, y*m.W; x < m.W; x, at = x+1, at+1 {
 		if !m.shows(at) {
