@@ -229,7 +229,7 @@ func TestACancelledRenderWritesNothing(t *testing.T) {
 func TestADroppedPhotoOpensAsTheSeamlessGraphOrIsRead(t *testing.T) {
 	d := newDriver(t)
 	d.write("old wall.png", photo(1))
-	plan, err := photograph.Seamless(raster.Serial{}, []string{d.path("old wall.png")}, photograph.Options{})
+	plan, err := photograph.Seamless(raster.Serial{}, []string{d.path("old wall.png")}, photograph.Options{Retouch: true})
 	d.must(err)
 	d.drop(d.at("start/New graph"), "old wall.png")
 	d.until("the graph", func() bool { return d.current() != nil })

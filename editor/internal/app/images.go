@@ -84,7 +84,7 @@ func (a *App) openPhotos(paths []string) {
 	)
 	a.Queue.Start("looking at the photo", func() {
 		if home, err = graphBeside(paths[0]); err == nil {
-			plan, err = photograph.Seamless(background.AllCores{}, paths, photograph.Options{})
+			plan, err = photograph.Seamless(background.AllCores{}, paths, photograph.Options{Retouch: true})
 		}
 	}, func(crash error) {
 		if !waiting {
@@ -97,7 +97,7 @@ func (a *App) openPhotos(paths []string) {
 			a.alert("Cannot open "+name, err)
 			return
 		}
-		a.say(name + ": " + plan.Reason)
+		a.say(name + ": " + plan.Reason + ". The viewer's brush removes objects.")
 		a.current().Actions.Run(command.Tiled)
 	})
 }

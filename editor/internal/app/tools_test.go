@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"image"
+	"image/png"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -142,6 +143,35 @@ func TestTheBrushPaintsOverWhatStillLinesUp(t *testing.T) {
 	d.expect("the canvas", d.current().viewer.Wants()[0].Output.String(), "dark")
 	d.key("K")
 	d.expect("the picture", d.current().viewer.Wants()[0].Output.String(), "part")
+}
+
+func TestBrushingOverAnObjectInAPhotoRemovesIt(t *testing.T) {
+	d := newDriver(t)
+	random, m := rand.New(rand.NewPCG(3, 4)), image.NewGray(image.Rect(0, 0, 128, 128))
+	for i := range m.Pix {
+		m.Pix[i] = uint8(60 + i%128/2 + random.IntN(40))
+	}
+	// Three small spots, which are not a clear stray.
+	for _, at := range []int{64*128 + 58, 64*128 + 64, 64*128 + 70} {
+		m.Pix[at] = 255
+	}
+	var file strings.Builder
+	d.must(png.Encode(&file, m))
+	d.write("wall.png", file.String())
+	d.drop(d.at("start/New graph"), "wall.png")
+	d.until("the graph", func() bool { return d.current() != nil })
+	d.moveTo(d.at("viewer"))
+	d.key("K")
+	d.settle()
+	brightest := func() float32 {
+		picture, _ := d.current().Results.Of(d.current().viewer.Wants()[0])
+		return slices.Max(picture.Image.Plane(0))
+	}
+	before := brightest()
+	d.drag(d.picture().At(0.42, 0.5), d.picture().At(0.58, 0.5))
+	if d.settle(); before < 0.9 || brightest() > 0.75 {
+		t.Errorf("the brightest pixel went from %.2f to %.2f", before, brightest())
+	}
 }
 
 // paintedGraph is the large graph with a node of so many strokes, of 16 points each.

@@ -23,6 +23,8 @@ type brush struct {
 	node   string
 	tinted bool
 	mask   layer
+	// active says that it was in hand in the last pass, and wasTiled that it took the tiled view away.
+	active, wasTiled bool
 	// drawing is the stroke in hand, which has no points between strokes.
 	drawing strokes.Stroke
 	// waiting holds the strokes that are in awaited, and may not be in the picture yet.
@@ -121,13 +123,14 @@ func (p *Pane) toggleBrush() {
 func (p *Pane) followBrush() {
 	c, b := p.painted(), &p.brush
 	if c == nil {
-		b.drawing.Points, b.waiting, b.last, p.brushing = nil, nil, nil, ""
+		p.tiled = p.tiled || b.wasTiled
+		b.drawing.Points, b.waiting, b.last, b.wasTiled, b.active = nil, nil, nil, false, false
 		return
 	}
-	if c.Name != p.brushing {
-		b.node, b.mask, b.waiting, b.last, p.brushing = c.Name, layer{}, nil, nil, c.Name
+	if !b.active || c.Name != b.node {
+		b.node, b.mask, b.waiting, b.last, b.active = c.Name, layer{}, nil, nil, true
 		if _, breaks := p.inRegister(c); breaks != nil {
-			*p.shape() = ""
+			*p.shape(), b.wasTiled, p.tiled, p.fitted = "", b.wasTiled || p.tiled, false, true
 		} else if p.lit() {
 			p.setShape(shade.Plane)
 		}

@@ -39,7 +39,11 @@ func (p *Pane) drawFooter(r geom.Rect, pointing bool) {
 	u.RuleAt(r, theme.Seam)
 	r = r.Inset(10, 2)
 	if p.lit() && p.viewed() != nil {
-		u.Text(r, "Drag to move the light. The wheel changes the repeat: "+fmt.Sprintf("%.3g", p.litPreview.repeat), theme.Small)
+		drag := "Drag"
+		if p.painted() != nil {
+			drag = "Alt+drag"
+		}
+		u.Text(r, fmt.Sprintf("%s to move the light. The wheel changes the repeat: %.3g", drag, p.litPreview.repeat), theme.Small)
 		return
 	}
 	if p.a.bitmap == nil || p.viewed() == nil {

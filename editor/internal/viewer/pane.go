@@ -49,8 +49,6 @@ type Pane struct {
 	meters      meters
 	boxDrag     boxDrag
 	brush       brush
-	// brushing is the node that the brush worked on in the last pass.
-	brushing string
 	// planeFor is the node for whose tool the lit plane was last fitted.
 	planeFor string
 }

@@ -109,9 +109,24 @@ func (g *photoWriter) clean() {
 		}
 		g.add("filled", "Fill what must not be used with pieces of the rest.", node("heal", inputs(wires...), knobs))
 	}
-	if g.strays > 0 {
-		g.add("healed", "Cover the strays with pieces of the rest. Disable this to keep them.", node("heal", inputs(append(g.guided("healed", ""), "hole: "+strays)...), ""))
+	if g.options.Retouch {
+		strays = g.marks(strays)
 	}
+	if g.strays > 0 || g.options.Retouch {
+		g.add("healed", "Cover what is marked with pieces of the rest. Disable this to keep it.", node("heal", inputs(append(g.guided("healed", ""), "hole: "+strays)...), ""))
+	}
+}
+
+// marks names the node in which the user paints, over the strays if there are any.
+func (g *photoWriter) marks(strays string) string {
+	definition := fmt.Sprintf(" {type: paint, wrap: %t}", g.AlreadyTiles)
+	if g.strays > 0 {
+		definition = node("paint", strays, "")
+	}
+	if g.index == 0 {
+		g.define("marks", "Brush over an object to remove it, or erase a mark to keep what is there.", definition)
+	}
+	return "marks" + g.suffix
 }
 
 // finish writes the method of the layer in hand, for which all the photos are prepared, and its file.

@@ -55,6 +55,8 @@ type Options struct {
 	KeepLight, KeepPerspective bool
 	// KeepBlemishes leaves stray objects in, and KeepAlpha transparent holes.
 	KeepBlemishes, KeepAlpha bool
+	// Retouch adds a paint node, whose strokes are healed.
+	Retouch bool
 	// Avoid names a mask that is white where the photo must not be used.
 	Avoid string
 	// Axes are those on which the result repeats, if not both.
