@@ -41,19 +41,50 @@ func Find(w raster.Worker, m *raster.Image, o Options) *raster.Image {
 	s := newSurvey(w, m)
 	found := w.NewImage(raster.Grey(s.color.Size, m.Tiles))
 	strictness := float32(math.Pow(5, 0.5-o.Sensitivity))
+	breaks := s.breaks(w, found)
+	rarity := func(by scale) *raster.Image { return outsidePattern(s.rarity(w, by, found), breaks) }
 	// From fine to coarse, as a glaring speck would otherwise pass for a large stain.
 	for _, by := range scales {
-		found = withStrays(w, found, s.rarity(w, by, found), by.levels, strictness)
+		found = withStrays(w, found, rarity(by), by.levels, strictness)
 	}
-	if breaks := s.breaks(w, found); breaks != nil {
-		found = withStrays(w, found, breaks, breakLevels, strictness)
+	left := breaks
+	if breaks != nil && found.Mean(w)[0] > 0 {
+		left = s.breaks(w, found)
+	}
+	if left != nil {
+		found = withStrays(w, found, left, breakLevels, strictness)
 	}
 	if found.Mean(w)[0] > 0.03 { // a large object has plain parts, which show only now that the rest is out of the way
 		for _, by := range scales[2:] {
-			found = withStrays(w, found, s.rarity(w, by, found), levels{clear: by.clear, edge: 0.8 * by.edge}, strictness)
+			found = withStrays(w, found, rarity(by), levels{clear: by.clear, edge: 0.8 * by.edge}, strictness)
 		}
 	}
 	return morph.Dilate(w, wholeObjects(w, found), morph.Disc, o.Margin*float64(found.W))
+}
+
+// outsidePattern caps a score, in place, where a pattern repeats as well as anywhere. breaks may be nil.
+func outsidePattern(score, breaks *raster.Image) *raster.Image {
+	if breaks != nil {
+		for i, b := range breaks.Plane(0) {
+			score.Plane(0)[i] = min(score.Plane(0)[i], 1.5+3*b*b)
+		}
+	}
+	return score
+}
+
+// unrest is how high a score runs around a part: at least 1, and more in a busy material beside a calm one.
+func unrest(score *raster.Image, parts *regions.Map, part int32) float32 {
+	r, by := parts.Regions[part], int(0.1*math.Sqrt(float64(score.Pixels())))
+	around := image.Rect(int(r.Min[0]), int(r.Min[1]), int(r.Max[0]), int(r.Max[1])).Inset(-by).Intersect(image.Rect(0, 0, score.W, score.H))
+	values := []float32{0}
+	for y := around.Min.Y; y < around.Max.Y; y += 2 {
+		for x := around.Min.X; x < around.Max.X; x += 2 {
+			if run := parts.At(x, y); run == nil || run.Region != part {
+				values = append(values, score.Row(0, y)[x])
+			}
+		}
+	}
+	return max(1, quantiles(values, 0.88)[0]/1.3)
 }
 
 // withStrays adds the parts of a score that stand out, or that carry on what is already found.
@@ -69,77 +100,20 @@ func withStrays(w raster.Worker, found, score *raster.Image, at levels, strictne
 		t := &tallies[region]
 		t.peak, t.cells, t.beside = max(t.peak, score.Row(0, cell.Y)[cell.X]), t.cells+1, t.beside+int(near.Row(0, cell.Y)[cell.X])
 	})
+	counts := make([]bool, len(tallies))
+	for i, t := range tallies {
+		standsOut := t.peak >= at.clear*strictness && t.peak >= at.clear*strictness*unrest(score, parts, int32(i))
+		carriesOn := 20*t.beside > t.cells
+		counts[i] = (standsOut || carriesOn) && float64(t.cells) < largest*float64(score.Pixels())
+	}
 	strays := w.NewImage(found.Format)
 	eachCell(parts, score.H, func(region int32, cell, _ image.Point) {
-		t := tallies[region]
-		carriesOn := t.beside > 0 && 20*t.beside > t.cells
 		// The score is blurred, so a glaring object would come out too large.
-		if (t.peak >= at.clear*strictness || carriesOn) && float64(t.cells) < largest*float64(score.Pixels()) && score.Row(0, cell.Y)[cell.X] > t.peak/12 {
+		if counts[region] && score.Row(0, cell.Y)[cell.X] > tallies[region].peak/12 {
 			strays.Row(0, cell.Y)[cell.X] = 1
 		}
 	})
 	strays = morph.Dilate(w, strays, morph.Square, 1)
 	vec.Max(strays.Plane(0), strays.Plane(0), found.Plane(0))
 	return strays
-}
-
-// eachCell visits the cells of some regions, and says where each lies when its region is in one piece.
-func eachCell(parts *regions.Map, height int, visit func(region int32, cell, unwrapped image.Point)) {
-	for y := range height {
-		for _, run := range parts.Row(y) {
-			for x := int(run.X); x < int(run.End); x++ {
-				visit(run.Region, image.Pt(x, y), image.Pt(x+int(run.Shift[0]), y+int(run.Shift[1])))
-			}
-		}
-	}
-}
-
-// wholeObjects fills the bays and holes of each compact part, since the middle of
-// an object may well look like the ground. A bent line stays a line.
-func wholeObjects(w raster.Worker, found *raster.Image) *raster.Image {
-	const directions, mostGrowth = 16, 2
-	type outline struct {
-		// extents is how far the part reaches in each direction.
-		extents [directions]float64
-		cells   int
-	}
-	var sines, cosines [directions]float64
-	for d := range directions {
-		sines[d], cosines[d] = math.Sincos(2 * math.Pi * float64(d) / directions)
-	}
-	along := func(p image.Point, d int) float64 { return cosines[d]*float64(p.X) + sines[d]*float64(p.Y) }
-	parts := regions.Find(w, found, 0.5)
-	outlines := make([]outline, len(parts.Regions))
-	eachCell(parts, found.H, func(region int32, _, p image.Point) {
-		o := &outlines[region]
-		for d := range directions {
-			if o.cells == 0 || along(p, d) > o.extents[d] {
-				o.extents[d] = along(p, d)
-			}
-		}
-		o.cells++
-	})
-	out := found.Clone(w)
-	for i, region := range parts.Regions {
-		// The larger an object, the less sure its outline.
-		slack := 0.07 * math.Sqrt(float64(outlines[i].cells))
-		var hull []image.Point
-		for y := int(region.Min[1]) - int(slack); y < int(region.Max[1])+int(slack); y++ {
-			for x := int(region.Min[0]) - int(slack); x < int(region.Max[0])+int(slack); x++ {
-				d := 0
-				for d < directions && along(image.Pt(x, y), d) <= outlines[i].extents[d]+slack {
-					d++
-				}
-				if d == directions {
-					hull = append(hull, image.Pt(x, y))
-				}
-			}
-		}
-		if float64(len(hull)) < mostGrowth*float64(outlines[i].cells) {
-			for _, p := range hull {
-				out.Row(0, raster.Edge(p.Y, out.H, out.Tiles.Has(raster.Y)))[raster.Edge(p.X, out.W, out.Tiles.Has(raster.X))] = 1
-			}
-		}
-	}
-	return out
 }

@@ -45,6 +45,8 @@ type canvas struct {
 	sharpness, wanted *raster.Image
 	// blocked marks what no piece may come from, and used counts how often one has.
 	blocked, used *raster.Image
+	// crowded says that so little is left to choose from that choosing with care is wasted.
+	crowded bool
 	// steepness is the usual step from one cell to the next, and softness that over the usual bend.
 	steepness, softness float32
 	states              []state
@@ -77,6 +79,7 @@ func newCanvas(w raster.Worker, guide *raster.Image, r Request, h hole, g grid) 
 		vec.Max(holes.Plane(0), holes.Plane(0), g.touched(w, r.Avoid).Plane(0))
 	}
 	c.blocked = morph.Dilate(w, holes, morph.Square, guard)
+	c.crowded = c.crop(c.blocked, picture).Mean(w)[0] > 0.7
 	c.normalize()
 	c.shown = c.source.Clone(w)
 	return c

@@ -116,11 +116,12 @@ func each(r image.Rectangle, visit func(i int, p image.Point)) {
 
 // spans lists the pixels of each of some cells along one axis, at most limit of them, evenly spaced.
 func spans(first, end, cells, pixels, shift, limit int, tiles bool) [][]int {
-	lists := make([][]int, end-first)
+	lists, most := make([][]int, end-first), min(pixels/cells+1, limit)
+	room := make([]int, most*len(lists))
 	for i := range lists {
 		from := floorDiv((first+i)*pixels, cells)
 		count := max(floorDiv((first+i+1)*pixels, cells)-from, 1)
-		lists[i] = make([]int, min(count, limit))
+		lists[i] = room[i*most:][:min(count, most)]
 		for j := range lists[i] {
 			lists[i][j] = raster.Edge(from+shift+(2*j+1)*count/(2*len(lists[i])), pixels, tiles)
 		}

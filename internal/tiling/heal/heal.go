@@ -119,7 +119,7 @@ func (h hole) solve(w raster.Worker, guide *raster.Image, r Request) fill {
 		if c = newCanvas(w, guide, r, h, wide); !c.cover(wide.core) {
 			return fill{}
 		}
-	} else if g.core >= 4*leastCore && c.harshness() > fitsWell*float64(len(c.own)) && len(c.pieces) < 8 {
+	} else if !c.crowded && g.core >= 4*leastCore && c.harshness() > fitsWell*float64(len(c.own)) && len(c.pieces) < 8 {
 		if blank.cover(g.core*2/5) && blank.harshness() < c.harshness() {
 			c = blank
 		}

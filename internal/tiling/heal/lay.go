@@ -27,7 +27,7 @@ func (c *canvas) cover(core int) bool {
 			continue
 		}
 		s := c.siteAt(c.point(queue[0]), core)
-		matches, choices := c.search(s, tries(core))
+		matches, choices := c.search(s, c.tries(core))
 		if core > least && choices < core*core {
 			core = max(core*2/3, least)
 			continue
@@ -47,7 +47,12 @@ func (c *canvas) cover(core int) bool {
 func (j join) harm() float32 { return (j.cost + 1) * (0.3 + max(j.score, 0)) }
 
 // tries is how many sources are cut to fit. A speck is not worth many.
-func tries(core int) int { return min(1+core/8, 5) }
+func (c *canvas) tries(core int) int {
+	if c.crowded {
+		return 1
+	}
+	return min(1+core/9, 5)
+}
 
 func (c *canvas) onRim(i int) bool {
 	return c.states[i-1] == spare || c.states[i+1] == spare || c.states[i-c.Dx()] == spare || c.states[i+c.Dx()] == spare
@@ -106,11 +111,14 @@ func (c *canvas) joins(s site, matches []match) []join {
 
 // mend lays ever smaller pieces over the joins that show most.
 func (c *canvas) mend() {
+	if c.crowded {
+		return
+	}
 	// About as many joins are looked at as a round hole of that area has.
 	discs := max(float64(len(c.own))/(2*float64(c.core*c.core)), 1)
 	for _, share := range []float64{0.8, 0.55, 0.35} {
 		half := int(share * float64(c.core))
-		if half < 3*guard {
+		if half < 5*guard {
 			return
 		}
 		spots := c.worstJoins(half)
@@ -123,7 +131,7 @@ func (c *canvas) mend() {
 					s.weights.Plane(0)[i] = min(0.1+2*float32(d.X*d.X+d.Y*d.Y)/float32(half*half), 1)
 				}
 			})
-			matches, _ := c.search(s, (tries(c.core)+1)/2)
+			matches, _ := c.search(s, (c.tries(c.core)+1)/2)
 			if len(matches) == 0 {
 				continue
 			}

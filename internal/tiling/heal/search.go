@@ -13,9 +13,9 @@ import (
 
 const (
 	// searchSide is about the most blocks across a window that is searched for.
-	searchSide = 24
+	searchSide = 20
 	// searchReach is about the most blocks from it that are searched.
-	searchReach = 56
+	searchReach = 48
 	// The weights of what counts against a place, beside a mismatch of 0 to 1.
 	toneWeight, sharpnessWeight, blockedWeight, usedWeight, chanceWeight = 0.12, 1.5, 1.0, 0.3, 0.06
 )

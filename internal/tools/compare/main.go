@@ -38,6 +38,7 @@ var measurements = []measurement{
 	{"perlin", races, racePerlin},
 	{"png", races, racePNG},
 	{"seamless", races, raceSeamless},
+	{"heal", races, raceHeal},
 	{"blur", races, raceBlur},
 	{"threads", threading, measureThreads},
 }

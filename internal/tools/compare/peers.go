@@ -50,17 +50,46 @@ func raceBlender(b *bench) ([]row, error) {
 		func() (outcome, error) { return b.wholeRender(side, tiledNoise("tile_circular")) })
 }
 
-func raceSeamless(b *bench) ([]row, error) {
+// copyPhoto returns the name of a copy for both sides to read, as G'MIC gives commas and the like in a name a meaning.
+func (b *bench) copyPhoto() (string, error) {
 	if b.photo == "" {
-		return nil, fmt.Errorf("a photograph is %w without -photo", errUnavailable)
+		return "", fmt.Errorf("a photograph is %w without -photo", errUnavailable)
 	}
-	// G'MIC gives commas and the like in a file's name a meaning, so both read a copy.
 	photo := "photo" + filepath.Ext(b.photo)
 	data, err := os.ReadFile(b.photo)
 	if err != nil {
+		return "", err
+	}
+	return photo, os.WriteFile(b.path(photo), data, 0o600)
+}
+
+// raceHeal fills a round hole that is 160 pixels wide in a photo of 717.
+func raceHeal(b *bench) ([]row, error) {
+	photo, err := b.copyPhoto()
+	if err != nil {
 		return nil, err
 	}
-	if err := os.WriteFile(b.path(photo), data, 0o600); err != nil {
+	read := "photo: {type: read, tiles: false, file: " + photo + "}"
+	mask, err := b.render(side, []string{
+		read,
+		`disc: {type: expression, in: photo, formula: "hypot(x - 0.45, y - 0.55) < 80 / 717"}`,
+		"out: {type: write, in: disc, file: hole.png, bits: 8}",
+	})
+	if err == nil {
+		_, err = b.once(mask...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	inpaint := []string{"gmic", photo, "hole.png", "inpaint_matchpatch[0]", "[1]", "-o[0]", peerFile}
+	return b.peerRace("`heal` a round hole in "+filepath.Base(b.photo), "G'MIC's `inpaint_matchpatch`", inpaint, 5, func() (outcome, error) {
+		return b.wholeRender(side, []string{read, "hole: {type: read, file: hole.png}", "healed: {type: heal, in: {source: photo, hole: hole}}", writeNode("healed")})
+	})
+}
+
+func raceSeamless(b *bench) ([]row, error) {
+	photo, err := b.copyPhoto()
+	if err != nil {
 		return nil, err
 	}
 	frame := []string{"gmic", photo, "fx_frame_seamless", "32,9,0,0,100,0,0", "-o", peerFile}
