@@ -103,13 +103,13 @@ func withStrays(w raster.Worker, found, score *raster.Image, at levels, strictne
 	counts := make([]bool, len(tallies))
 	for i, t := range tallies {
 		standsOut := t.peak >= at.clear*strictness && t.peak >= at.clear*strictness*unrest(score, parts, int32(i))
-		carriesOn := 20*t.beside > t.cells
+		carriesOn := 20*t.beside > t.cells && t.peak > 1.2*at.edge
 		counts[i] = (standsOut || carriesOn) && float64(t.cells) < largest*float64(score.Pixels())
 	}
 	strays := w.NewImage(found.Format)
 	eachCell(parts, score.H, func(region int32, cell, _ image.Point) {
 		// The score is blurred, so a glaring object would come out too large.
-		if counts[region] && score.Row(0, cell.Y)[cell.X] > tallies[region].peak/12 {
+		if counts[region] && score.Row(0, cell.Y)[cell.X] > tallies[region].peak/8 {
 			strays.Row(0, cell.Y)[cell.X] = 1
 		}
 	})

@@ -61,7 +61,17 @@ func (s survey) breaks(w raster.Worker, found *raster.Image) *raster.Image {
 			second.Plane(0)[i] = 0
 		}
 	}
-	vec.ScaleOffset(second.Plane(0), second.Plane(0), 1/(quantiles(second.Plane(0), 0.6)[0]+leastTone), 0)
+	clear(gaps.Plane(0))
+	for c := range detail.Channels {
+		vec.MulAdd(gaps.Plane(0), detail.Plane(c), detail.Plane(c))
+	}
+	usual := quantiles(second.Plane(0), 0.6)[0] + leastTone
+	for i, energy := range gauss.Blur(w, gaps, 0.02*s.side).Plane(0) {
+		// A mismatch that is slight for the contrast around it is no break, however calm the rest is.
+		gap := second.Plane(0)[i]
+		share := gap / float32(math.Sqrt(float64(max(energy, 1e-8))))
+		second.Plane(0)[i] = min(gap/usual, 10*share*share*share)
+	}
 	return dampedAtBorders(w, second.Tiling(s.color.Tiles), 0.02*s.side)
 }
 

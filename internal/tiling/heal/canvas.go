@@ -236,7 +236,7 @@ func (c *canvas) feather() float32 {
 }
 
 // fade is how many cells further a piece fades out, where a narrow join would show as a crease.
-func (c *canvas) fade() float64 { return min(10*float64(c.softness-1), float64(c.margin)) }
+func (c *canvas) fade() float64 { return min(12*float64(c.softness-0.9), float64(c.margin)) }
 
 // crop copies a window of one of the canvas's pictures.
 func (c *canvas) crop(m *raster.Image, window image.Rectangle) *raster.Image {

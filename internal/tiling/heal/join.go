@@ -6,6 +6,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/gauss"
+	"github.com/tilewright/tilewright/internal/filter/morph"
 	"github.com/tilewright/tilewright/internal/tiling/mincut"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -15,6 +16,8 @@ const (
 	outlineDiscount = 2
 	// spareCost is that of covering a cell outside the hole, so that a cut strays only for a gain.
 	spareCost = 0.004
+	// crampedCost is that of covering a cell of a soft picture beyond which there is no room to fade.
+	crampedCost = 0.5
 	// units turn costs into the whole numbers that the cut takes, and certain outweighs them all.
 	units, certain = 256, 1 << 28
 )
@@ -27,20 +30,25 @@ type join struct {
 	links *raster.Image
 	// cost is that of the new cuts, and saved that of the old ones which the piece covers.
 	cost, saved float32
+	// unlike is 1 for a piece as sharp as its place, and else more. Any cut suits a blurred one, which must not win for that.
+	unlike float32
 }
 
 // join finds the cut that shows least between a source and what a site shows.
 func (c *canvas) join(s site, m match, g *mincut.Grid) join {
 	j := join{match: m, links: c.links(s, m), taken: make([]bool, s.window.Dx()*s.window.Dy())}
 	width, inner := s.window.Dx(), c.inner(s.window)
+	cramped := c.cramped(s, m.shift)
 	g.Reset(width, s.window.Dy())
 	each(s.window, func(i int, p image.Point) {
 		x, y, at := i%width, i/width, c.index(p)
 		switch state := c.states[at]; {
 		case s.forced.Plane(0)[i] > 0:
 			g.Favour(x, y, certain)
-		case state == fixed || state == foreign || !p.In(inner) || c.blocked.Plane(0)[c.index(p.Add(m.shift))] > 0:
+		case c.barred(p, m.shift, inner):
 			g.Favour(x, y, -certain)
+		case cramped != nil && cramped.Plane(0)[i] > 0:
+			g.Favour(x, y, -crampedCost*units)
 		case state == spare:
 			g.Favour(x, y, -int32(math.Round(spareCost*units)))
 		}
@@ -64,7 +72,34 @@ func (c *canvas) join(s site, m match, g *mincut.Grid) join {
 		j.cost += cost
 		j.saved += c.seams.Plane(axis)[c.index(p)]
 	})
+	var off, count float32
+	each(s.window, func(i int, p image.Point) {
+		if j.taken[i] {
+			off, count = off+c.sharpness.Plane(0)[c.index(p.Add(m.shift))]-c.wanted.Plane(0)[c.index(p)], count+1
+		}
+	})
+	j.unlike = float32(math.Exp(3 * float64(abs(off/max(count, 1)))))
 	return j
+}
+
+// barred reports whether a piece from a shift may not take a cell.
+func (c *canvas) barred(cell, shift image.Point, inner image.Rectangle) bool {
+	state := c.states[c.index(cell)]
+	return state == fixed || state == foreign || !cell.In(inner) || c.blocked.Plane(0)[c.index(cell.Add(shift))] > 0
+}
+
+// cramped marks the cells that lie too near a barred one to fade out from. It is nil in a sharp picture.
+func (c *canvas) cramped(s site, shift image.Point) *raster.Image {
+	if c.fade() <= guard {
+		return nil
+	}
+	barred, inner := planes(s.window, 1), c.inner(s.window)
+	each(s.window, func(i int, p image.Point) {
+		if c.barred(p, shift, inner) {
+			barred.Plane(0)[i] = 1
+		}
+	})
+	return morph.Dilate(raster.Serial{}, barred, morph.Square, math.Round(0.7*c.fade()))
 }
 
 var axisSteps = [2]image.Point{{X: 1}, {Y: 1}}

@@ -16,8 +16,12 @@ const (
 	searchSide = 20
 	// searchReach is about the most blocks from it that are searched.
 	searchReach = 48
+	// spares is how many more places are aligned than asked for, as blocks blur a fine pattern.
+	spares = 6
+	// calm is the variance under which two places are both flat, and so alike.
+	calm = 0.02
 	// The weights of what counts against a place, beside a mismatch of 0 to 1.
-	toneWeight, sharpnessWeight, blockedWeight, usedWeight, chanceWeight = 0.12, 1.5, 1.0, 0.3, 0.06
+	toneWeight, sharpnessWeight, blockedWeight, usedWeight, chanceWeight = 0.12, 2.5, 1.0, 0.3, 0.06
 )
 
 // haystack is the canvas's source, reduced to blocks of cells.
@@ -47,6 +51,8 @@ type site struct {
 	window image.Rectangle
 	// forced marks the cells that the piece must take, and weights says how much each counts in a match.
 	forced, weights *raster.Image
+	// needed marks those for which it must have a source, so that it has room to fade.
+	needed *raster.Image
 }
 
 // match is a source for a piece: a shift in cells, and how badly it suits.
@@ -76,7 +82,7 @@ func (c *canvas) search(s site, count int) (best []match, choices int) {
 		}
 	}
 	// The best of each neighbourhood, so that the few that are tried all differ.
-	for range count {
+	for range count + spares {
 		at := slices.Index(scores.Plane(0), slices.Min(scores.Plane(0)))
 		if at < 0 || math.IsInf(float64(scores.Plane(0)[at]), 1) {
 			break
@@ -89,11 +95,12 @@ func (c *canvas) search(s site, count int) (best []match, choices int) {
 	}
 	c.w.Parallel(len(best), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			best[i].shift = c.align(s, best[i].shift, block)
+			best[i] = c.align(s, best[i], block)
 		}
 	})
 	slices.SortStableFunc(best, func(a, b match) int { return cmp.Compare(a.score, b.score) })
-	return best, choices * block * block
+	best = slices.DeleteFunc(best, func(m match) bool { return math.IsInf(float64(m.score), 1) })
+	return best[:min(count, len(best))], choices * block * block
 }
 
 // scores rates each place for the corner of some blocks. One that cannot be used is infinite.
@@ -112,7 +119,7 @@ func (c *canvas) scores(s site, h *haystack, block int, blocks, places image.Rec
 		vec.Mul(look.Plane(ch), look.Plane(ch), weights.Plane(0))
 	}
 	weights, look = shrunk(weights), shrunk(look)
-	forced, wanted, even := shrunk(padded(s.forced)), shrunk(c.crop(c.wanted, cells)), planes(blocks, 1)
+	needed, wanted, even := shrunk(padded(s.needed)), shrunk(c.crop(c.wanted, cells)), planes(blocks, 1)
 	vec.Fill(even.Plane(0), 1/float32(even.Pixels()))
 	total := max(vec.Dot(weights.Plane(0), even.Plane(0))*float32(even.Pixels()), 1e-6)
 	var means [3]float32
@@ -136,7 +143,7 @@ func (c *canvas) scores(s site, h *haystack, block int, blocks, places image.Rec
 	costs, blocked := part(h.sharpnessSquares), part(h.blocked)
 	vec.Mix(costs.Plane(0), costs.Plane(0), blocked.Plane(0), sharpnessWeight, blockedWeight)
 	vec.AddScaled(costs.Plane(0), used.Plane(0), usedWeight)
-	pairs := [][2]*raster.Image{{blocked, forced}, {costs, even}, {part(h.sharpness), wanted}, {part(h.squares), weights}}
+	pairs := [][2]*raster.Image{{blocked, needed}, {costs, even}, {part(h.sharpness), wanted}, {part(h.squares), weights}}
 	for ch := range look.Channels {
 		plane := part(h.look.Channel(ch))
 		pairs = append(pairs, [2]*raster.Image{plane, weights}, [2]*raster.Image{plane, look.Channel(ch)})
@@ -162,9 +169,9 @@ func (c *canvas) scores(s site, h *haystack, block int, blocks, places image.Rec
 			tone += (mean - means[ch]) * (mean - means[ch])
 		}
 		// Over the energy of both, or a flat place would be the best match for anything.
-		both := max(spread+variance, 0) + 0.02
+		both := max(spread+variance, 0) + calm
 		shift := p.Sub(blocks.Min)
-		out.Plane(0)[i] = 1 - (2*shared+0.02)/both + toneWeight*tone/(variance+0.2) +
+		out.Plane(0)[i] = 1 - (2*shared+calm)/both + toneWeight*tone/(variance+0.2) +
 			sums[1][at] + sharpnessWeight*(wantedSquare-2*sums[2][at]) + chanceWeight*float32(seed.At(shift.X/3).At(shift.Y/3).Unit())
 	})
 	return out
@@ -183,30 +190,39 @@ func correlate(m, kernel *raster.Image) []float32 {
 	return sums
 }
 
-// align takes a shift that was found on blocks to the best cell nearby.
-func (c *canvas) align(s site, shift image.Point, block int) image.Point {
-	shown, difference := c.crop(c.shown.Channel(0), s.window), make([]float32, s.window.Dx())
-	weighted := make([]float32, len(difference))
-	ones := slices.Repeat([]float32{1}, len(difference))
-	return descend(shift, block/2, block-1, func(shift image.Point) float64 {
+// align takes a match that was found on blocks to the best cell nearby, and rates it anew.
+func (c *canvas) align(s site, m match, block int) match {
+	shown, weighted := c.crop(c.shown.Channel(0), s.window), make([]float32, s.window.Dx())
+	var total, mean, square float64
+	for i, weight := range s.weights.Plane(0) {
+		v := float64(shown.Plane(0)[i])
+		total, mean, square = total+float64(weight), mean+float64(weight)*v, square+float64(weight)*v*v
+	}
+	total = max(total, 1e-6)
+	mean /= total
+	mismatch := func(shift image.Point) float64 {
 		from := s.window.Add(shift)
 		if !from.In(c.Rectangle) {
 			return math.Inf(1)
 		}
-		var squares, sum, total float64
+		var sum, squares, products float64
 		for y := range shown.H {
 			at := c.index(from.Min.Add(image.Pt(0, y)))
-			if vec.Dot(s.forced.Row(0, y), c.blocked.Plane(0)[at:]) > 0 {
+			if vec.Dot(s.needed.Row(0, y), c.blocked.Plane(0)[at:]) > 0 {
 				return math.Inf(1)
 			}
-			vec.Sub(difference, shown.Row(0, y), c.source.Plane(0)[at:])
-			vec.Mul(weighted, difference, s.weights.Row(0, y))
-			squares += float64(vec.Dot(weighted, difference))
-			sum += float64(vec.Dot(weighted, ones))
-			total += float64(vec.Dot(s.weights.Row(0, y), ones))
+			source := c.source.Plane(0)[at:]
+			vec.Mul(weighted, s.weights.Row(0, y), source)
+			sum += float64(vec.Dot(s.weights.Row(0, y), source))
+			squares += float64(vec.Dot(weighted, source))
+			products += float64(vec.Dot(weighted, shown.Row(0, y)))
 		}
-		return squares - sum*sum/max(total, 1e-6)
-	})
+		sum /= total
+		return 1 - (2*(products/total-sum*mean)+calm)/(max((squares+square)/total-sum*sum-mean*mean, 0)+calm)
+	}
+	m.shift = descend(m.shift, block/2, block-1, mismatch)
+	m.score = 0.6*m.score + 0.4*float32(mismatch(m.shift))
+	return m
 }
 
 // descend walks downhill in halving steps, no further than limit from the start on either axis.

@@ -1,7 +1,7 @@
 // Photoscores runs `seamless` and `untile` on the photos in ../shared, has
 // tilescore judge the results, and prints the tables of docs/photos.md.
 //
-//	go run ./internal/tools/photoscores [-variants] [-untile=false] [-out DIR] [NAME...]
+//	go run ./internal/tools/photoscores [-variants] [-heal] [-untile=false] [-out DIR] [NAME...]
 package main
 
 import (
@@ -30,6 +30,7 @@ var (
 	variants = flag.Bool("variants", false, "score turned and cropped copies instead of the photos")
 	seamless = flag.Bool("seamless", true, "score seamless, and the cropped material sets")
 	untile   = flag.Bool("untile", true, "score untile at 2048")
+	healing  = flag.Bool("heal", false, "score heal and blemishes instead, for docs/healing.md")
 )
 
 func main() {
@@ -48,6 +49,9 @@ func run() (err error) {
 		defer func() { err = errors.Join(err, os.RemoveAll(*out)) }()
 	}
 	photos, err := listPhotos()
+	if err == nil && *healing {
+		return healTable(photos)
+	}
 	if err == nil && *seamless {
 		err = errors.Join(seamlessTable(photos), materialTable())
 	}
