@@ -21,7 +21,7 @@ const healGraph = `tilewright: 2
 nodes:
   photo: {type: read, file: %s, tiles: false}
   other: {type: read, file: %s, tiles: false}
-  away: {type: expression, in: photo, formula: "hypot(x - %g, (y - %g) * height / width)"}
+  away: {type: expression, in: photo, formula: "hypot(x - %g, (y - %g) / aspect)"}
   disc: {type: expression, in: away, formula: "a < %g"}
   pasted: {type: expression, in: {a: photo, b: other, c: disc}, formula: "c ? %s : a"}
   strays: {type: blemishes, in: pasted}
