@@ -1,6 +1,7 @@
 package photo
 
 import (
+	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/nodes/internal/port"
@@ -13,6 +14,7 @@ type joins struct {
 	source, guide *raster.Image
 	frame         raster.Size
 	feather       runtime.Distance
+	search        string
 	even          float64
 	lattice       knobs.Lattice
 	avoid         knobs.Avoid
@@ -29,8 +31,34 @@ func (j *joins) knobs() []runtime.Knob {
 			Help: "The width over which one side of a cut gives way to the other. It widens where the photo is out of focus. A fraction is of the source's width.",
 		},
 		{Name: "even", Into: runtime.Number(&j.even), Default: "1", Max: 1, Help: "How much of a step in brightness across a cut to spread over the overlap."},
+		{
+			Name: "search", Into: runtime.Choice(&j.search, "basic", "thorough"), Default: "basic", Defaults: map[int]string{2: "thorough"},
+			Help: "`thorough` keeps large structure. It cuts along joints and round what catches the eye, knows patterns that repeat one way only, " +
+				"and warns if the result falls short.",
+		},
 		j.avoid.Knob(),
 	}, j.lattice.Knobs(knobs.LatticeAuto)...)
+}
+
+func (j *joins) thorough() bool { return j.search == "thorough" }
+
+func (j *joins) findLattice(w raster.Worker, guide *raster.Image) lattice.Lattice {
+	if j.thorough() {
+		return j.lattice.Examine(w, guide)
+	}
+	return j.lattice.Find(w, guide)
+}
+
+// warn tells of a result that breaks its photo's structure. advice says what may help.
+func (j *joins) warn(c *runtime.Context, breaks cut.Breaks, advice string) {
+	const mostOutOfStep, mostLooseEnds = 0.2, 0.3
+	switch {
+	case !j.thorough():
+	case breaks.OutOfStep > mostOutOfStep:
+		c.Warnf("the pattern falls out of step along %.0f%% of the cuts; %s", 100*breaks.OutOfStep, advice)
+	case breaks.LooseEnds > mostLooseEnds:
+		c.Warnf("many joints stop short at the cuts; %s", advice)
+	}
 }
 
 func (j *joins) style() cut.Style {
@@ -66,7 +94,7 @@ func axesOf(choice string) raster.Axes {
 }
 
 // A cutter makes a node's picture of a source, as a guide of that size decides.
-type cutter func(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error)
+type cutter func(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error)
 
 // refine adds to an enlarged result the detail that only sharp has. The cutter
 // needs a source of least pixels a side, or it does more than move them. width
@@ -78,7 +106,7 @@ func (j *joins) refine(w raster.Worker, enlarged, sharp *raster.Image, assemble 
 	}
 	style := j.style()
 	style.Places = true
-	places, err := assemble(w, cut.Places(w, guide.Size), guide, style)
+	places, _, err := assemble(w, cut.Places(w, guide.Size), guide, style)
 	if err != nil {
 		return nil, err
 	}

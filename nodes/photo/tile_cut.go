@@ -47,7 +47,7 @@ func declareTileCut() runtime.Node {
 func (k *tileCut) zoom(w raster.Worker, result raster.Size) float64 {
 	source, guide := k.maps(w)
 	if k.size == "graph" { // only the search knows how much of the source that holds
-		if tile, err := k.tile(w, source, guide, k.style()); err == nil { // run reports it
+		if tile, _, err := k.tile(w, source, guide, k.style()); err == nil { // run reports it
 			result = tile.Size
 		}
 	}
@@ -56,9 +56,15 @@ func (k *tileCut) zoom(w raster.Worker, result raster.Size) float64 {
 
 func (k *tileCut) run(c *runtime.Context) (*raster.Image, error) {
 	source, guide := k.maps(c)
-	tile, err := k.tile(c, source, guide, k.style())
+	tile, breaks, err := k.tile(c, source, guide, k.style())
+	k.warn(c, breaks, "lower keep, or use a photo that shows more of it square on")
 	if err != nil || k.size == "source" {
 		return tile, err
+	}
+	// One side must be cropped to the shape, so the other tells what was lost.
+	const littleKept = 0.5
+	if kept := max(float64(tile.W)/float64(guide.W), float64(tile.H)/float64(guide.H)); k.thorough() && kept < littleKept {
+		c.Warnf("a tile of this shape keeps only %d x %d of the photo's %d x %d pixels; `size: source` keeps more", tile.W, tile.H, guide.W, guide.H)
 	}
 	return tile.Resample(c, k.frame), nil
 }
@@ -71,21 +77,24 @@ func (k *tileCut) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (
 	return k.refine(c, enlarged, sharp, k.tile, tilesearch.SmallestSide, width)
 }
 
-func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error) {
-	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep}
+func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
+	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep, Thorough: k.thorough()}
 	if k.size == "graph" {
 		request.Aspect = float64(k.frame.W) / float64(k.frame.H)
 	}
 	mask := k.avoid.Plane(w)
 	room, err := tilesearch.Room(w, mask, guide.Size, request)
 	if err != nil {
-		return nil, err
+		return nil, cut.Breaks{}, err
 	}
 	// The whole photo shows more periods of a pattern than the room does.
-	request.Lattice = k.lattice.Find(w, avoid.New(w, mask, guide.Size, avoid.Fine).Blanked(w, guide))
-	shared := guide == source
-	if source = room.Of(w, source); shared {
-		return tilesearch.Tile(w, source, source, request), nil
+	request.Lattice = k.findLattice(w, avoid.New(w, mask, guide.Size, avoid.Fine).Blanked(w, guide))
+	cropped := room.Of(w, source)
+	if guide == source {
+		guide = cropped
+	} else {
+		guide = room.Of(w, guide)
 	}
-	return tilesearch.Tile(w, source, room.Of(w, guide), request), nil
+	tile, breaks := tilesearch.Tile(w, cropped, guide, request)
+	return tile, breaks, nil
 }

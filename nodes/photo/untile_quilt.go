@@ -1,6 +1,7 @@
 package photo
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/tilewright/tilewright/internal/tiling/cut"
@@ -14,11 +15,11 @@ import (
 type untileQuilt struct {
 	joins
 	// further holds the other photos of the surface.
-	further   [3]struct{ source, guide *raster.Image }
-	axes      string
-	patch     runtime.Distance
-	autoPatch bool
-	request   quilt.Request
+	further                [3]struct{ source, guide *raster.Image }
+	axes                   string
+	patch                  runtime.Distance
+	autoPatch, autoOverlap bool
+	request                quilt.Request
 }
 
 func declareUntileQuilt() runtime.Node {
@@ -35,7 +36,10 @@ func declareUntileQuilt() runtime.Node {
 				Name: "patch", Into: runtime.Length(&k.patch), Auto: &k.autoPatch, Default: "auto", Min: 0.02, Max: 0.45,
 				Help: "The distance between patches, as a share of the source's width. Larger keeps large features whole; smaller mixes more. `auto` is about a quarter of each side, and one course high on a wall.",
 			},
-			{Name: "overlap", Into: runtime.Number(&k.request.Overlap), Default: "0.6", Min: 0.1, Max: 0.8, Help: "How far patches overlap, as a share of that distance: the room that a cut has to go round things."},
+			{
+				Name: "overlap", Into: runtime.Number(&k.request.Overlap), Auto: &k.autoOverlap, Default: "0.6", Defaults: map[int]string{2: "auto"}, Min: 0.1, Max: 0.8,
+				Help: "How far patches overlap, as a share of that distance: the room that a cut has to go round things. `auto` is 0.6, or more for large stones.",
+			},
 			{Name: "variety", Into: runtime.Number(&k.request.Variety), Default: "1", Max: 4, Help: "How much to shun what the result already shows. At 0 only the joins count."},
 			{
 				Name: "axes", Into: runtime.Choice(&k.axes, "xy", "x", "y"), Default: "xy",
@@ -65,7 +69,9 @@ func (k *untileQuilt) furtherInputs() []runtime.Input {
 
 func (k *untileQuilt) run(c *runtime.Context) (*raster.Image, error) {
 	source, guide := k.maps(c)
-	return k.quilt(c, source, guide, k.style())
+	out, breaks, err := k.quilt(c, source, guide, k.style())
+	k.warn(c, breaks, "use a larger size, a photo that shows more of it square on, or tile_cut")
+	return out, err
 }
 
 func (k *untileQuilt) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
@@ -77,12 +83,15 @@ func (k *untileQuilt) addDetail(c *runtime.Context, enlarged, sharp *raster.Imag
 	return k.refine(c, enlarged, sharp, k.quilt, quilt.SmallestSource, 0)
 }
 
-func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, error) {
+func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
 	k.request.Style, k.request.Size, k.request.Axes = style, k.frame, axesOf(k.axes)
+	if k.request.Thorough = k.thorough(); k.autoOverlap {
+		k.request.Overlap = 0
+	}
 	if !k.autoPatch {
 		k.request.Patch = max(k.patch.Pixels(source.W), 1)
 	}
-	photos := []quilt.Photo{quilt.Photo{Source: source, Guide: guide}.Avoiding(w, k.avoid.Plane(w))}
+	photos := []quilt.Photo{quilt.Photo{Source: source, Guide: guide, Tiles: cmp.Or(k.guide, k.source).Tiles}.Avoiding(w, k.avoid.Plane(w))}
 	for _, other := range k.further {
 		if other.source != nil {
 			source, guide := registered(w, other.source, other.guide)
@@ -90,7 +99,8 @@ func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style 
 		}
 	}
 	for i := range photos {
-		photos[i].Lattice = k.lattice.Find(w, photos[i].Guide)
+		photos[i].Lattice = k.findLattice(w, photos[i].Guide)
 	}
-	return quilt.Make(w, photos, k.request)
+	made, err := quilt.Make(w, photos, k.request)
+	return made.Image, made.Breaks, err
 }

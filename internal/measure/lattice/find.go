@@ -55,22 +55,29 @@ func (p proposal) isClear() bool {
 
 // Study looks for the lattice under which a picture matches itself.
 func Study(w raster.Worker, m *raster.Image) *Pattern {
+	pattern, _ := study(w, m, 0.8)
+	return pattern
+}
+
+// study takes the finest lattice that explains a share of what the best does. It
+// also returns the correlation, unless the picture is too small for one.
+func study(w raster.Worker, m *raster.Image, share float64) (*Pattern, *correlation) {
 	if min(m.W, m.H) < 16 {
-		return &Pattern{}
+		return &Pattern{}, nil
 	}
 	features, factor := featuresOf(w, m, view.Factor(m.Size, searchSide))
 	k := correlationOf(w, features)
 	sliding := k.slidingDirection()
-	courses, grid := finest(k.courses(sliding)), finest(k.grids(sliding))
+	courses, grid := finest(k.courses(sliding), 0.8), finest(k.grids(sliding), share)
 	best := courses
 	if grid.Rank > 0 && grid.sure() > lead(grid.Lattice, courses.Lattice)*courses.score {
 		best = grid
 	}
 	if best.Rank == 0 {
-		return &Pattern{}
+		return &Pattern{factor: factor}, k
 	}
 	best.Strength = best.strength(features.Channel(brightness))
-	return &Pattern{best.Lattice, features, factor}
+	return &Pattern{best.Lattice, features, factor}, k
 }
 
 // lead is how much more a grid must explain than courses do. Among joints that fall
@@ -93,9 +100,9 @@ func (k *correlation) admits(step Vector) bool {
 		math.Abs(step.X) <= longestStep*float64(k.size.W) && math.Abs(step.Y) <= longestStep*float64(k.size.H)
 }
 
-// finest picks the smallest cell among those that explain about as much as any.
+// finest picks the smallest cell among those that explain a share of what the best does.
 // Every multiple of a true lattice explains as much, and by chance a little more.
-func finest(proposals []proposal) (best proposal) {
+func finest(proposals []proposal, share float64) (best proposal) {
 	most := 0.0
 	proposals = slices.DeleteFunc(proposals, func(p proposal) bool { return !p.isClear() })
 	for _, p := range proposals {
@@ -103,7 +110,7 @@ func finest(proposals []proposal) (best proposal) {
 	}
 	for _, p := range proposals {
 		same := p.cell < 1.1*best.cell && best.cell < 1.1*p.cell
-		if p.sure() >= 0.8*most && (best.Rank == 0 || same && p.score > best.score || !same && p.cell < best.cell) {
+		if p.sure() >= share*most && (best.Rank == 0 || same && p.score > best.score || !same && p.cell < best.cell) {
 			best = p
 		}
 	}

@@ -2,7 +2,11 @@
 // checks, fits it to a frame, and snaps shifts to it so that courses line up.
 package lattice
 
-import "math"
+import (
+	"math"
+
+	"github.com/tilewright/tilewright/raster"
+)
 
 // Vector is a shift in pixels, or a wave in cycles a pixel.
 type Vector struct{ X, Y float64 }
@@ -28,6 +32,9 @@ type Lattice struct {
 	// Strength is how much better, up to about 1, the pattern matches itself in
 	// step than out of step.
 	Strength float64
+	// Band, if set, is the only axis along which the pattern may be shifted: by
+	// Steps[0], or with Rank 0 by any distance.
+	Band raster.Axes
 }
 
 // New is the lattice of two steps. A step under two pixels long is ignored, and
@@ -107,6 +114,17 @@ func (l Lattice) Periods() (across, down float64) {
 	return across, down
 }
 
+// CrossesRows reports whether a shift leads from one level row of the pattern to another.
+func (l Lattice) CrossesRows(x, y float64) bool {
+	waves := dual(l.Rank, l.Steps)
+	for _, wave := range [4]Vector{waves[0].minus(waves[1]), waves[0].plus(waves[1]), waves[1], waves[0]} {
+		if math.Abs(wave.Y) > nearAxis*math.Abs(wave.X) && math.Abs(wave.dot(Vector{x, y})) > 0.5 {
+			return true
+		}
+	}
+	return false
+}
+
 // A line that runs nearAxis times further on one axis than on the other, which
 // is within about 3 degrees, is taken to be level or upright.
 const nearAxis = 18
@@ -114,6 +132,9 @@ const nearAxis = 18
 // Transposed is the lattice of the picture with rows for columns.
 func (l Lattice) Transposed() Lattice {
 	l.Steps = [2]Vector{{l.Steps[0].Y, l.Steps[0].X}, {l.Steps[1].Y, l.Steps[1].X}}
+	if l.Band != 0 {
+		l.Band ^= raster.XY
+	}
 	return l
 }
 

@@ -13,14 +13,12 @@ import (
 // courses. It is none if the rows have no repeat within a width.
 func (l Lattice) AlongRows(width int) Lattice {
 	period := math.Inf(1)
-	switch a, b := l.Steps[0], l.Steps[1]; l.Rank {
+	switch a := l.Steps[0]; l.Rank {
 	case 1:
 		period = a.dot(a) / math.Abs(a.X)
 	case 2:
-		for i := range 7 * 7 {
-			if step := a.times(float64(i%7 - 3)).plus(b.times(float64(i/7 - 3))); step.X > nearAxis*math.Abs(step.Y) {
-				period = min(period, step.X)
-			}
+		if step, found := l.levelStep(); found {
+			period = step.X
 		}
 	}
 	if !(period < 0.6*float64(width)) {

@@ -24,6 +24,11 @@ type CostMap struct {
 	// they agree by chance, and a cut there would fuse two stones into one.
 	BaseCost float32
 	index    *index
+	// marks is nil unless the cost map is Marked.
+	marks             *raster.Image
+	hasJoints, hasOdd bool
+	// oddWidth is how many pixels of a stain it is as bad to show as to cut through one.
+	oddWidth float32
 }
 
 // NewCostMap returns the cost map of a picture at a reduction.
@@ -130,5 +135,9 @@ func slopes(w raster.Worker, look *raster.Image) *raster.Image {
 // Transposed returns the cost map with rows for columns.
 func (t CostMap) Transposed(w raster.Worker) CostMap {
 	plain := view.Transposed(w, t.Visibility)
-	return CostMap{Look: view.Transposed(w, t.Look), Visibility: raster.FromPlanes(plain.Format, plain.Plane(1), plain.Plane(0)), BaseCost: t.BaseCost}
+	t.Look, t.Visibility, t.index = view.Transposed(w, t.Look), raster.FromPlanes(plain.Format, plain.Plane(1), plain.Plane(0)), nil
+	if t.marks != nil {
+		t.marks = view.Transposed(w, t.marks)
+	}
+	return t
 }

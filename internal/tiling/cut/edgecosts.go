@@ -68,4 +68,7 @@ func (p *edgeCosts) fill(o *Overlap, width int) {
 		vec.Mul(cost, cost, p.mismatch)
 		vec.Clamp(cost, cost, leastStepCost, 1e6) // bad numbers must not lead the path astray
 	}
+	if o.First.marks != nil {
+		p.mindMarks(o, width)
+	}
 }

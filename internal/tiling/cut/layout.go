@@ -2,6 +2,7 @@ package cut
 
 import (
 	"image"
+	"math"
 
 	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/raster"
@@ -51,7 +52,7 @@ func (l Layout) size() (width, height int) {
 
 // Render joins patches of the source along cuts that are decided on the guide,
 // which has the source's size and may be the source itself.
-func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style) *raster.Image {
+func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style) (*raster.Image, Report) {
 	width, height := l.size()
 	out := w.NewImage(view.Sized(source, width, height))
 	style.factor = max(view.Factor(guide.Size, WorkingSide), min(view.Factor(guide.Size, SmallSide), 2))
@@ -62,9 +63,13 @@ func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style
 	}
 	// A quilt has no need to mind focus, as it takes no patch that is blurred.
 	style.flow, style.mindFocus = flow(w, guide), len(l.Strips) == 1
-	r := renderer{Layout: l, style: style, width: width, maps: []*raster.Image{guide, source}}
-	if guide == source {
-		r.maps = r.maps[:1]
+	style.side = math.Sqrt(float64(guide.Pixels()))
+	r := renderer{Layout: l, style: style, width: width, report: new(Report), maps: []*raster.Image{guide, source}}
+	if r.source = 1; guide == source {
+		r.maps, r.source = r.maps[:1], 0
+	}
+	if style.Marks != nil {
+		r.maps = append(r.maps, style.Marks)
 	}
 	if len(l.Strips) > 1 {
 		w = unbudgeted{w}
@@ -84,7 +89,7 @@ func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style
 	if l.Overlap.Y > 0 {
 		out.Tiles |= raster.Y
 	}
-	return out
+	return out, *r.report
 }
 
 // unbudgeted makes images that the memory budget does not count, for the scratch
@@ -95,10 +100,21 @@ func (unbudgeted) NewImage(f raster.Format) *raster.Image { return raster.New(f)
 
 type renderer struct {
 	Layout
-	style Style
-	width int
-	// maps holds the guide first and the source last.
-	maps []*raster.Image
+	style  Style
+	width  int
+	report *Report
+	// maps holds the guide first, the source at that index, and then any marks.
+	maps   []*raster.Image
+	source int
+}
+
+// seam cuts between two parts, each of which views any of some maps.
+func (r renderer) seam(w raster.Worker, first, second func(index int) view.View, axis raster.Axes) *seam {
+	var marks [2]view.View
+	if r.style.Marks != nil {
+		marks = [2]view.View{first(r.source + 1), second(r.source + 1)}
+	}
+	return findSeam(w, first(0), second(0), marks, axis, r.style)
 }
 
 // strip renders a strip of each map, with its overlap.
@@ -112,21 +128,24 @@ func (r renderer) strip(w raster.Worker, strip Strip) []*raster.Image {
 	for i := 1; i < len(lefts); i++ {
 		lefts[i] = lefts[i-1] + strip.Patches[i-1].Width
 	}
+	reports := make([]Report, len(lefts))
 	place := func(w raster.Worker, i int) {
 		patch, before := strip.Patches[i], strip.Patches[(i+len(lefts)-1)%len(lefts)]
+		first := func(j int) view.View {
+			return view.At(r.maps[j], before.From.X+before.Width, before.From.Y, overlap, height)
+		}
+		second := func(j int) view.View { return view.At(r.maps[j], patch.From.X, patch.From.Y, overlap, height) }
 		var s *seam
+		if overlap > 0 {
+			s = r.seam(w, first, second, raster.X)
+			reports[i] = s.report
+		}
 		for j, m := range r.maps {
 			own := patch.Width - overlap
 			view.At(strips[j], lefts[i]+overlap, 0, own, height).Copy(w, view.At(m, patch.From.X+overlap, patch.From.Y, own, height))
-			if overlap == 0 {
-				continue
+			if s != nil {
+				r.joiner(s, j)(w, view.At(strips[j], lefts[i], 0, overlap, height), first(j), second(j))
 			}
-			first := view.At(m, before.From.X+before.Width, before.From.Y, overlap, height)
-			second := view.At(m, patch.From.X, patch.From.Y, overlap, height)
-			if j == 0 {
-				s = findSeam(w, first, second, raster.X, r.style)
-			}
-			r.joiner(s, j)(w, view.At(strips[j], lefts[i], 0, overlap, height), first, second)
 		}
 	}
 	if len(lefts) == 1 {
@@ -138,6 +157,9 @@ func (r renderer) strip(w raster.Worker, strip Strip) []*raster.Image {
 			}
 		})
 	}
+	for _, report := range reports {
+		r.report.add(report)
+	}
 	for _, m := range strips {
 		roll(w, m, strip.Left)
 	}
@@ -146,7 +168,7 @@ func (r renderer) strip(w raster.Worker, strip Strip) []*raster.Image {
 
 // joiner is the way to join one of the maps along a seam.
 func (r renderer) joiner(s *seam, index int) func(w raster.Worker, dst, first, second view.View) {
-	if r.style.Places && index > 0 {
+	if r.style.Places && index > 0 || index > r.source {
 		return s.pick
 	}
 	return s.join
@@ -172,14 +194,15 @@ func roll(w raster.Worker, m *raster.Image, by int) {
 
 // stack fills dst with the strip below, its top joined to the end of the strip above.
 func (r renderer) stack(w raster.Worker, dst view.View, above, below []*raster.Image) {
-	overlap, last := r.Overlap.Y, len(r.maps)-1
+	overlap, last := r.Overlap.Y, r.source
 	own := dst.Dy() - overlap
 	view.At(dst.Image, 0, dst.Min.Y+overlap, r.width, own).Copy(w, view.At(below[last], 0, overlap, r.width, own))
 	if overlap == 0 {
 		return
 	}
-	end := func(m *raster.Image) view.View { return view.At(m, 0, m.H-overlap, r.width, overlap) }
-	start := func(m *raster.Image) view.View { return view.At(m, 0, 0, r.width, overlap) }
-	s := findSeam(w, end(above[0]), start(below[0]), raster.Y, r.style)
-	r.joiner(s, last)(w, view.At(dst.Image, 0, dst.Min.Y, r.width, overlap), end(above[last]), start(below[last]))
+	end := func(j int) view.View { return view.At(above[j], 0, above[j].H-overlap, r.width, overlap) }
+	start := func(j int) view.View { return view.At(below[j], 0, 0, r.width, overlap) }
+	s := r.seam(w, end, start, raster.Y)
+	r.report.add(s.report)
+	r.joiner(s, last)(w, view.At(dst.Image, 0, dst.Min.Y, r.width, overlap), end(last), start(last))
 }

@@ -80,6 +80,11 @@ func roughness(m *raster.Image, c, x, y int) float32 {
 func (s *seam) difference(w raster.Worker, first, second view.View) *raster.Image {
 	a, b := scrubbed(w, first).Shrink(w, s.anchorFactor), scrubbed(w, second).Shrink(w, s.anchorFactor)
 	exposed := exposure(s.anchors, view.Whole(a).Look(w, 1).Tiling(s.wraps), view.Whole(b).Look(w, 1).Tiling(s.wraps))
+	for i, at := range s.anchors {
+		if s.joints != nil && s.joints.Plane(0)[at] > 0 {
+			exposed[i] = 0
+		}
+	}
 	format := raster.Grey(a.Size, s.wraps)
 	weights := w.NewImage(format)
 	format.Channels = a.Colors()

@@ -1,6 +1,8 @@
 package cut
 
 import (
+	"image"
+
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -16,13 +18,13 @@ func (o *Overlap) Mismatch(rowStep int) float64 {
 	return mismatchSums{}.plus(o, o.First.index, o.Second.index, rowStep).ratio()
 }
 
-// wholeMismatch is the Mismatch of two whole looks. They are compared only
+// partMismatch is the Mismatch of the same part of two looks. They are compared only
 // once, so their planes are read as they are.
-func wholeMismatch(first, second *raster.Image) float64 {
+func partMismatch(first, second *raster.Image, part image.Rectangle) float64 {
 	var sums mismatchSums
 	for c := range first.Channels {
 		a, b := index{width: first.W, channels: 1, values: first.Plane(c)}, index{width: second.W, channels: 1, values: second.Plane(c)}
-		sums = sums.plus(&Overlap{Width: first.W, Height: first.H}, &a, &b, 2)
+		sums = sums.plus(&Overlap{FirstAt: part.Min, SecondAt: part.Min, Width: part.Dx(), Height: part.Dy()}, &a, &b, 2)
 	}
 	return sums.ratio()
 }

@@ -53,7 +53,13 @@ func (f *Finder) Closed(o *Overlap) Path {
 }
 
 // clearance keeps a cut off the sides, where brightness could not be evened out.
-func (o *Overlap) clearance() int { return min(max(o.Width/10, 2), o.Width/2) }
+// One along joints has less to even out, and needs the room.
+func (o *Overlap) clearance() int {
+	if o.First.hasJoints || o.Second.hasJoints {
+		return min(max(o.Width/24, 2), o.Width/2)
+	}
+	return min(max(o.Width/10, 2), o.Width/2)
+}
 
 // margin is the clearance, or more if the feather needs it.
 func (o *Overlap) margin() int { return max(o.clearance(), min(o.feather, o.Width/2)) }

@@ -1,6 +1,8 @@
 package cut
 
 import (
+	"math"
+
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/view"
@@ -15,6 +17,10 @@ type Style struct {
 	Even float64
 	// Places says that the source holds positions, which joins must not blend or level.
 	Places bool
+	// Marks steers the cuts.
+	Marks Marks
+	// side is about that of the guide, in pixels.
+	side float64
 	// factor is the reduction at which cuts are found.
 	factor int
 	// flow is the least blur of broad shades, in pixels.
@@ -35,15 +41,18 @@ type seam struct {
 	anchors      []int
 	anchorFactor int
 	even         float32
+	// joints, at that reduction too, is where a joint hides any step. It is nil if none does.
+	joints *raster.Image
 	// softness, in the pixels that the cut was found at, is 0 for a sharp photograph.
 	softness float64
 	// wide is nil unless the feather is so wide that it would fade the picture.
-	wide *wideFeather
+	wide   *wideFeather
+	report Report
 }
 
-// findSeam cuts between two views of a guide. A cut between the upper and the
+// findSeam cuts between two views of a guide, and of its marks if it has any. A cut between the upper and the
 // lower (axis Y) runs around a strip that already wraps, so it is closed.
-func findSeam(w raster.Worker, first, second view.View, axis raster.Axes, style Style) *seam {
+func findSeam(w raster.Worker, first, second view.View, marks [2]view.View, axis raster.Axes, style Style) *seam {
 	s := &seam{axis: axis, anchorFactor: 2 * style.factor, even: float32(style.Even)}
 	a, b := first.Look(w, style.factor), second.Look(w, style.factor)
 	thickness := a.W
@@ -54,12 +63,25 @@ func findSeam(w raster.Worker, first, second view.View, axis raster.Axes, style 
 	broad := float64(thickness) / 2
 	removeBroad(w, a, broad)
 	removeBroad(w, b, broad)
-	mismatch := wholeMismatch(a, b)
+	mismatch := partMismatch(a, b, view.Whole(a).Rectangle)
+	s.report = newReport(a, b, axis, style.factor)
 	costMaps := newCostMaps(w, broad, min(1, 1.5*mismatch*mismatch), a, b)
 	widest := float64(thickness) / 5
 	blur := min(softness(a), widest)
 	s.softness = max(blur, min(style.flow/float64(style.factor), widest))
+	for i, t := range costMaps {
+		if costMaps[i] = t.Marked(w, marks[i], style.factor, style.side); costMaps[i].hasJoints {
+			s.softness = blur // shades do not flow across a joint
+		}
+	}
 	mask := s.divide(w, costMaps[0], costMaps[1], style.mindFocus)
+	if costMaps[0].hasJoints || costMaps[1].hasJoints {
+		const widestJoint = 0.012 // of the side
+		side, found := style.side/float64(style.factor), mask.Clone(w)
+		kept := keepJoints(w, mask, costMaps[0], costMaps[1], math.Ceil(widestJoint*side))
+		s.report.LooseEnds = looseEnds(found, kept, costMaps[0], costMaps[1], side)
+		s.joints = view.Whole(kept).Shrink(w, 2)
+	}
 	s.anchors = findAnchors(view.Whole(mask).Shrink(w, 2))
 	shares := func(softness float64) view.Enlarged {
 		sigma := min(style.Feather/2.5/float64(style.factor)+softness, widest)

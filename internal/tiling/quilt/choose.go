@@ -37,7 +37,9 @@ type slot struct {
 	*cut.Patch
 	// own is the patch's part of the result. It may reach past the right edge.
 	own image.Rectangle
-	// clear holds some corners at which the patch touches nothing to avoid, if anything is.
+	// phase is the shift from the result to the source that the patch must be in step with.
+	phase image.Point
+	// clear holds any corners that a survey found: in step, and clear of what is avoided.
 	clear []image.Point
 }
 
@@ -63,6 +65,8 @@ type contact struct {
 	there image.Point
 	// stacked says that the cut runs across, between two strips.
 	stacked bool
+	// later says that the other patch lies to the right of the cut, or below it.
+	later bool
 }
 
 // candidate is a place in the source, and how well it would do. Lower is better.
@@ -79,17 +83,23 @@ type chooser struct {
 	fine  level
 	rows  [][]slot
 	usage *usage
+	// mayContinue is for a row of so few repeats that to carry on is the most varied choice.
+	mayContinue bool
 }
 
 func newChooser(w raster.Worker, j job, r room, rows [][]slot) *chooser {
 	c, guide := &chooser{Request: j.Request, room: r, rows: rows}, j.Guide
+	c.mayContinue = j.stripes.count > 0 && 6*j.Lattice.Steps[0].X > float64(guide.W)
 	first := c.rows[0][0].own
 	side, thinnest := math.Sqrt(float64(first.Dx()*first.Dy())), min(c.overlap.X, c.overlap.Y)
-	if j.Axes == raster.X {
+	if c.overlap.Y == 0 {
 		thinnest = min(c.overlap.X, guide.H)
 	}
 	factor := max(1, min(int(math.Round(side/coarsePatch)), thinnest/6))
 	costMap := cut.NewCostMap(w, guide, factor, c.lattice)
+	if j.piece > 0 {
+		costMap = costMap.Marked(w, view.Whole(j.Marks), factor, math.Sqrt(float64(j.sample.Pixels())))
+	}
 	if c.lattice.Rank == 1 {
 		costMap.BaseCost = max(costMap.BaseCost, courseBaseCost)
 	}
@@ -104,7 +114,7 @@ func newChooser(w raster.Worker, j job, r room, rows [][]slot) *chooser {
 func (c *chooser) chooseAll(w raster.Worker) {
 	for row := range c.rows {
 		for column, s := range c.rows[row] {
-			s.From = c.choose(w, s, c.contacts(row, column), c.Seed.At(1).At(row).At(column))
+			s.From = c.choose(w, s, c.contacts(row, column, false), c.usage.near(s.own), c.Seed.At(1).At(row).At(column))
 			c.usage.add(c.shown(s, s.From))
 		}
 	}
@@ -116,18 +126,18 @@ func (c *chooser) shown(s slot, from image.Point) shownPart {
 	return shownPart{image.Rectangle{Max: s.own.Size()}.Add(from).Add(inset), s.own.Min.Add(inset), inset}
 }
 
-// contacts lists the overlaps of a slot with those before it, around the wrap too.
-func (c *chooser) contacts(row, column int) []contact {
+// contacts lists the overlaps of a slot with those before it, around the wrap too, or with all.
+func (c *chooser) contacts(row, column int, all bool) []contact {
 	slots := c.rows[row]
 	own := slots[column].own
 	var contacts []contact
 	side := image.Rect(0, c.overlap.Y/4, c.overlap.X, own.Dy()+3*c.overlap.Y/4)
-	if column > 0 {
-		before := slots[column-1]
+	if column > 0 || all {
+		before := slots[raster.Edge(column-1, len(slots), true)]
 		contacts = append(contacts, contact{area: side, there: before.From.Add(image.Pt(before.Width, side.Min.Y))})
 	}
-	if column == len(slots)-1 {
-		contacts = append(contacts, contact{area: side.Add(image.Pt(own.Dx(), 0)), there: slots[0].From.Add(side.Min)})
+	if column == len(slots)-1 || all {
+		contacts = append(contacts, contact{area: side.Add(image.Pt(own.Dx(), 0)), there: slots[(column+1)%len(slots)].From.Add(side.Min), later: c.Thorough})
 	}
 	stack := func(others []slot, top, theirTop int) {
 		for _, other := range others {
@@ -137,35 +147,34 @@ func (c *chooser) contacts(row, column int) []contact {
 				start, end := max(left, 0)+c.overlap.X/2, min(left+other.Width, own.Dx())+c.overlap.X/2
 				if end-start >= 2*c.coarse.factor {
 					area := image.Rect(start, top, end, top+c.overlap.Y)
-					contacts = append(contacts, contact{area, other.From.Add(image.Pt(start-left, theirTop)), true})
+					contacts = append(contacts, contact{area, other.From.Add(image.Pt(start-left, theirTop)), true, c.Thorough && top > 0})
 				}
 			}
 		}
 	}
-	if row > 0 {
-		stack(c.rows[row-1], 0, c.rows[row-1][0].own.Dy())
+	if above := c.rows[raster.Edge(row-1, len(c.rows), true)]; c.overlap.Y > 0 && (row > 0 || all) {
+		stack(above, 0, above[0].own.Dy())
 	}
-	if row == len(c.rows)-1 && c.overlap.Y > 0 {
-		stack(c.rows[0], own.Dy(), 0)
+	if c.overlap.Y > 0 && (row == len(c.rows)-1 || all) {
+		stack(c.rows[(row+1)%len(c.rows)], own.Dy(), 0)
 	}
 	return contacts
 }
 
 // choose tries places at random, finds the cuts of those that look alike and
 // fresh, and takes the best.
-func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.Seed) image.Point {
+func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, near []shownPart, seed hash.Seed) image.Point {
 	candidates := make([]candidate, min(max(s.own.Dx()*s.own.Dy()/pixelsPerCandidate, fewestCandidates), mostCandidates))
 	if len(candidates) < 4*fewestCandidates { // too little work to share
 		w.Parallel(0, nil)
 		w = raster.Serial{}
 	}
-	near := c.usage.near(s.own)
 	w.Parallel(len(candidates), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			t := &candidates[i]
 			t.from = c.place(s, seed.At(i))
 			t.mismatchCost = c.mismatchCost(c.coarse, t.from, contacts)
-			t.reuseCost = c.Variety*c.usage.reuseCost(c.shown(s, t.from), near) + c.continuationCost(t.from, contacts)
+			t.reuseCost = c.reuseCost(s, t.from, contacts, near)
 			t.score = t.reuseCost + t.mismatchCost
 		}
 	})
@@ -188,6 +197,14 @@ func (c *chooser) choose(w raster.Worker, s slot, contacts []contact, seed hash.
 
 // The weights, in a score, of a pattern that carries on and of a cheap cut.
 const matchWeight, cutWeight = 4, 2
+
+func (c *chooser) reuseCost(s slot, from image.Point, contacts []contact, near []shownPart) float64 {
+	cost := c.Variety * c.usage.reuseCost(c.shown(s, from), near)
+	if c.mayContinue {
+		return cost
+	}
+	return cost + c.continuationCost(from, contacts)
+}
 
 // continuationCost weighs against a patch that merely carries on from its neighbour,
 // which joins perfectly and would copy the photograph whole.
@@ -244,6 +261,9 @@ func (c *chooser) cutCost(finder *cut.Finder, from image.Point, contacts []conta
 	sum, length := 1e-9, 1e-9
 	for _, touch := range contacts {
 		o := c.coarse.lay(from, touch)
+		if touch.later {
+			o.FirstAt, o.SecondAt = o.SecondAt, o.FirstAt
+		}
 		if touch.stacked {
 			o = c.coarse.turn(o)
 		}
@@ -272,6 +292,11 @@ func (c *chooser) align(s slot, from image.Point, contacts []contact) image.Poin
 		if best == centre {
 			stride /= 2
 		}
+	}
+	// Steps of no whole number of pixels would be rounded the same way at each
+	// join, and what that adds up to would tear the pattern where it wraps.
+	if gap := best.Sub(from); c.Thorough && c.lattice.Rank > 0 && max(gap.X, -gap.X, gap.Y, -gap.Y) <= c.fine.factor {
+		return from
 	}
 	return best
 }

@@ -20,6 +20,8 @@ type Photo struct {
 	// Avoid, unless it is nil, is white where no patch may lie.
 	Avoid   *raster.Image
 	Lattice lattice.Lattice
+	// Tiles lists the axes on which a patch may cross the border.
+	Tiles raster.Axes
 }
 
 // Avoiding returns the photo without the white parts of a grey mask of any size, which may be nil.

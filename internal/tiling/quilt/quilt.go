@@ -3,15 +3,18 @@
 package quilt
 
 import (
+	"errors"
 	"image"
 	"math"
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/filter/view"
+	"github.com/tilewright/tilewright/internal/measure/joints"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
+	"github.com/tilewright/tilewright/internal/tiling/tilesearch"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -22,6 +25,8 @@ const (
 	longPatch    = 0.36
 	largestPatch = 0.45
 	coursePatch  = 0.42
+	// Overlaps are shares of a patch. One should hold a whole piece, for a cut to go round.
+	usualOverlap, widestOverlap = 0.6, 0.8
 	// lowestStrip, in pixels, gathers courses that are too thin to be cut one by one.
 	lowestStrip = 32
 	// smallestPatch, in pixels, bounds the count of patches and so the time.
@@ -43,57 +48,95 @@ type Request struct {
 	Axes raster.Axes
 	// Patch is the mean distance between patches in pixels, or 0 to suit the source.
 	Patch float64
-	// Overlap is how far patches overlap, as a share of Patch, up to 0.8.
+	// Overlap is how far patches overlap, as a share of Patch, up to 0.8, or 0 to suit the source.
 	Overlap float64
 	// Variety, about 1, weighs new content against good joins.
 	Variety float64
-	Seed    hash.Seed
+	// Thorough cuts along joints, suits patches to the pieces between them, and never
+	// gives up being in step for variety.
+	Thorough bool
+	Seed     hash.Seed
+	// pattern is the lattice as it was found, which a small frame may have no room for.
+	pattern lattice.Lattice
+}
+
+// Result is a quilt, and how well it keeps the photo's structure.
+type Result struct {
+	Image *raster.Image
+	cut.Breaks
 }
 
 // Make quilts photos of one surface. The first gives the result its brightness and its pattern's scale.
-func Make(w raster.Worker, photos []Photo, request Request) (*raster.Image, error) {
-	photos = slices.Clone(photos)
-	tiles, turned := request.Axes, request.Axes == raster.Y
-	turn := func() {
-		request.Size.W, request.Size.H = request.Size.H, request.Size.W
+func Make(w raster.Worker, photos []Photo, request Request) (Result, error) {
+	photos, request.pattern = slices.Clone(photos), photos[0].Lattice
+	for i, p := range photos {
+		if request.Thorough && request.Axes == raster.XY {
+			photos[i] = p.unrolled(w)
+		}
+	}
+	if band := photos[0].Lattice.Band; band != 0 && request.Axes == raster.XY {
+		if len(photos) == 1 {
+			if out, err := turnedIf(band == raster.Y, coverWithBands)(w, photos, request); err == nil {
+				return out, nil
+			}
+		}
+		photos[0].Lattice.Band = 0
+	}
+	if request.Axes != raster.XY {
+		return turnedIf(request.Axes == raster.Y, lengthen)(w, photos, request)
+	}
+	fit := photos[0].Lattice.Fit
+	if request.Thorough {
+		fit = photos[0].Lattice.FitLevel
+	}
+	first := photos[0].stretched(w, fit(w, photos[0].Guide, request.Size))
+	for i, p := range photos[1:] {
+		photos[i+1] = p.stretched(w, p.Lattice.Onto(w, p.Guide, first.Lattice))
+	}
+	photos[0] = first
+	return turnedIf(levelCourses(first.Lattice.Transposed()), coverFreely)(w, photos, request)
+}
+
+// A method makes a quilt of one kind.
+type method func(raster.Worker, []Photo, Request) (Result, error)
+
+// turnedIf has a method work with rows for columns.
+func turnedIf(turned bool, m method) method {
+	if !turned {
+		return m
+	}
+	return func(w raster.Worker, photos []Photo, request Request) (Result, error) {
+		photos, request.Size.W, request.Size.H = slices.Clone(photos), request.Size.H, request.Size.W
 		for i, p := range photos {
 			photos[i] = p.transposed(w)
 		}
+		out, err := m(w, photos, request)
+		if err != nil {
+			return Result{}, err
+		}
+		out.Image = view.Transposed(w, out.Image).Tiling(request.Axes)
+		return out, nil
 	}
-	if turned {
-		request.Axes = raster.X
-		turn()
-	}
-	if request.Axes == raster.X {
-		request.Size.H = photos[0].Guide.H
-	}
-	fitPhotos(w, photos, request)
-	if request.Axes == raster.XY && levelCourses(photos[0].Lattice.Transposed()) {
-		turned = true
-		turn()
-	}
-	out, err := cover(w, photos, request)
-	if err != nil {
-		return nil, err
-	}
-	if turned {
-		out = view.Transposed(w, out)
-	}
-	return out.Tiling(tiles), nil
 }
 
-// fitPhotos stretches photos a little, in place, so that their pattern wraps around the result.
-func fitPhotos(w raster.Worker, photos []Photo, request Request) {
+func coverFreely(w raster.Worker, photos []Photo, request Request) (Result, error) {
+	return cover(w, photos, request, stripes{})
+}
+
+func lengthen(w raster.Worker, photos []Photo, request Request) (Result, error) {
+	request.Size.H = photos[0].Guide.H
 	for i, p := range photos {
-		switch {
-		case request.Axes == raster.X:
-			photos[i] = p.asTrim(w, raster.Size{W: request.Size.W, H: max(request.Size.H, smallestFrame), D: 1})
-		case i == 0:
-			photos[i] = p.stretched(w, p.Lattice.Fit(w, p.Guide, request.Size))
-		default:
-			photos[i] = p.stretched(w, p.Lattice.Onto(w, p.Guide, photos[0].Lattice))
-		}
+		photos[i] = p.asTrim(w, raster.Size{W: request.Size.W, H: max(request.Size.H, smallestFrame), D: 1})
 	}
+	return cover(w, photos, request, stripes{count: 1})
+}
+
+func coverWithBands(w raster.Worker, photos []Photo, request Request) (Result, error) {
+	band, stacked := photos[0].asBand(w, request.Size)
+	if stacked.count == 0 {
+		return Result{}, errors.New("the frame is too low for a band")
+	}
+	return cover(w, []Photo{band}, request, stacked)
 }
 
 // job is a request, with the photos made ready.
@@ -104,13 +147,20 @@ type job struct {
 	// sample is the size that patches are suited to.
 	sample raster.Size
 	lines  loneLines
+	// stripes has a count if each strip keeps the source's rows.
+	stripes stripes
+	// piece is the width of the pieces between joints, or 0 if there are none to mind.
+	piece float64
 }
 
-func cover(w raster.Worker, photos []Photo, request Request) (*raster.Image, error) {
-	j := job{Request: request}
+func cover(w raster.Worker, photos []Photo, request Request, stacked stripes) (Result, error) {
+	j, free := job{Request: request, stripes: stacked}, raster.XY
+	if stacked.count > 0 {
+		free = raster.X
+	}
 	j.Size.W, j.Size.H = max(j.Size.W, smallestFrame), max(j.Size.H, smallestFrame)
 	for i, p := range photos {
-		photos[i] = p.roomy(w, j.Axes)
+		photos[i] = p.roomy(w, free)
 	}
 	j.Photo, j.sample = sheet(w, photos), photos[0].Guide.Size
 	for _, p := range photos[1:] { // A patch that fills a photo would hardly ever come from it.
@@ -118,15 +168,32 @@ func cover(w raster.Worker, photos []Photo, request Request) (*raster.Image, err
 	}
 	j.avoided = avoid.New(w, j.Avoid, j.Guide.Size, avoid.Fine*len(photos))
 	j.lines = findLoneLines(w, j.Guide, j.Lattice)
-	if j.Axes == raster.X {
+	if free == raster.X {
 		j.lines.rows = nil
+	}
+	if j.Thorough {
+		l := j.Lattice
+		if free == raster.X {
+			l.Band = raster.X
+		}
+		var network joints.Network
+		if j.Marks, network = tilesearch.Mark(w, j.Guide, l); network.Mask != nil {
+			j.piece, j.lines = network.Spacing, loneLines{}
+		}
+	}
+	if j.Overlap == 0 {
+		j.Overlap = min(max(j.piece/(usualPatch*math.Sqrt(float64(j.sample.Pixels()))), usualOverlap), widestOverlap)
 	}
 	layout, room, rows, err := j.arrange(w)
 	if err != nil {
-		return nil, err
+		return Result{}, err
 	}
-	newChooser(w, j, room, rows).chooseAll(w)
-	return layout.Render(w, j.Source, j.Guide, j.Style).Resample(w, request.Size), nil
+	c := newChooser(w, j, room, rows)
+	if c.chooseAll(w); j.Thorough {
+		c.relay(w)
+	}
+	out, report := layout.Render(w, j.Source, j.Guide, j.Style)
+	return Result{out.Resample(w, request.Size), report.Breaks(j.pattern, j.piece)}, nil
 }
 
 // arrange divides the result into slots. Their patches are made smaller until they
@@ -140,11 +207,17 @@ func (j job) arrange(w raster.Worker) (layout cut.Layout, r room, rows [][]slot,
 	for scale := 1.0; scale > smallest; scale *= shrink {
 		layout = j.divide(scale)
 		r, rows = room{source: j.Guide.Size, avoided: j.avoided, lattice: j.Lattice, overlap: layout.Overlap}, slotsOf(&layout, j.Size.W)
-		if cutByCourse(j.Lattice) { // Each overlap of two strips has a joint down its middle.
-			r.phase.Y = joint - layout.Overlap.Y/2
+		for i, row := range rows {
+			phase := image.Pt(-int(math.Round(float64(i)*j.stripes.stagger*j.Lattice.Steps[0].X)), 0)
+			if cutByCourse(j.Lattice) { // Each overlap of two strips has a joint down its middle.
+				phase.Y = joint - layout.Overlap.Y/2
+			}
+			for column := range row {
+				row[column].phase = phase
+			}
 		}
 		// The smaller patches get, the more a poor choice is put up with.
-		if j.avoided == nil || r.survey(w, rows) > fairChoice*scale {
+		if j.avoided == nil && !j.Thorough || r.survey(w, rows) > fairChoice*scale || j.avoided == nil {
 			return layout, r, rows, nil
 		}
 	}
@@ -188,6 +261,9 @@ func (j job) divide(scale float64) cut.Layout {
 	}
 	frame, seed := request.Size, request.Seed.At(0)
 	across, down := patchShares(source, j.Lattice)
+	if j.Lattice.Rank == 0 { // a lattice leaves few enough places as it is
+		across, down = max(across, min(1.6*j.piece/float64(source.W), longPatch)), max(down, min(1.6*j.piece/float64(source.H), longPatch))
+	}
 	reachX, reachY := j.Lattice.Reach()
 	unevenness, scaleDown := jitter, scale
 	if cutByCourse(j.Lattice) {
@@ -196,8 +272,8 @@ func (j job) divide(scale float64) cut.Layout {
 	columns, rows := count(frame.W, source.W, lines.columns, across, reachX, scale), count(frame.H, source.H, lines.rows, down, reachY, scaleDown)
 	overlap := func(frame, count int) int { return max(2, int(request.Overlap*float64(frame/count))) }
 	layout := cut.Layout{Overlap: image.Pt(overlap(frame.W, columns), overlap(frame.H, rows))}
-	if j.Axes == raster.X {
-		rows, layout.Overlap.Y = 1, 0
+	if j.stripes.count > 0 {
+		rows, layout.Overlap.Y, unevenness = j.stripes.count, j.stripes.overlap, 0
 	}
 	for row, height := range parts(frame.H, rows, unevenness, seed.At(-1)) {
 		strip := cut.Strip{Height: height, Left: seed.At(row).At(-1).Below(frame.W)}

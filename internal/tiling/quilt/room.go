@@ -16,8 +16,6 @@ type room struct {
 	avoided *avoid.Area
 	lattice lattice.Lattice
 	overlap image.Point
-	// phase is the shift from the result to the source that all others are in step with.
-	phase image.Point
 }
 
 // farthest is the last corner at which a slot's patch lies within the source.
@@ -31,7 +29,7 @@ func (r room) isClear(s slot, from image.Point) bool {
 
 // try draws a corner that is in step with the lattice, and reports whether the patch may lie there.
 func (r room) try(s slot, seed hash.Seed) (from image.Point, fits bool) {
-	origin, farthest := s.own.Min.Add(r.phase), r.farthest(s)
+	origin, farthest := s.own.Min.Add(s.phase), r.farthest(s)
 	x, y := r.lattice.Snap(float64(seed.At(0).Below(farthest.X+1)-origin.X), float64(seed.At(1).Below(farthest.Y+1)-origin.Y))
 	from = image.Pt(int(math.Round(x)), int(math.Round(y))).Add(origin)
 	return from, from == clamped(from, farthest) && r.isClear(s, from)
@@ -45,7 +43,7 @@ func (r room) place(s slot, seed hash.Seed) (from image.Point) {
 			return from
 		}
 	}
-	if r.avoided != nil {
+	if len(s.clear) > 0 {
 		return s.clear[seed.Below(len(s.clear))]
 	}
 	return clamped(from, r.farthest(s))
@@ -68,7 +66,7 @@ func (r room) survey(w raster.Worker, rows [][]slot) float64 {
 					s.clear, found = append(s.clear, from), found+1
 				}
 			}
-			if len(s.clear) == 0 {
+			if len(s.clear) == 0 && r.avoided != nil {
 				return 0
 			}
 		}

@@ -112,16 +112,21 @@ func (u *usage) mean(g *grid, part image.Rectangle) float64 {
 
 func (u *usage) add(s shownPart) {
 	u.shown = append(u.shown, s)
+	u.count(s, 1)
+	u.detailDeficit = min(max(u.detailDeficit+1-u.mean(&u.detail, s.part), -2), 8)
+}
+
+// count adds a number of uses of a part.
+func (u *usage) count(s shownPart, times float64) {
 	r := u.covered(s.part)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
-			u.uses[y*cells+x]++
+			u.uses[y*cells+x] += times
 		}
 	}
-	u.meanUses += float64(r.Dx()*r.Dy()) / (cells * cells)
-	u.detailDeficit = min(max(u.detailDeficit+1-u.mean(&u.detail, s.part), -2), 8)
+	u.meanUses += times * float64(r.Dx()*r.Dy()) / (cells * cells)
 	for i := range u.landmarks {
-		u.landmarks[i].uses += u.landmarks[i].chance(s)
+		u.landmarks[i].uses += times * u.landmarks[i].chance(s)
 	}
 }
 

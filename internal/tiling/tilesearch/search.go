@@ -13,24 +13,29 @@ import (
 const (
 	searchSide = 200
 	// mostKept leaves a sliver of overlap, for a pattern that needs nearly the whole photo.
-	mostKept = 0.95
-	// mostStretch is how far a pattern's whole courses may miss an aspect.
-	mostStretch = 0.02
-	// Up to mostCrops are offered, none with a score above nearlyAsGood times the best.
-	mostCrops, nearlyAsGood = 6, 1.5
+	mostKept  = 0.95
+	mostCrops = 6
 )
+
+// reduce makes the small copy that is searched, both ways round.
+func reduce(w raster.Worker, guide *raster.Image, request Request) (axes [2]axis, factor int) {
+	factor = view.Factor(guide.Size, searchSide)
+	costMap := cut.NewCostMap(w, guide, factor, request.Lattice)
+	if request.Marks != nil {
+		costMap = costMap.Marked(w, view.Whole(request.Marks), factor, math.Sqrt(float64(guide.Pixels())))
+	}
+	l := request.Lattice.Scaled(1 / float64(factor))
+	fine := view.Whole(guide).Brightness(w, view.Factor(guide.Size, cut.SmallSide))
+	return [2]axis{
+		{costMap.Indexed(), l, focusAlong(w, fine, costMap.Look.W), guide.W, factor, request.Thorough},
+		{costMap.Transposed(w).Indexed(), l.Transposed(), focusAlong(w, view.Transposed(w, fine), costMap.Look.H), guide.H, factor, request.Thorough},
+	}, factor
+}
 
 // search ranks crops on a small copy, by the cost of the cut that each allows.
 // It returns the best few, and the reduction.
 func search(w raster.Worker, guide *raster.Image, request Request) (crops []crop, factor int) {
-	factor = view.Factor(guide.Size, searchSide)
-	costMap := cut.NewCostMap(w, guide, factor, request.Lattice)
-	l := request.Lattice.Scaled(1 / float64(factor))
-	fine := view.Whole(guide).Brightness(w, view.Factor(guide.Size, cut.SmallSide))
-	axes := [2]axis{
-		{costMap.Indexed(), l, focusAlong(w, fine, costMap.Look.W), guide.W, factor},
-		{costMap.Transposed(w).Indexed(), l.Transposed(), focusAlong(w, view.Transposed(w, fine), costMap.Look.H), guide.H, factor},
-	}
+	axes, factor := reduce(w, guide, request)
 	var longest [2]float64
 	for i, cut := range [2]raster.Axes{raster.X, raster.Y} {
 		longest[i] = float64(axes[i].length)
@@ -44,8 +49,8 @@ func search(w raster.Worker, guide *raster.Image, request Request) (crops []crop
 	var spans [2][]span
 	for i, cut := range [2]raster.Axes{raster.X, raster.Y} {
 		shortest := longest[i] * min(request.Keep[i]/mostKept, 1)
-		if request.Aspect > 0 && l.Rank > 0 {
-			shortest /= 2 // few pairs of whole courses have the aspect
+		if request.Aspect > 0 && request.Lattice.Rank > 0 { // few pairs of whole courses have the aspect
+			shortest *= request.leeway().shrink
 		}
 		if request.Axes.Has(cut) {
 			spans[i] = axes[i].candidates(w, shortest, longest[i])
@@ -53,12 +58,29 @@ func search(w raster.Worker, guide *raster.Image, request Request) (crops []crop
 			spans[i] = axes[i].crops(shortest, longest[i], request.Aspect > 0)
 		}
 	}
-	return bestCrops(spans[0], spans[1], request.Aspect, factor), factor
+	return bestCrops(spans[0], spans[1], request, factor), factor
+}
+
+// leeway is how far a crop may fall short.
+type leeway struct {
+	// Whole courses come by an aspect through keeping less than was asked, down to a
+	// share of shrink, or through a stretch.
+	shrink, stretch float64
+	// No crop is offered whose score is above nearlyAsGood times the best.
+	nearlyAsGood float64
+}
+
+func (r Request) leeway() leeway {
+	if r.Thorough { // what catches the eye spreads the scores wider
+		return leeway{shrink: 0.85, stretch: 0.06, nearlyAsGood: 2.2}
+	}
+	return leeway{shrink: 0.5, stretch: 0.02, nearlyAsGood: 1.5}
 }
 
 // bestCrops pairs spans, with the aspect if there is one. It returns the best
 // pair, and then a few others that are unlike it and nearly as good.
-func bestCrops(xs, ys []span, aspect float64, factor int) (crops []crop) {
+func bestCrops(xs, ys []span, request Request, factor int) (crops []crop) {
+	aspect, mostStretch := request.Aspect, request.leeway().stretch
 	score := func(c crop) float64 {
 		if aspect == 0 {
 			return c.x.score * c.y.score
@@ -84,7 +106,7 @@ func bestCrops(xs, ys []span, aspect float64, factor int) (crops []crop) {
 	}
 	slices.SortStableFunc(pairs, byScore)
 	for _, c := range pairs {
-		if len(crops) == mostCrops || score(c) > nearlyAsGood*score(pairs[0]) {
+		if len(crops) == mostCrops || score(c) > request.leeway().nearlyAsGood*score(pairs[0]) {
 			break
 		}
 		if !slices.ContainsFunc(crops, c.resembles) {
@@ -102,8 +124,9 @@ func (c crop) resembles(other crop) bool {
 }
 
 // aligned turns a crop found at a reduction into one that is right to the pixel.
-func (c crop) aligned(w raster.Worker, guide *raster.Image, factor int, aspect float64) crop {
-	x, y := align(w, guide, c.x, raster.X, factor), align(w, guide, c.y, raster.Y, factor)
+func (c crop) aligned(w raster.Worker, guide *raster.Image, factor int, request Request) crop {
+	aspect := request.Aspect
+	x, y := align(w, guide, c.x, raster.X, factor, false), align(w, guide, c.y, raster.Y, factor, false)
 	switch {
 	case aspect == 0:
 	case x.mismatch >= cut.Alike && x.mismatch >= y.mismatch:

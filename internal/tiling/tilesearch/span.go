@@ -18,6 +18,7 @@ type axis struct {
 	focus []float32
 	// length is that of the photograph itself, which is factor times larger.
 	length, factor int
+	thorough       bool
 }
 
 // crops lists spans for an axis that is not joined: all of it, or any length.
@@ -34,27 +35,46 @@ func (a axis) crops(shortest, longest float64, anyLength bool) []span {
 
 // candidates scores the spans whose period lies in a range.
 func (a axis) candidates(w raster.Worker, shortest, longest float64) []span {
-	width := a.costMap.Look.W
-	hi := min(max(int(longest)/a.factor, 2), width-2)
-	lo := min(max(int(math.Ceil(shortest/float64(a.factor))), 2), hi)
+	lo, hi := a.periods(shortest, longest)
 	spans := a.propose(lo, hi)
 	if !a.anyInStep(spans) { // a smaller tile is better than broken courses
 		spans = a.propose(max(2, lo*2/3), hi)
 	}
+	a.score(w, spans, func(s span) float64 { return a.penalty(s, hi) })
+	return spans
+}
+
+// periods reduces a range of periods, and leaves room for an overlap.
+func (a axis) periods(shortest, longest float64) (lo, hi int) {
+	hi = min(max(int(longest)/a.factor, 2), a.costMap.Look.W-2)
+	lo = min(max(int(math.Ceil(shortest/float64(a.factor))), 2), hi)
+	if a.costMap.HasJoints() { // the overlap must hold a way round whole pieces
+		lo = max(2, lo*4/5)
+	}
+	return lo, hi
+}
+
+// score scores reduced spans by their cuts and a penalty, and brings them to the photograph's size.
+func (a axis) score(w raster.Worker, spans []span, penalty func(span) float64) {
+	odd := a.costMap.OddCost()
 	w.Parallel(len(spans), func(first, end int) {
 		var finder cut.Finder
 		for i := first; i < end; i++ {
 			s := &spans[i]
 			o := a.overlap(*s)
 			s.mismatch = o.Mismatch(1)
-			s.score = finder.Cost(&o) * math.Sqrt(s.mismatch+0.02) * a.penalty(*s, hi)
+			// What lies between the ends shows wherever they are cut.
+			cost := finder.Cost(&o)
+			for _, column := range odd[s.start+s.overlap*9/10 : max(s.start+s.period+s.overlap/10, s.start+s.overlap*9/10)] {
+				cost += float64(column) / float64(o.Height)
+			}
+			s.score = cost * math.Sqrt(s.mismatch+0.02) * penalty(*s)
 			if !(s.score > 0) { // a picture of NaN
 				s.score = 1
 			}
 			s.start, s.period, s.overlap, s.drift = s.start*a.factor, s.period*a.factor, s.overlap*a.factor, s.drift*a.factor
 		}
 	})
-	return spans
 }
 
 func (a axis) propose(lo, hi int) []span {
@@ -63,7 +83,7 @@ func (a axis) propose(lo, hi int) []span {
 	for period := lo; period <= hi; period++ {
 		overlap := min(width-period, max(period*2/3, 2))
 		drifts := []int{0}
-		if x, y := a.lattice.Snap(float64(period), 0); math.Abs(x-float64(period)) < 1 && math.Abs(y) > 0.5 && math.Abs(y) < float64(min(period, height))/6 {
+		if x, y := a.lattice.Snap(float64(period), 0); math.Abs(x-float64(period)) < 1 && math.Abs(y) > 0.5 && math.Abs(y) < float64(min(period, height))/6 && !a.tiltsRows(x, y) {
 			drifts = append(drifts, int(math.Round(y)))
 		}
 		// A tile much shorter than the photograph may lie anywhere in it.
@@ -78,6 +98,11 @@ func (a axis) propose(lo, hi int) []span {
 	return spans
 }
 
+// tiltsRows reports whether a drift would lead each level row of a pattern into the next.
+func (a axis) tiltsRows(period, drift float64) bool {
+	return a.thorough && a.lattice.CrossesRows(period, drift)
+}
+
 func (a axis) overlap(s span) cut.Overlap {
 	return cut.Overlap{
 		First: a.costMap, FirstAt: image.Pt(s.start+s.period, max(s.drift, 0)),
@@ -87,11 +112,14 @@ func (a axis) overlap(s span) cut.Overlap {
 	}
 }
 
+// inStep is the share of a period by which ends may miss each other unseen.
+const inStep = 0.12
+
 func (a axis) outOfStep(s span) float64 { return a.lattice.Miss(float64(s.period), float64(s.drift)) }
 
 func (a axis) anyInStep(spans []span) bool {
 	for _, s := range spans {
-		if a.outOfStep(s) < 0.12 {
+		if a.outOfStep(s) < inStep {
 			return true
 		}
 	}
@@ -109,7 +137,7 @@ func (a axis) penalty(s span, longest int) float64 {
 
 // align moves the end of a span to where it matches the start best, on ever
 // larger copies, so that threads and mortar lines meet to the pixel.
-func align(w raster.Worker, guide *raster.Image, s span, along raster.Axes, factor int) span {
+func align(w raster.Worker, guide *raster.Image, s span, along raster.Axes, factor int, keepDrift bool) span {
 	if s.mismatch >= cut.Alike || s.overlap == 0 {
 		return s
 	}
@@ -153,7 +181,7 @@ func align(w raster.Worker, guide *raster.Image, s span, along raster.Axes, fact
 		}
 		// Among equals, as along a plank, stay put.
 		score *= 1 + 0.02*math.Hypot(float64(period-s.period), float64(drift-s.drift))/float64(reach)
-		if score < best {
+		if score < best && (!keepDrift || drift == s.drift) {
 			best, moved.period, moved.drift = score, period, drift
 		}
 	}

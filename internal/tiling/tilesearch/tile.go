@@ -8,6 +8,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/filter/homography"
 	"github.com/tilewright/tilewright/internal/measure/inspect"
+	"github.com/tilewright/tilewright/internal/measure/joints"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/periodic"
@@ -28,13 +29,36 @@ type Request struct {
 	// Aspect is the tile's width over its height, or 0 for any.
 	Aspect  float64
 	Lattice lattice.Lattice
+	// Thorough cuts along joints and round what catches the eye, shears no level
+	// pattern, and keeps most of the photo whatever the aspect.
+	Thorough bool
+}
+
+// Mark finds the marks of a guide, and the joints among them. Joints that a
+// lattice keeps in step need no care.
+func Mark(w raster.Worker, guide *raster.Image, l lattice.Lattice) (cut.Marks, joints.Network) {
+	var network joints.Network
+	if l.Rank == 0 || l.Band != 0 {
+		network = joints.Find(w, guide)
+	}
+	// Among small pieces a cut finds joints by itself, and to keep them all would be clutter.
+	const smallPiece = 0.085
+	if network.Spacing < smallPiece*math.Sqrt(float64(guide.Pixels())) {
+		network = joints.Network{}
+	}
+	return cut.NewMarks(w, guide, network), network
 }
 
 // Tile makes a picture tile. It searches the guide for the crop whose ends can
 // best be joined, and cuts the source there. The guide has the source's size.
-func Tile(w raster.Worker, source, guide *raster.Image, request Request) *raster.Image {
+func Tile(w raster.Worker, source, guide *raster.Image, request Request) (*raster.Image, cut.Breaks) {
 	if request.Axes.Has(raster.X) && guide.W < SmallestSide || request.Axes.Has(raster.Y) && guide.H < SmallestSide {
-		return periodic.Component(w, source.Tiling(raster.XY&^request.Axes)).Tiling(request.Axes)
+		return periodic.Component(w, source.Tiling(raster.XY&^request.Axes)).Tiling(request.Axes), cut.Breaks{}
+	}
+	var network joints.Network
+	if request.Thorough {
+		source, guide = request.straighten(w, source, guide)
+		request.Marks, network = Mark(w, guide, request.Lattice)
 	}
 	// A search on a small copy cannot tell whether one line will stand out, or a
 	// band fall flat, and either would repeat as a grid. So the best few crops are
@@ -42,23 +66,49 @@ func Tile(w raster.Worker, source, guide *raster.Image, request Request) *raster
 	crops, factor := search(w, guide, request)
 	baseline := inspect.NewBaseline(w, guide)
 	var best crop
+	var report cut.Report
 	var tile *raster.Image
 	leastFault := math.Inf(1)
 	for _, c := range crops[:min(len(crops), max(1, triedPixels/guide.Pixels()))] {
-		c = c.aligned(w, guide, factor, request.Aspect)
-		tried := c.render(w, guide, guide, request)
+		c = c.aligned(w, guide, factor, request)
+		tried, joins := c.render(w, guide, guide, request)
 		d := baseline.Compare(w, tried)
-		if fault := max(d.Line/1.07, 0.96/d.Whole, 0.93/d.Band); tile == nil || fault < leastFault {
-			best, tile, leastFault = c, tried, fault
+		if fault := max(d.Line/1.07, 0.96/d.Whole, 0.93/d.Band) + looseEndFault*joins.LooseEnds; tile == nil || fault < leastFault {
+			best, tile, report, leastFault = c, tried, joins, fault
 		}
 		if leastFault <= 1 {
 			break
 		}
 	}
-	if source == guide {
-		return tile
+	if source != guide {
+		tile, _ = best.render(w, source, guide, request)
 	}
-	return best.render(w, source, guide, request)
+	// Two ends may be lit so differently that they seem unalike, though they are in step.
+	if l := request.Lattice; max(l.Miss(float64(best.x.period), float64(best.x.drift)), l.Miss(float64(best.y.drift), float64(best.y.period))) < inStep {
+		report.Unmatched = 0
+	}
+	return tile, report.Breaks(request.Lattice, network.Spacing)
+}
+
+// looseEndFault is what a joint that stops short adds to a fault, which passes up to 1.
+const looseEndFault = 0.04
+
+// straighten takes the warp out of a grid, whose ends would otherwise meet out of
+// step. A trim must keep its rows as they are.
+func (r *Request) straighten(w raster.Worker, source, guide *raster.Image) (_, _ *raster.Image) {
+	if r.Axes != raster.XY {
+		return source, guide
+	}
+	fit := r.Lattice.Straighten(w, guide)
+	straight := fit.Apply(w, guide)
+	if min(straight.W, straight.H) < SmallestSide {
+		return source, guide
+	}
+	r.Lattice, r.Keep = fit.Lattice, [2]float64{r.Keep[0] * float64(guide.W) / float64(straight.W), r.Keep[1] * float64(guide.H) / float64(straight.H)}
+	if source == guide {
+		return straight, straight
+	}
+	return fit.Apply(w, source), straight
 }
 
 // triedPixels bounds the work of trying crops.
@@ -67,7 +117,7 @@ const triedPixels = 16 << 20
 // crop is the part of a photograph that a tile is cut from.
 type crop struct{ x, y span }
 
-func (c crop) render(w raster.Worker, source, guide *raster.Image, request Request) *raster.Image {
+func (c crop) render(w raster.Worker, source, guide *raster.Image, request Request) (*raster.Image, cut.Report) {
 	x, y := c.x, c.y
 	if x.drift != 0 || y.drift != 0 {
 		// The ends meet askew, as in a wall shot a little off level. A shear brings them square.
@@ -80,6 +130,9 @@ func (c crop) render(w raster.Worker, source, guide *raster.Image, request Reque
 			} else {
 				guide = homography.Nudge(w, guide, toSource, nil, size)
 			}
+			if request.Marks != nil {
+				request.Marks = homography.Nudge(w, request.Marks, toSource, nil, size)
+			}
 			x, y = x.within(size.W), y.within(size.H)
 		}
 	}
@@ -87,7 +140,8 @@ func (c crop) render(w raster.Worker, source, guide *raster.Image, request Reque
 		Overlap: image.Pt(x.overlap, y.overlap),
 		Strips:  []cut.Strip{{Height: y.period, Patches: []cut.Patch{{From: image.Pt(x.start, y.start), Width: x.period}}}},
 	}
-	return onJoints(w, layout.Render(w, source, guide, request.Style), guide, request.Lattice, x, y)
+	tile, report := layout.Render(w, source, guide, request.Style)
+	return onJoints(w, tile, guide, request.Lattice, x, y), report
 }
 
 // span is the crop on one axis.

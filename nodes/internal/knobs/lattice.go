@@ -55,6 +55,14 @@ func (l *Lattice) Find(w raster.Worker, guide *raster.Image) lattice.Lattice {
 	return lattice.Lattice{}
 }
 
+// Examine is Find with the closer look of lattice.Examine.
+func (l *Lattice) Examine(w raster.Worker, guide *raster.Image) lattice.Lattice {
+	if l.mode == LatticeAuto {
+		return lattice.Examine(w, guide)
+	}
+	return l.Find(w, guide)
+}
+
 // Fit readies a source and a guide of the same size for scattering over a frame,
 // measured in source pixels. It returns both, stretched slightly so that whole
 // courses wrap around the frame, and the lattice to Snap each patch's shift to.
