@@ -36,7 +36,14 @@ nodes:
   stripe_band: {type: path, d: M0 .3375H1, width: 0.058}
   # A picture on a material changes only its albedo.
   warned: {type: place, in: {b: hull, a: striped, mask: stripe_band}, size: 1}
-  number: {type: text, text: $label, font: black, size: 0.062, width: 0.19, stencil: 0.5, center: [0.375, 0.85]}
+  number:
+    type: text
+    text: $label
+    font: black
+    size: 0.062
+    width: 0.19
+    stencil: 0.5
+    center: [0.375, 0.85]
   captions:
     type: text
     text: "PRESSURE DOOR\nKEEP CLEAR"
@@ -44,7 +51,10 @@ nodes:
     size: 0.017
     letter_spacing: 0.1
     center: [0.375, 0.922]
-  arrows: {type: path, d: M.44 .665l.022 .022-.022 .022 m.048-.044l.022 .022-.022 .022 m.048-.044l.022 .022-.022 .022, width: 0.013}
+  arrows:
+    type: path
+    d: M.44 .665l.022 .022-.022 .022 m.048-.044l.022 .022-.022 .022 m.048-.044l.022 .022-.022 .022
+    width: 0.013
   markings: {type: merge, in: {b: number, a: captions, a2: arrows}, operation: max}
   white: {type: surface, color: "#dedbd0", roughness: 0.6}
   stencilled: {type: layer, in: {b: warned, a: white, mask: markings}, by: coat}
@@ -54,11 +64,26 @@ nodes:
   duct_floor: {type: surface, in: {height: ribs}, color: "#37393c", depth: 0.002, roughness: 0.7}
   sunk: {type: layer, in: {b: stencilled, a: duct_floor, mask: duct}, by: mask, offset: -5}
   main_tube: {type: path, d: M0 .146H1, width: 0.066, bevel: 1}
-  main_pipe: {type: surface, in: {height: main_tube, roughness: sheen}, color: "#93402f", depth: 0.028}
+  main_pipe:
+    type: surface
+    in: {height: main_tube, roughness: sheen}
+    color: "#93402f"
+    depth: 0.028
   piped: {type: place, in: {b: sunk, a: main_pipe}, size: 1, cut_out: true, relief: replace}
   thin_tubes: {type: path, d: M0 .197H1 M0 .222H1, width: 0.019, bevel: 1}
-  copper: {type: surface, in: {height: thin_tubes, roughness: sheen}, color: "#dc9c72", metallic: 1, depth: 0.011}
-  plumbed: {type: place, in: {b: piped, a: copper}, size: 1, cut_out: true, relief: replace, offset: 0.1}
+  copper:
+    type: surface
+    in: {height: thin_tubes, roughness: sheen}
+    color: "#dc9c72"
+    metallic: 1
+    depth: 0.011
+  plumbed:
+    type: place
+    in: {b: piped, a: copper}
+    size: 1
+    cut_out: true
+    relief: replace
+    offset: 0.1
   hose_tube: {type: path, d: M0 .265H1, width: 0.046, bevel: 1}
   coils: {type: waves, frequency: 80}
   coiled: {type: merge, in: {b: hose_tube, a: coils}, operation: multiply, mix: 0.14}
@@ -66,7 +91,13 @@ nodes:
   hosed: {type: place, in: {b: plumbed, a: hose}, size: 1, cut_out: true, relief: replace}
   # Added to the relief below, a flat strap bends over the pipes.
   strap_bar: {type: shape, shape: box, size: [0.15, 1], bevel: 0.2}
-  strap: {type: surface, in: {height: strap_bar}, color: "#b4b7ba", metallic: 1, roughness: 0.45, depth: 0.014}
+  strap:
+    type: surface
+    in: {height: strap_bar}
+    color: "#b4b7ba"
+    metallic: 1
+    roughness: 0.45
+    depth: 0.014
   strap_spots: {type: points, layout: line, count: 4, size: 1, center: [0.375, 0.2]}
   strapped: {type: scatter, in: {source: strap, points: strap_spots, base: hosed}, size: 0.194}
 
@@ -75,7 +106,10 @@ nodes:
   louvres: {type: levels, in: slats, out_black: 0.05, out_white: 0.85}
   vent_plate: {type: shape, shape: box, size: [0.98, 0.64], round: 0.2, bevel: 0.06}
   vent_relief: {type: merge, in: {b: vent_plate, a: louvres, mask: opening}}
-  shades: {type: gradient_map, in: vent_relief, gradient: [[0.1, "#101112"], [0.55, "#5b6065"], [1, "#83888c"]]}
+  shades:
+    type: gradient_map
+    in: vent_relief
+    gradient: [[0.1, "#101112"], [0.55, "#5b6065"], [1, "#83888c"]]
   vent: {type: surface, in: {albedo: shades, height: vent_relief}, roughness: 0.45, depth: 0.045}
   vent_spots: {type: points, layout: line, count: $vents, size: 1, center: [0.5, 0.47]}
   vented:
@@ -92,20 +126,33 @@ nodes:
   printed: {type: merge, in: {b: yellow, a: black, mask: print}}
   sign: {type: surface, in: {albedo: printed, height: triangle}, roughness: 0.35, depth: 0.008}
   signed: {type: place, in: {b: vented, a: sign}, center: [0.625, 0.895], size: 0.2, cut_out: true}
-  blade: {type: shape, shape: leaf, size: [1, 0.27], bevel: 0.5, profile: straight}
-  blade_spots: {type: points, layout: ring, count: 8, size: 0.54}
+  blade: {type: shape, shape: box, size: [1, 0.4], round: 0.6, bevel: 0.15}
+  blade_spots: {type: points, layout: ring, count: 7, size: 0.48}
   well: {type: shape, size: 0.96}
   well_floor: {type: levels, in: well, out_white: 0.1}
-  blades: {type: scatter, in: {source: blade, points: blade_spots}, size: 0.5, angle: 68}
+  blades: {type: scatter, in: {source: blade, points: blade_spots}, size: 0.4, angle: 66}
   low_blades: {type: levels, in: blades, out_white: 0.62}
   rim: {type: shape, size: 0.98, hole: 0.86, bevel: 0.6}
   hub: {type: shape, size: 0.26, bevel: 0.4}
   guard: {type: shape, size: 0.58, hole: 0.93, bevel: 1}
   spokes: {type: path, d: M.18 .18L.82 .82 M.82 .18L.18 .82, width: 0.022, bevel: 1}
-  fan_relief: {type: merge, in: {b: well_floor, a: low_blades, a2: rim, a3: hub, a4: guard, a5: spokes}, operation: max}
-  fan_shades: {type: gradient_map, in: fan_relief, gradient: [[0.1, "#101112"], [0.55, "#5b6065"], [1, "#83888c"]]}
+  fan_relief:
+    type: merge
+    in: {b: well_floor, a: low_blades, a2: rim, a3: hub, a4: guard, a5: spokes}
+    operation: max
+  fan_shades:
+    type: gradient_map
+    in: fan_relief
+    gradient: [[0.1, "#101112"], [0.55, "#5b6065"], [1, "#83888c"]]
   fan: {type: surface, in: {albedo: fan_shades, height: fan_relief}, roughness: 0.45, depth: 0.06}
-  fanned: {type: place, in: {b: signed, a: fan}, center: [0.125, 0.875], size: 0.205, cut_out: true, relief: replace, offset: -0.2}
+  fanned:
+    type: place
+    in: {b: signed, a: fan}
+    center: [0.125, 0.875]
+    size: 0.205
+    cut_out: true
+    relief: replace
+    offset: -0.2
   flange: {type: shape, size: 0.98, bevel: 0.06}
   boss: {type: shape, size: 0.62, bevel: 0.12}
   handle: {type: shape, shape: box, size: [0.48, 0.11], round: 1, bevel: 0.7, angle: 30}
@@ -114,39 +161,110 @@ nodes:
   capped: {type: place, in: {b: fanned, a: cap}, center: [0.875, 0.875], size: 0.195, cut_out: true}
 
   nut: {type: shape, shape: polygon, sides: 6, size: 0.95, round: 0.15, bevel: 0.25, hole: 0.35}
-  bolt: {type: surface, in: {height: nut}, color: "#b4b7ba", metallic: 1, roughness: 0.45, depth: 0.2}
+  bolt:
+    type: surface
+    in: {height: nut}
+    color: "#b4b7ba"
+    metallic: 1
+    roughness: 0.45
+    depth: 0.2
   bolt_spots: {type: points, layout: ring, count: 10, size: 0.156, center: 0.875}
-  bolted: {type: scatter, in: {source: bolt, points: bolt_spots, base: capped}, size: 0.021, vary_angle: 30}
+  bolted:
+    type: scatter
+    in: {source: bolt, points: bolt_spots, base: capped}
+    size: 0.021
+    vary_angle: 30
   # Rivets go round each plate of two of the bands.
   riveted_bands: {type: path, mode: fill, d: M0 0H1V.1H0z M0 .625H1V.75H0z}
   riveted_plates: {type: merge, in: {b: plates, a: riveted_bands}, operation: min}
   rivet_spots: {type: points, in: riveted_plates, inset: 0.014, spacing: 0.034}
   dome: {type: shape, bevel: 1}
-  rivet: {type: surface, in: {height: dome}, color: "#9ba1a5", metallic: 1, roughness: 0.5, depth: 0.3}
+  rivet:
+    type: surface
+    in: {height: dome}
+    color: "#9ba1a5"
+    metallic: 1
+    roughness: 0.5
+    depth: 0.3
   riveted: {type: scatter, in: {source: rivet, points: rivet_spots, base: bolted}, size: 0.013}
   decal_band: {type: path, d: M0 .875H1, width: 0.25}
   decal_plates: {type: merge, in: {b: plates, a: decal_band}, operation: min}
   corner_spots: {type: points, in: decal_plates, layout: corners, inset: 0.018}
-  screwed: {type: scatter, in: {source: bolt, points: corner_spots, base: riveted}, size: 0.016, vary_angle: 30}
+  screwed:
+    type: scatter
+    in: {source: bolt, points: corner_spots, base: riveted}
+    size: 0.016
+    vary_angle: 30
 
-  worn: {type: subgraph, file: "example:lib/edge_wear", in: screwed, amount: $wear, width: 0.003, metal_core: 1}
-  grimy: {type: subgraph, file: "example:lib/dirt", in: worn, amount: $dirt, caking: 0.1, spread: 0.006}
+  worn:
+    type: subgraph
+    file: "example:lib/edge_wear"
+    in: screwed
+    amount: $wear
+    width: 0.003
+    metal_core: 1
+  grimy:
+    type: subgraph
+    file: "example:lib/dirt"
+    in: worn
+    amount: $dirt
+    caking: 0.1
+    spread: 0.006
 
   # The lamps come after the wear, which would take their glass for paint.
-  slots: {type: path, d: M0 .595H1, width: 0.03, dash: 0.07, gap: 0.055, cap: round, shift: 0.22, bevel: 0.3}
-  lenses: {type: path, d: M0 .595H1, width: 0.018, dash: 0.07, gap: 0.055, cap: round, shift: 0.22, bevel: 1}
-  glow: {type: gradient_map, in: lenses, gradient: [[0, "#000000"], [0.6, "#1f8fb0"], [1, "#bff2ff"]]}
+  slots:
+    type: path
+    d: M0 .595H1
+    width: 0.03
+    dash: 0.07
+    gap: 0.055
+    cap: round
+    shift: 0.22
+    bevel: 0.3
+  lenses:
+    type: path
+    d: M0 .595H1
+    width: 0.018
+    dash: 0.07
+    gap: 0.055
+    cap: round
+    shift: 0.22
+    bevel: 1
+  glow:
+    type: gradient_map
+    in: lenses
+    gradient: [[0, "#000000"], [0.6, "#1f8fb0"], [1, "#bff2ff"]]
   bezels: {type: merge, in: {b: slots, a: lenses}, operation: plus}
-  lamps: {type: surface, in: {height: bezels, emission: glow}, color: "#2c3034", roughness: 0.3, depth: 0.003}
+  lamps:
+    type: surface
+    in: {height: bezels, emission: glow}
+    color: "#2c3034"
+    roughness: 0.3
+    depth: 0.003
   lit: {type: place, in: {b: grimy, a: lamps}, size: 1, cut_out: true}
   material: {type: material, in: lit, shape: plane, light_angle: 115, light_elevation: 45}
 notes:
   plates: {text: Plates, backdrop: true, at: [-160, -90], size: [760, 870], color: "#4a5a6e"}
-  stripes: {text: Stripes and stencils, backdrop: true, at: [-160, 800], size: [1420, 510], color: "#6e5a44"}
+  stripes:
+    text: Stripes and stencils
+    backdrop: true
+    at: [-160, 800]
+    size: [1420, 510]
+    color: "#6e5a44"
   pipes: {text: Pipes, backdrop: true, at: [-160, 1330], size: [1200, 870], color: "#4f6a4c"}
   vents: {text: Vents, backdrop: true, at: [-160, 2220], size: [980, 750], color: "#4a5a6e"}
-  sign: {text: "Sign, fan and cap", backdrop: true, at: [-160, 2990], size: [2080, 990], color: "#6e5a44"}
-  bolts: {text: Bolts and rivets, backdrop: true, at: [-160, 4000], size: [1420, 630], color: "#4f6a4c"}
+  sign:
+    text: "Sign, fan and cap"
+    backdrop: true
+    at: [-160, 2990]
+    size: [2080, 990]
+    color: "#6e5a44"
+  bolts:
+    text: Bolts and rivets
+    backdrop: true
+    at: [-160, 4000]
+    size: [1420, 630]
+    color: "#4f6a4c"
   wear: {text: Wear, backdrop: true, at: [-160, 4650], size: [320, 270], color: "#4a5a6e"}
   lamps: {text: Lamps, backdrop: true, at: [-160, 4940], size: [760, 630], color: "#6e5a44"}
 layout:

@@ -6,6 +6,8 @@ import (
 	"image"
 	"io"
 	"math"
+	"path"
+	"strings"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/spread"
@@ -17,13 +19,13 @@ import (
 )
 
 type atlas struct {
-	decals               []*decal
-	frame, proportions   raster.Size
-	renderScale          float64
-	layout, file         string
-	padding              runtime.Distance
-	trims, enlarge, list bool
-	moving               runtime.MapName
+	decals             []*decal
+	frame, proportions raster.Size
+	renderScale        float64
+	layout, file       string
+	padding            runtime.Distance
+	trims, enlarge     bool
+	moving             runtime.MapName
 }
 
 // A decal is one input. Its rectangles are in pixels at scale 1.
@@ -50,23 +52,25 @@ func declareAtlas() runtime.Node {
 			port.Length("padding", &k.padding, "8px", 0.05, 0.25, "The gap between decals, across the wrap too. It keeps mipmaps from mixing them."),
 			{Name: "trim", Into: runtime.Switch(&k.trims), Default: "true", Help: "Cuts off each decal's clear margins."},
 			{Name: "enlarge", Into: runtime.Switch(&k.enlarge), Default: "false", Help: "Lets decals grow to fill the frame. Off, those that fit keep their pixels."},
-			{Name: "list", Into: runtime.Switch(&k.list), Default: "true", Help: "Whether a render writes the list. The picture needs a write or a material node."},
 			{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}_{node}.json", Help: "The list, as JSON: each decal's name, its rectangle in pixels, and the same from 0 to 1, all from the top left."},
 		},
-		Outputs:     []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The atlas, at the graph's size."}},
+		Outputs:     []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The atlas, at the graph's size, for a write or a material node."}},
 		Frame:       &k.frame,
 		Proportions: &k.proportions,
 		Scale:       &k.renderScale,
 		Moving:      &k.moving,
 		Zoom:        k.zoom,
+		Check:       k.check,
 		Write:       k.write,
-		Files: func() []string {
-			if !k.list {
-				return nil
-			}
-			return []string{k.file}
-		},
+		Files:       func() []string { return []string{k.file} },
 	}
+}
+
+func (k *atlas) check() error {
+	if !strings.EqualFold(path.Ext(k.file), ".json") {
+		return runtime.Blame(&k.file, fmt.Errorf("%q must end in .json, as it is the list: a write or a material node writes the picture", k.file))
+	}
+	return nil
 }
 
 func (k *atlas) input(name string) runtime.Input {
@@ -185,9 +189,6 @@ type atlasEntry struct {
 }
 
 func (k *atlas) write(c *runtime.Context) error {
-	if !k.list {
-		return nil
-	}
 	if err := k.arrange(c); err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/tilewright/tilewright/nodetest"
@@ -81,5 +82,13 @@ func TestAnAtlasOfMaterialsTrimsThemAndKeepsTheirSlopes(t *testing.T) {
 	}
 	if across := list[0].Width + list[1].Width; across != 200-2*4 {
 		t.Errorf("side by side they span %d pixels, and do not fill the frame", across)
+	}
+}
+
+func TestAnAtlasRefusesWhatItCannotDo(t *testing.T) {
+	for knobs, want := range map[string]string{"file: sheet.png": "must end in .json", "padding: 40px": "leaves no room"} {
+		if _, err := (nodetest.Bench{}).Try(t, "dot: {type: shape}\nit: {type: atlas, in: {a: dot, b: dot}, "+knobs+"}", "it"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v", knobs, err)
+		}
 	}
 }

@@ -32,6 +32,8 @@ var sources = []source{
 	{"cloud", runtime.ImageWire, "{type: read, file: cloud.png, kind: data, tiles: true, columns: 3, rows: 2}", ""},
 	{"smoke", runtime.ImageWire, "{type: read, file: smoke.png, kind: color, tiles: false, columns: 3, rows: 2}", ""},
 	{"opaque", runtime.ImageWire, "{type: read, file: opaque.png, kind: color, tiles: false}", ""},
+	{"decal", runtime.ImageWire, "{type: place, in: {a: colour}, angle: 20}", "colour"},
+	{"on_black", runtime.ImageWire, "{type: shape, shape: star}", ""},
 	{"field", runtime.FieldWire, "{type: noise}", ""},
 	{"ridges", runtime.FieldWire, "{type: noise, frequency: 3, fractal: ridged}", ""},
 	{"points", runtime.PointsWire, "{type: speckle, seed: 5}", ""},
