@@ -23,6 +23,8 @@ type Layout interface {
 type Tile struct {
 	sides  []side
 	bounds box
+	// taper is how much less room there may be at an end than in the middle, after Wobble.
+	taper float64
 	// Middle is the centre of the largest circle that it holds, or close to that.
 	Middle Point
 	// U and V run from 0 to 1 along and across it.
@@ -134,6 +136,7 @@ func (t *Tile) Exit(p Point) float64 {
 
 // Wobble moves each side inwards and askew at random, by at most an amount.
 func (t *Tile) Wobble(amount float64) {
+	t.taper = amount / 2
 	for i := 0; amount > 0 && i < len(t.sides); i++ {
 		t.sides[i].wobble(amount)
 	}
@@ -156,9 +159,10 @@ type Face struct {
 	joint, radius float64
 }
 
-// Face takes joint off each side. The corners' radius is at most what the tile holds.
+// Face takes joint off each side. The corners' radius is at most what the whole tile
+// holds, as a larger one would cut off its narrow end.
 func (t *Tile) Face(joint, radius float64) Face {
-	return Face{t, joint, max(min(radius, t.Inside(t.Middle)-joint), 0)}
+	return Face{t, joint, max(min(radius, t.Inside(t.Middle)-joint-t.taper), 0)}
 }
 
 // MostSides is the most sides and corners of a tile: an octagon's.
