@@ -3,6 +3,7 @@ package fontfile
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
@@ -73,8 +74,7 @@ func members(loaders []*opentype.Loader) (list []member) {
 		// A table that is missing or damaged offers nothing.
 		raw, _ := loader.RawTable(opentype.MustNewTag("name"))
 		names, _, _ := tables.ParseName(raw)
-		raw, _ = loader.RawTable(opentype.MustNewTag("fvar"))
-		variable, _, _ := tables.ParseFvar(raw)
+		variable := instances(loader)
 		if len(variable.Instances) == 0 {
 			list = append(list, member{name: names.Name(fullName), loader: loader})
 		}
@@ -87,6 +87,17 @@ func members(loaders []*opentype.Loader) (list []member) {
 		}
 	}
 	return list
+}
+
+// instances reads the header of the table fvar itself, as the library's ParseFvar takes a wrong size for an instance.
+func instances(loader *opentype.Loader) tables.FvarRecords {
+	raw, _ := loader.RawTable(opentype.MustNewTag("fvar"))
+	if len(raw) < 16 {
+		return tables.FvarRecords{}
+	}
+	field := func(at int) int { return int(binary.BigEndian.Uint16(raw[at:])) }
+	records, _, _ := tables.ParseFvarRecords(raw[min(field(4), len(raw)):], min(field(8), mostAxes), min(field(12), mostFonts), field(14))
+	return records
 }
 
 // choose takes the shortest name that holds the style, so that Bold is not ExtraBold.

@@ -9,9 +9,10 @@ import (
 const (
 	// MostBytes bounds a font's file, and its tables once they are unpacked.
 	MostBytes = 256 << 20
-	// mostFonts and mostTables are far above what real files have.
+	// These are far above what real files have.
 	mostFonts  = 256
 	mostTables = 256
+	mostAxes   = 256
 )
 
 var errLarge = fmt.Errorf("a font may take %d MB, and this takes more", MostBytes>>20)
