@@ -157,57 +157,60 @@ func nearestOf(candidates []*segment, p outline.Point) (nearest *segment, square
 	return nearest, square
 }
 
-// narrow appends the candidates that the one nearest to the block's middle does not beat
-// all over it. The distance from a segment is convex, so it lies above its tangent
-// plane, and a comparison at the four corners holds for all between them.
+// narrow appends the candidates that the one nearest to the block's middle does not beat all over it.
 func (s search) narrow(block image.Rectangle, candidates, kept []*segment) []*segment {
 	first, last := centreOf(block.Min.X, block.Min.Y), centreOf(block.Max.X-1, block.Max.Y-1)
-	middle, corners := first.Towards(last, 0.5), [...]outline.Point{first, {X: last.X, Y: first.Y}, {X: first.X, Y: last.Y}, last}
+	middle := first.Towards(last, 0.5)
 	best, square := nearestOf(candidates, middle)
 	radius, least := last.Minus(middle).Length(), math.Sqrt(square)
 	if least-radius > s.reach {
 		return kept
 	}
-	var toBeat [len(corners)]float64
-	for i, corner := range corners {
-		toBeat[i] = best.offset(corner).Length() - 1e-9
+	foot := middle.Minus(best.offset(middle))
+	var corners corners
+	for i, at := range [...]outline.Point{first, {X: last.X, Y: first.Y}, {X: first.X, Y: last.Y}, last} {
+		corners[i] = corner{at, best.offset(at).Length() - 1e-9, at.Minus(foot).Dot(at.Minus(foot)) - 1e-6}
 	}
 	far := min(least+2*radius, s.reach+radius)
 	kept = append(kept, best)
 	for _, c := range candidates {
 		offset := c.offset(middle)
-		if c == best || offset.Dot(offset) > far*far {
-			continue
-		}
-		foot, away := middle.Minus(offset), offset.Unit()
-		for i, corner := range corners {
-			if corner.Minus(foot).Dot(away) < toBeat[i] || offset.Dot(offset) < 1e-12 {
-				if !c.endsBehind(best, &corners) {
-					kept = append(kept, c)
-				}
-				break
-			}
+		if c != best && offset.Dot(offset) <= far*far && !corners.beatPlane(middle, offset) && !corners.nearerToFoot(c) {
+			kept = append(kept, c)
 		}
 	}
 	return kept
 }
 
-// endsBehind reports whether all the corners are nearest to an end that another segment has too.
-func (s *segment) endsBehind(other *segment, corners *[4]outline.Point) bool {
-	before, after := true, true
-	for _, corner := range corners {
-		share := s.share(corner)
-		before, after = before && share <= 0, after && share >= 1
+// corner holds the distance to a block's best segment, and the square of that to
+// the segment's foot: its point nearest to the block's middle.
+type corner struct {
+	at             outline.Point
+	toBest, toFoot float64
+}
+
+// corners has two comparisons that, if they hold at a block's corners, hold all over it.
+type corners [4]corner
+
+// beatPlane compares with the tangent plane of another segment's distance, which is convex and so lies above that.
+func (cs *corners) beatPlane(middle, offset outline.Point) bool {
+	foot, away := middle.Minus(offset), offset.Unit()
+	for i := range cs {
+		if cs[i].at.Minus(foot).Dot(away) < cs[i].toBest {
+			return false
+		}
 	}
-	if !before && !after {
-		return false
+	return offset.Dot(offset) > 1e-12
+}
+
+// nearerToFoot compares with the segment itself. What is nearer to one point than to a segment is convex.
+func (cs *corners) nearerToFoot(other *segment) bool {
+	for i := range cs {
+		if offset := other.offset(cs[i].at); offset.Dot(offset) < cs[i].toFoot {
+			return false
+		}
 	}
-	end := s.from
-	if after {
-		end = end.Plus(s.step)
-	}
-	gap := other.offset(end)
-	return gap.Dot(gap) < 1e-18
+	return true
 }
 
 // Distance returns how far each pixel is from the lines, up to reach, in a frame that wraps.
