@@ -151,7 +151,6 @@ func TestBrushingOverAnObjectInAPhotoRemovesIt(t *testing.T) {
 	for i := range m.Pix {
 		m.Pix[i] = uint8(60 + i%128/2 + random.IntN(40))
 	}
-	// Three small spots, which are not a clear stray.
 	for _, at := range []int{64*128 + 58, 64*128 + 64, 64*128 + 70} {
 		m.Pix[at] = 255
 	}
@@ -167,8 +166,13 @@ func TestBrushingOverAnObjectInAPhotoRemovesIt(t *testing.T) {
 		picture, _ := d.current().Results.Of(d.current().viewer.Wants()[0])
 		return slices.Max(picture.Image.Plane(0))
 	}
+	// Erasing first takes back any mark that the spots got as blemishes.
+	d.click("viewer/brush/Size")
+	d.enter("0.3")
+	d.rightClick(d.picture().Center())
+	d.settle()
 	before := brightest()
-	d.drag(d.picture().At(0.42, 0.5), d.picture().At(0.58, 0.5))
+	d.clickAt(d.picture().Center())
 	if d.settle(); before < 0.9 || brightest() > 0.75 {
 		t.Errorf("the brightest pixel went from %.2f to %.2f", before, brightest())
 	}
