@@ -27,17 +27,41 @@ nodes:
     round: 0.002
     sink: 0.2
     upright_uv: turned
-  cut: {type: lookup, in: {source: bolt, uv: pieces.uv}, fit: frame, rotate: 90, vary_offset: 1, vary_angle: 3}
+  cut:
+    type: lookup
+    in: {source: bolt, uv: pieces.uv}
+    fit: frame
+    rotate: 90
+    vary_offset: 1
+    vary_angle: 3
   cloth: {type: shuffle, in: cut}
 
-  outlines: {type: panels, depth: $cuts, least: 0.12, regularity: 0, mortar: 0.004, bevel: 0, round: 0.032}
+  outlines:
+    type: panels
+    depth: $cuts
+    least: 0.12
+    regularity: 0
+    mortar: 0.004
+    bevel: 0
+    round: 0.032
   outer_row: {type: points, in: outlines, inset: 0.008, spacing: 0.017, corner: 180}
   inner_row: {type: points, in: outlines, inset: 0.024, spacing: 0.017, corner: 180}
   twist: {type: waves, frequency: 5, angle: 35}
   yarn: {type: shape, size: [0.92, 0.22], bevel: 1}
   stitch: {type: merge, in: {b: yarn, a: twist}, operation: multiply, mix: 0.3}
-  outer: {type: scatter, in: {source: stitch, points: outer_row}, size: 0.018, vary_angle: 4, vary_size: 0.08}
-  inner: {type: scatter, in: {source: stitch, points: inner_row}, size: 0.018, vary_angle: 4, vary_size: 0.08, seed: 1}
+  outer:
+    type: scatter
+    in: {source: stitch, points: outer_row}
+    size: 0.018
+    vary_angle: 4
+    vary_size: 0.08
+  inner:
+    type: scatter
+    in: {source: stitch, points: inner_row}
+    size: 0.018
+    vary_angle: 4
+    vary_size: 0.08
+    seed: 1
   stitches: {type: merge, in: {b: outer, a: inner}, operation: max}
   pull: {type: blur, in: stitches, sigma: 0.003}
   hem: {type: blur, in: stitches, sigma: 0.012}
@@ -46,11 +70,11 @@ nodes:
   form:
     type: expression
     in: {pieces: pieces, pull: pull, hem: hem, puckers: puckers, folds: folds}
-    formula: 0.35 * pieces + 0.9 * folds + 11 * hem * (puckers - 0.35) - 0.4 * pull
-  height: {type: merge, in: {b: form, a: cloth.red}, operation: plus, mix: 0.09}
+    formula: 0.05 + 0.19 * pieces + 0.5 * folds + 6 * hem * (puckers - 0.35) - 0.22 * pull
+  height: {type: merge, in: {b: form, a: cloth.red}, operation: plus, mix: 0.05}
 
   # The dye lies on the yarn's skin, so what stands out is rubbed pale.
-  ridges: {type: curvature, in: form, mode: convex, depth: 0.012, sigma: 0.004}
+  ridges: {type: curvature, in: form, mode: convex, depth: 0.022, sigma: 0.004}
   rubbed:
     type: expression
     in: {ridges: ridges, id: pieces.id, slubs: cloth.blue, folds: folds}
@@ -60,7 +84,7 @@ nodes:
   woven: {type: merge, in: {b: dyed, a: weft, mask: cloth.green}, invert_mask: true, mix: 0.55}
   shaded: {type: merge, in: {b: woven, a: cloth.red}, operation: multiply, mix: 0.45}
   seamed: {type: merge, in: {b: shaded, a: pieces}, operation: multiply, mix: 0.6}
-  fabric: {type: surface, in: {albedo: seamed, height: height}, depth: 0.012, roughness: 0.9}
+  fabric: {type: surface, in: {albedo: seamed, height: height}, depth: 0.022, roughness: 0.9}
   sewn: {type: threshold, in: stitches, level: 0.3, softness: 0.4}
   cotton: {type: surface, in: {height: stitches}, color: $thread, depth: 0.0025, roughness: 0.7}
   stitched: {type: layer, in: {b: fabric, a: cotton, mask: sewn}, by: coat}

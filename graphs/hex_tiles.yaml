@@ -4,7 +4,11 @@ description: Handmade tiles whose crazed glaze pools on each in its own way, and
 size: 1024
 seed: 2
 params:
-  count: {default: 7, min: 3, max: 20, doc: "Tiles across the width. 7, 12, 14 and 19 are the most regular"}
+  count:
+    default: 7
+    min: 3
+    max: 20
+    doc: "Tiles across the width. 7, 12, 14 and 19 are the most regular"
   glaze: {default: "#22706f", doc: Colour of the glaze}
   grout: {default: "#bdb6a6", doc: Colour of the grout}
   handmade: {default: 0.6, min: 0, max: 1, doc: From pressed by a machine to cut and laid by hand}
@@ -61,10 +65,25 @@ nodes:
 
   sand: {type: perlin, frequency: =14 * $count, octaves: 3, gain: 0.9, seed: 3}
   cement: {type: grade, in: sand, lift: 0.75, gain: 1.1, tint: $grout}
-  joints: {type: surface, in: {albedo: cement, height: sand}, depth: =0.005 / $count, roughness: 0.9}
+  joints:
+    type: surface
+    in: {albedo: cement, height: sand}
+    depth: =0.005 / $count
+    roughness: 0.9
   grouted: {type: layer, in: {b: ceramic, a: joints, mask: faces}, invert_mask: true, offset: 0.17}
-  used: {type: subgraph, file: "example:lib/dirt", in: {source: grouted, mask: grouted.coverage}, amount: $dirt, caking: 0}
-  material: {type: material, in: used, file: "{graph}_{variant}.png", shape: ground, light_angle: 103, light_elevation: 33}
+  used:
+    type: subgraph
+    file: "example:lib/dirt"
+    in: {source: grouted, mask: grouted.coverage}
+    amount: $dirt
+    caking: 0
+  material:
+    type: material
+    in: used
+    file: "{graph}_{variant}.png"
+    shape: ground
+    light_angle: 103
+    light_elevation: 33
 notes:
   tiles: {text: Tiles, backdrop: true, at: [-130, 150], size: [520, 150], color: "#4f86c6"}
   kiln: {text: A piece for each, backdrop: true, at: [430, -90], size: [780, 510], color: "#8a8fa3"}

@@ -84,7 +84,12 @@ nodes:
   cells: {type: worley, frequency: =13 * $count, feature: f2-f1, seed: 2}
   swell: {type: perlin, frequency: =3 * $count, octaves: 3, gain: 0.35, seed: 3}
   kiln: {type: shuffle, in: {a: strokes, b: cells, c: swell}, channels: rgb}
-  fired: {type: lookup, in: {source: kiln, uv: wall.uv}, fit: frame, vary_offset: 1, vary_angle: 180}
+  fired:
+    type: lookup
+    in: {source: kiln, uv: wall.uv}
+    fit: frame
+    vary_offset: 1
+    vary_angle: 180
   parts: {type: shuffle, in: fired}
   load: {type: gradient_map, in: parts.red, gradient: [[0.3, 0.62], [0.62, 1]]}
   brushed: {type: merge, in: {b: bled, a: load}, operation: multiply}
@@ -101,14 +106,32 @@ nodes:
   crazed: {type: merge, in: {b: inked, a: cracks}, operation: multiply, mix: $age}
   uneven: {type: merge, in: {b: wall, a: parts.blue}, operation: multiply, mix: 0.4}
   raised: {type: merge, in: {b: uneven, a: pigments.red}, operation: plus, mix: 0.025}
-  glaze: {type: surface, in: {albedo: crazed, height: raised}, depth: =0.02 / $count, roughness: 0.16}
+  glaze:
+    type: surface
+    in: {albedo: crazed, height: raised}
+    depth: =0.02 / $count
+    roughness: 0.16
 
   sand: {type: perlin, frequency: =40 * $count, octaves: 3, gain: 0.9, seed: 4}
   cement: {type: gradient_map, in: sand, gradient: [[0.2, "#968c7a"], [0.8, "#bdb5a3"]]}
-  joints: {type: surface, in: {albedo: cement, height: sand}, depth: =0.004 / $count, roughness: 0.9}
+  joints:
+    type: surface
+    in: {albedo: cement, height: sand}
+    depth: =0.004 / $count
+    roughness: 0.9
   grouted: {type: layer, in: {b: glaze, a: joints}, offset: 0.1}
-  used: {type: subgraph, file: "example:lib/dirt", in: {source: grouted, mask: grouted.coverage}, amount: =0.8 * $age, caking: 0}
-  material: {type: material, in: used, file: "{graph}_{variant}.png", shape: plane, light_elevation: 47}
+  used:
+    type: subgraph
+    file: "example:lib/dirt"
+    in: {source: grouted, mask: grouted.coverage}
+    amount: =0.8 * $age
+    caking: 0
+  material:
+    type: material
+    in: used
+    file: "{graph}_{variant}.png"
+    shape: plane
+    light_elevation: 47
 notes:
   ornament: {text: One eighth, backdrop: true, at: [-130, -90], size: [1040, 510], color: "#4f86c6"}
   tiles: {text: On each tile, backdrop: true, at: [130, 450], size: [1560, 870], color: "#8a8fa3"}

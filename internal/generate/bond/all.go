@@ -12,8 +12,8 @@ func (l Layout) All(frame raster.Size) iter.Seq[Brick] {
 	const nudge = 1e-7
 	width, height := float64(frame.W), float64(frame.H)
 	return func(yield func(Brick) bool) {
-		for y, next := 0.0, 0.0; y < height-nudge; y = next {
-			next = math.Inf(1)
+		for y := 0.0; y < height-nudge; {
+			next := math.Inf(1)
 			for x := 0.0; x < width-nudge; {
 				b := l(x+nudge, y+nudge)
 				// What crosses the right or the bottom was met at the left or the top.
@@ -22,6 +22,7 @@ func (l Layout) All(frame raster.Size) iter.Seq[Brick] {
 				}
 				x, next = max(b.Right, x+nudge), min(next, max(b.Bottom, y+nudge))
 			}
+			y = next
 		}
 	}
 }

@@ -114,7 +114,8 @@ func (t *Tile) turnLeft() {
 
 // become makes t a copy of a model, moved by a step.
 func (t *Tile) become(model *Tile, by Point, seed hash.Seed) {
-	sides := append(t.sides[:0], model.sides...)
+	sides := t.sides[:0]
+	sides = append(sides, model.sides...)
 	for i := range sides {
 		sides[i].move(by)
 		sides[i].stray = [2]float64{seed.At(-2*i - 1).Unit(), seed.At(-2*i - 2).Unit()}
