@@ -176,8 +176,8 @@ notes:
   varnish: {text: Varnish, backdrop: true, at: [480, 1640], size: [440, 480], color: "#c8694a"}
   finish: {text: Finish, backdrop: true, at: [450, 2150], size: [840, 260], color: "#9a72c9"}
 layout:
-  blocks: [620, 200]
-  leaves: [840, 200]
+  blocks: [660, 90]
+  leaves: [810, 200]
   bands: [1060, 90]
   bands_full: [1060, 200]
   block_layout: [620, 310]
