@@ -15,9 +15,7 @@ func flat(t *testing.T, p Path) Lines {
 	return lines
 }
 
-func straight(length float64) Lines {
-	return Lines{{Vertices: []Vertex{{}, {Point: Point{X: length}}}}}
-}
+var tenLong = Lines{{Vertices: []Vertex{{}, {Point: Point{X: 10}}}}}
 
 func TestAnArcsFlagsPickOneOfFour(t *testing.T) {
 	// Two unit circles pass through both ends, about (0, 1) and about (1, 0).
@@ -62,14 +60,14 @@ func TestDashes(t *testing.T) {
 		lines  Lines
 		want   []float64
 	}{
-		{"cut short", Dashes{Pattern: []float64{3, 1}}, straight(10), []float64{3, 3, 2}},
-		{"offset", Dashes{Pattern: []float64{3, 1}, Offset: -6}, straight(10), []float64{1, 3, 3}},
-		{"fitted to the ends", Dashes{Pattern: []float64{3, 1}, Fit: true}, straight(10), []float64{30.0 / 11, 30.0 / 11, 30.0 / 11}},
+		{"cut short", Dashes{Pattern: []float64{3, 1}}, tenLong, []float64{3, 3, 2}},
+		{"offset", Dashes{Pattern: []float64{3, 1}, Offset: -6}, tenLong, []float64{1, 3, 3}},
+		{"fitted to the ends", Dashes{Pattern: []float64{3, 1}, Fit: true}, tenLong, []float64{30.0 / 11, 30.0 / 11, 30.0 / 11}},
 		{"fitted round a loop", Dashes{Pattern: []float64{3, 1.5}, Fit: true}, square, []float64{10.0 / 3, 10.0 / 3}},
 		{"joined at a loop's start", Dashes{Pattern: []float64{3, 1}}, square, []float64{3, 5}},
-		{"dots at both ends", Dashes{Pattern: []float64{0, 5}}, straight(10), []float64{0, 0, 0}},
+		{"dots at both ends", Dashes{Pattern: []float64{0, 5}}, tenLong, []float64{0, 0, 0}},
 		{"no dot twice on a loop", Dashes{Pattern: []float64{0, 5}}, square, []float64{0, 0}},
-		{"no gap", Dashes{Pattern: []float64{3, 0}}, straight(10), []float64{10}},
+		{"no gap", Dashes{Pattern: []float64{3, 0}}, tenLong, []float64{10}},
 	} {
 		got, err := c.dashes.Cut(c.lines)
 		if err != nil || len(got) != len(c.want) {
@@ -82,7 +80,7 @@ func TestDashes(t *testing.T) {
 			}
 		}
 	}
-	if _, err := (Dashes{Pattern: []float64{1e-9, 1e-9}}).Cut(straight(10)); !errors.Is(err, ErrIntricate) {
+	if _, err := (Dashes{Pattern: []float64{1e-9, 1e-9}}).Cut(tenLong); !errors.Is(err, ErrIntricate) {
 		t.Errorf("billions of dashes: %v", err)
 	}
 }

@@ -53,8 +53,8 @@ func Open(data []byte, style string) (face *font.Face, err error) {
 
 func damaged(cause error) error { return fmt.Errorf("the font is damaged: %w", cause) }
 
-// Recover, when deferred, turns a panic over a damaged font into an error. The
-// library trusts much of what a font says.
+// Recover turns a panic over a damaged font into an error, and must be deferred.
+// The library trusts much of what a font says.
 func Recover(err *error) {
 	if cause := recover(); cause != nil {
 		*err = damaged(fmt.Errorf("its tables contradict each other (%v)", cause))

@@ -86,9 +86,10 @@ func nextRule(text string) (head, block, rest string) {
 	}
 	head, depth := strings.TrimSpace(text[:open]), 0
 	for i := open; i < len(text); i++ {
-		if text[i] == '{' {
+		switch text[i] {
+		case '{':
 			depth++
-		} else if text[i] == '}' {
+		case '}':
 			depth--
 		}
 		if depth == 0 {
@@ -134,9 +135,8 @@ func (b *builder) readSheets() {
 
 // tests lists all that a selector may ask of the element.
 func (b *builder) tests(e *element) []string {
-	list, known := b.passed[e]
-	if !known {
-		list = []string{"*", e.name, "#" + e.attribute("id")}
+	if _, known := b.passed[e]; !known {
+		list := []string{"*", e.name, "#" + e.attribute("id")}
 		for _, class := range strings.Fields(e.attribute("class")) {
 			list = append(list, "."+class)
 		}

@@ -93,9 +93,9 @@ func flood(cover []float32, side, start int) (space []image.Point) {
 		}
 	}
 	visit(image.Pt(start%side, start/side))
-	for i := 0; i < len(space); i++ {
+	for done := 0; len(space) > done; done++ {
 		for _, step := range []image.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
-			visit(space[i].Add(step))
+			visit(space[done].Add(step))
 		}
 	}
 	return space
