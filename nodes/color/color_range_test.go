@@ -17,7 +17,7 @@ func selected(t *testing.T, rgb [3]float64, knobs string) float32 {
 
 func TestColorRangeMeasuresInOklab(t *testing.T) {
 	// Red and blue in Oklab, as CSS gives them.
-	apart := math.Sqrt(math.Pow(0.62796-0.45201, 2) + math.Pow(0.22486+0.03246, 2) + math.Pow(0.12585+0.31153, 2))
+	apart := math.Hypot(0.62796-0.45201, math.Hypot(0.22486+0.03246, 0.12585+0.31153))
 	for knobs, want := range map[string]float32{
 		fmt.Sprint("softness: 0, tolerance: ", apart+0.002): 1,
 		fmt.Sprint("softness: 0, tolerance: ", apart-0.002): 0,

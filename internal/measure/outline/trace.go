@@ -143,7 +143,7 @@ func (t *tracer) follow(start crack) {
 	}
 	lap := c.pixel.Sub(start.pixel)
 	t.loop.lap = Point{float64(lap.X), float64(lap.Y)}
-	t.add(t.loop.vertices[0].Point.plus(t.loop.lap))
+	t.add(t.loop.vertices[0].plus(t.loop.lap))
 }
 
 func (t *tracer) add(p Point) {
