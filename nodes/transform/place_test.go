@@ -119,3 +119,12 @@ func TestResizeFitsInsideAClearFrame(t *testing.T) {
 		return float64(source.At(c, x, y-24))
 	}), 0)
 }
+
+func TestTheBoxHasTheDecalsProportions(t *testing.T) {
+	b := nodetest.Bench{Feeds: nodetest.Feeds{"wide": nodetest.Flat(nodetest.Picture(40, 10, 3, 0), 1)}}
+	engine, plan := b.Plan(t, "ground: {type: surface}\nit: {type: place, in: {b: ground, a: wide}, center: [0.25, 0.5], angle: 90}")
+	got, err := engine.Outline(t.Context(), plan, "it")
+	if want := [4][2]float64{{0.1875, 0.75}, {0.1875, 0.25}, {0.3125, 0.25}, {0.3125, 0.75}}; err != nil || got.Corners != want {
+		t.Errorf("got %v and %v, want %v", got.Corners, err, want)
+	}
+}

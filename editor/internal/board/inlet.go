@@ -123,7 +123,11 @@ func (c *Card) showInlets() {
 	}
 	if len(c.Folded) > 0 || c.Decl.Named != nil && len(c.Inputs) < c.Decl.Named.Most {
 		c.More = &Inlet{Input: runtime.Input{Name: "+", Help: help, Optional: true}, Card: c, Type: runtime.ImageWire}
-		c.More.Moved = slices.ContainsFunc(c.Folded, func(in *Inlet) bool { return in.Moved })
+		further := c.Folded
+		if c.Decl.Named != nil {
+			further = c.inlets // A new input is like those that are there.
+		}
+		c.More.Moved = slices.ContainsFunc(further, func(in *Inlet) bool { return in.Moved })
 		c.In = append(c.In, c.More)
 	}
 }

@@ -70,7 +70,7 @@ func (t *Types) of(g *graph.Graph, n graph.Node, materials []string) declaration
 	}
 	name, ok := subgraphName(g, n)
 	if !ok {
-		if slices.ContainsFunc(d.Inputs, func(in runtime.Input) bool { return in.Moved && slices.Contains(materials, in.Name) }) {
+		if slices.ContainsFunc(d.WithInputs(materials...).Inputs, func(in runtime.Input) bool { return in.Moved && slices.Contains(materials, in.Name) }) {
 			d.gives = slices.Concat([]runtime.WireType{runtime.MaterialWire}, d.gives[1:])
 		}
 		return d
