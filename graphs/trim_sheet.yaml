@@ -244,7 +244,7 @@ nodes:
   lit: {type: place, in: {b: grimy, a: lamps}, size: 1, cut_out: true}
   material: {type: material, in: lit, shape: plane, light_angle: 115, light_elevation: 45}
 notes:
-  plates: {text: Plates, backdrop: true, at: [-160, -90], size: [760, 870], color: "#4a5a6e"}
+  plates: {text: Plates, backdrop: true, at: [-160, -90], size: [840, 870], color: "#4a5a6e"}
   stripes:
     text: Stripes and stencils
     backdrop: true
@@ -272,7 +272,7 @@ layout:
   joints: [440, 0]
   plates: [220, 120]
   mottle: [220, 240]
-  batches: [440, 240]
+  batches: [500, 240]
   uneven: [220, 360]
   fading: [220, 480]
   paint: [440, 480]
