@@ -85,13 +85,13 @@ nodes:
     light_angle: 103
     light_elevation: 33
 notes:
-  tiles: {text: Tiles, backdrop: true, at: [-210, 150], size: [630, 150], color: "#4f86c6"}
+  tiles: {text: Tiles, backdrop: true, at: [-320, 150], size: [735, 150], color: "#4f86c6"}
   kiln: {text: A piece for each, backdrop: true, at: [430, -90], size: [780, 510], color: "#8a8fa3"}
   glaze: {text: Glaze, backdrop: true, at: [-130, 450], size: [1300, 630], color: "#d1a03f"}
   grout: {text: Grout, backdrop: true, at: [130, 1110], size: [520, 750], color: "#9a72c9"}
 layout:
-  faces: [-40, 240]
-  floor: [260, 240]
+  faces: [-130, 240]
+  floor: [230, 240]
   swell: [560, 0]
   clouds: [820, 0]
   cells: [1080, 0]
