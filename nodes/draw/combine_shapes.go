@@ -33,29 +33,16 @@ func declareCombineShapes() runtime.Node {
 				Name: "operation", Into: runtime.Choice(&k.operation, "union", "cut", "intersect"), Default: "union", Input: "a",
 				Help: "Keeps what is in either, what is in b and not in a, or what is in both.",
 			},
-			about("a", port.Length("smooth", &k.smooth, "0", 0.2, 1, "The radius of the fillets where the two outlines meet.")),
+			port.About("a", port.Length("smooth", &k.smooth, "0", 0.2, 1, "The radius of the fillets where the two outlines meet.")),
 			port.SignedLength("grow", &k.grow, "0", 0.05, 1, "Moves the outline outwards, or below zero inwards."),
 			port.Length("bevel", &k.bevel, "0", 0.1, 1, "How far in from its outline the shape reaches its full height."),
 			k.profile.Knob(),
-			channelOf(&k.b, "b"),
-			about("a", channelOf(&k.a, "a")),
+			port.Newest(k.b.Knob("b")),
+			port.Channel("a", &k.a),
 		},
 		Outputs: port.Out(k.run, "1 inside and 0 outside, antialiased."),
 		Reach:   runtime.Slices,
 	}
-}
-
-// about ties a knob to the optional input without which it does nothing.
-func about(input string, k runtime.Knob) runtime.Knob {
-	k.Input = input
-	return k
-}
-
-// channelOf declares a mask's knob for a node that has no older default to keep.
-func channelOf(m *runtime.Mask, input string) runtime.Knob {
-	k := m.Knob(input)
-	k.Default, k.Defaults = "auto", nil
-	return k
 }
 
 func (k *combineShapes) run(w raster.Worker) *raster.Image {

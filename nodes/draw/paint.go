@@ -35,7 +35,7 @@ func declarePaint() runtime.Node {
 				Help: "One line for each, as in: paint size=0.04 hardness=0.8 opacity=0.5 at 0.1 0.3 0.5 0.35. Erase takes the place of paint.",
 			},
 			{Name: "wrap", Into: runtime.Switch(&k.wrap), Default: "true", Help: "Carries strokes across the edges: with a source, across those on which it tiles."},
-			about("source", channelOf(&k.source, "source")),
+			port.Channel("source", &k.source),
 		},
 		Outputs: port.Out(k.run, "1 where it was painted, and 0 where it was erased."),
 		Frame:   &k.frame,

@@ -40,8 +40,6 @@ type pointsNode struct {
 
 func declarePoints() runtime.Node {
 	k := new(pointsNode)
-	channel := k.source.Knob("source")
-	channel.Default, channel.Defaults, channel.Input = channel.DefaultIn(2), nil, "source"
 	return runtime.Node{
 		Type:    "points",
 		Summary: "Lay out points for scatter: along a mask's outlines, on its shapes' middles, or in a ring, a line or a grid.",
@@ -60,7 +58,7 @@ func declarePoints() runtime.Node {
 			port.Length("spacing", &k.spacing, "0.06", 0.25, 4, "The distance between points along an outline, stretched so that a whole number fit."),
 			{Name: "corner", Into: runtime.Number(&k.corner), Default: "25", Min: 5, Max: 180, Unit: "degrees", Help: "The least turn of an outline that is a corner. At 180 none is."},
 			{Name: "level", Into: runtime.Number(&k.level), Default: "0.5", Max: 1, Input: "source", Help: "The level from which the mask counts as inside."},
-			channel,
+			port.Channel("source", &k.source),
 			count("count", &k.count, "12", 64, "How many points are in a ring, a line or a row of a grid."),
 			count("rows", &k.rows, "4", 64, "How many rows a grid has."),
 			{Name: "arc", Into: runtime.Number(&k.arc), Default: "360", Max: 360, Unit: "degrees", Help: "How much of a ring is filled, evenly about its top. A whole ring has a point there."},

@@ -4,6 +4,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -33,8 +34,6 @@ const (
 
 func declareLayer() runtime.Node {
 	k := new(layer)
-	channel := k.mask.Knob("mask")
-	channel.Default, channel.Defaults, channel.Input = channel.DefaultIn(2), nil, "mask"
 	return runtime.Node{
 		Type:    "layer",
 		Summary: "Lay one material on another: sand between stones, plaster on bricks, a coat of paint.",
@@ -53,7 +52,7 @@ func declareLayer() runtime.Node {
 			{Name: "offset", Into: runtime.Number(&k.offset), Default: "0", Min: -100, Max: 100, Slider: [2]float64{-1, 1}, Help: "Raises A, by this share of the greater depth."},
 			{Name: "softness", Into: runtime.Number(&k.softness), Default: "0.05", Max: 2, Slider: [2]float64{0, 0.5}, Help: "By height: the share of that depth over which one gives way to the other."},
 			{Name: "invert_mask", Into: runtime.Switch(&k.invert), Default: "false", Input: "mask", Help: "Lays A where the mask is dark."},
-			channel,
+			port.Channel("mask", &k.mask),
 		},
 		Outputs: []runtime.Output{
 			{Name: "out", From: runtime.MaterialOut(k.material), Help: "The layered material. Each map has the size of B's."},

@@ -26,15 +26,13 @@ type placement struct {
 	opacity       float64
 	operation     overlay.Operation
 	cutOut, wraps bool
+	guessCutOut   bool
 	decal         surface.Decal
 	slopes        knobs.Slopes
 }
 
 func declarePlace() runtime.Node {
 	k := new(placement)
-	channel, slopes := k.mask.Knob("mask"), k.slopes.Knob("size")
-	channel.Default, channel.Defaults, channel.Input = channel.DefaultIn(2), nil, "mask"
-	slopes.Default, slopes.Defaults = slopes.DefaultIn(2), nil
 	return runtime.Node{
 		Type:    "place",
 		Summary: "Lay a picture or a material on another as a decal, at its own proportions.",
@@ -54,14 +52,17 @@ func declarePlace() runtime.Node {
 			port.Length("size", &k.size, "0.5", 1, 4, "The width of A. Its height follows."),
 			k.angle.Knob("angle", "0", "Turns A anticlockwise."),
 			{Name: "opacity", Into: runtime.Number(&k.opacity), Default: "1", Max: 1, Help: "How fully A covers."},
-			{Name: "cut_out", Into: runtime.Switch(&k.cutOut), Default: "false", Help: "For an A with no alpha: leaves out what is black, as scatter does. A material goes by its height."},
+			{
+				Name: "cut_out", Into: runtime.Switch(&k.cutOut), Default: "auto", Auto: &k.guessCutOut,
+				Help: "For an A with no alpha: leaves out what is black, as scatter does. A material goes by its height. Auto does so for a grey picture that is black all round its border, such as text or a shape.",
+			},
 			{
 				Name: "operation", Into: runtime.Choice(&k.operation, overlay.Over, overlay.Plus, overlay.Minus, overlay.Multiply, overlay.Max, overlay.Min), Default: string(overlay.Over), Input: "b",
 				Help: "For a picture: how it combines with B where it covers. from is B - A.",
 			},
 		}, k.decal.Knobs("b"), []runtime.Knob{
 			{Name: "wrap", Into: runtime.Switch(&k.wraps), Default: "true", Help: "What leaves the frame comes back in on the other side. Off, it is cut off."},
-			channel, slopes,
+			port.Channel("mask", &k.mask), port.Newest(k.slopes.Knob("size")),
 		}),
 		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "B with the decal, at B's size."}},
 		Frame:   &k.frame,
@@ -126,7 +127,7 @@ func (k *placement) packed(w raster.Worker) *raster.Image {
 
 // drawn is the decal on a clear frame.
 func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
-	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut {
+	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut || k.guessCutOut && k.slopes.Moving == "" && liesOnBlack(guide) {
 		a = stamp.CutOut(w, a, guide)
 	} else {
 		a = a.Resample(w, guide.Size)
@@ -152,6 +153,20 @@ func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
 	}
 	k.fade(w, out)
 	return out
+}
+
+// liesOnBlack tells a drawn shape from a picture that fills its frame.
+func liesOnBlack(m *raster.Image) bool {
+	lit := func(v float32) bool { return v > 1.0/255 }
+	if m.Channels > 1 || slices.ContainsFunc(m.Row(0, 0), lit) || slices.ContainsFunc(m.Row(0, m.H-1), lit) {
+		return false
+	}
+	for y := range m.H {
+		if lit(m.Row(0, y)[0]) || lit(m.Row(0, y)[m.W-1]) {
+			return false
+		}
+	}
+	return slices.ContainsFunc(m.Plane(0), lit)
 }
 
 // fade applies the opacity and the mask in place.

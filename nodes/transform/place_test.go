@@ -2,6 +2,7 @@ package transform_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -126,5 +127,15 @@ func TestTheBoxHasTheDecalsProportions(t *testing.T) {
 	got, err := engine.Outline(t.Context(), plan, "it")
 	if want := [4][2]float64{{0.1875, 0.75}, {0.1875, 0.25}, {0.3125, 0.25}, {0.3125, 0.75}}; err != nil || got.Corners != want {
 		t.Errorf("got %v and %v, want %v", got.Corners, err, want)
+	}
+}
+
+func TestADrawnShapeIsPlacedWithoutItsBlackGround(t *testing.T) {
+	const shapes = "ground: {type: constant, color: 0.5}\ndisc: {type: shape}\nboard: {type: checker}\n"
+	for knobs, want := range map[string]float32{"a: disc}": 0.5, "a: disc}, cut_out: false": 0, "a: board}": 0} {
+		m := nodetest.Bench{}.Image(t, shapes+"it: {type: place, size: 1, in: {b: ground, "+knobs+"}", "it")
+		if got := slices.Min(m.Plane(0)); math.Abs(float64(got-want)) > 0.13 {
+			t.Errorf("with %s the darkest level is %v, want %v", knobs, got, want)
+		}
 	}
 }

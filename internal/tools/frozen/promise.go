@@ -29,7 +29,7 @@ func (s subject) promises(everyVersion bool) (lines []string) {
 	}
 	for _, k := range s.node.Knobs {
 		for v := 1; v <= newestVersion; v++ {
-			add(everyVersion || v == 1 || defaultIn(k, v) != defaultIn(k, v-1), "knob %s in version %d defaults to %s", k.Name, v, defaultIn(k, v))
+			add(everyVersion || v == 1 || defaultIn(k, v) != defaultIn(k, v-1), "knob %s in version %d defaults to %s", k.Name, v, strings.ReplaceAll(defaultIn(k, v), "\n", `\n`))
 		}
 		for _, value := range limits(k) {
 			add(takes(k, value), "knob %s takes %s", k.Name, value)

@@ -3,6 +3,7 @@ package port
 import (
 	"math"
 
+	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/filter/remap"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -45,3 +46,19 @@ func Filter(into *remap.Filter, initial remap.Filter) runtime.Knob {
 		Help: "Cubic is sharpest, linear never overshoots, and nearest makes no new values, which suits ids.",
 	}
 }
+
+// Newest gives a shared knob its newest default in every version, for a node or an input
+// that no released graph has.
+func Newest(k runtime.Knob) runtime.Knob {
+	k.Default, k.Defaults = k.DefaultIn(graph.NewestVersion), nil
+	return k
+}
+
+// About ties a knob to the optional input without which it does nothing.
+func About(input string, k runtime.Knob) runtime.Knob {
+	k.Input = input
+	return k
+}
+
+// Channel declares the knob that picks the channel of a new, optional mask.
+func Channel(input string, m *runtime.Mask) runtime.Knob { return About(input, Newest(m.Knob(input))) }
