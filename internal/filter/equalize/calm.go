@@ -12,7 +12,7 @@ import (
 // root mean square of stored values.
 const (
 	// Tone that varies by materialTone, or colour by materialColour, is half calmed, and beyond that soon not at all.
-	materialTone, materialColour = 0.072, 0.062
+	materialTone, materialColour = 0.06, 0.062
 	// mostColour is the most colour that is removed, so that moss keeps its patches.
 	mostColour = 0.02
 	// mostCalm leaves a little, or a surface would look printed.
@@ -20,7 +20,7 @@ const (
 	// A blotch is what stands out by more than blotch times the usual.
 	blotch = 2
 	// mostContrast bounds the change of contrast.
-	mostContrast = 1.3
+	mostContrast = 1.5
 )
 
 // calmSide is about the side of the copy that stands for a tile seen from afar.
@@ -135,6 +135,9 @@ func blotches(w raster.Worker, m *raster.Image, sigma float64) *raster.Image {
 // energy is the broad shape of the energy of detail, kept near its mean.
 func (k calming) energy(w raster.Worker, energy *raster.Image) *raster.Image {
 	broad, mean := smooth(w, energy, k.sigma, false), average(energy.Plane(0))+1e-12
+	rest := w.NewImage(energy.Format)
+	vec.Sub(rest.Plane(0), energy.Plane(0), broad.Plane(0))
+	vec.Add(broad.Plane(0), broad.Plane(0), bands(w, rest, k.sigma).Plane(0))
 	keepRowsOfTrim(broad)
 	most := 2 * math.Log(mostContrast)
 	for i, v := range broad.Plane(0) {

@@ -104,6 +104,15 @@ func TestHardEdgesInsideExcuseNoSeam(t *testing.T) {
 				}
 				return photo.At(0, x, y), 1
 			},
+			"noisy stripes": func(x, y int) (float32, float32) {
+				if x%110 >= 90 && x < 330 || y%100 >= 80 && y < 300 {
+					return 0.2 + 0.003*float32(hash.Seed(1).At(x).At(y).Signed()), 1
+				}
+				return photo.At(0, x, y), 1
+			},
+			"shadow from the middle on": func(x, y int) (float32, float32) {
+				return photo.At(0, x, y) / float32((1+x/200)*(1+y/180)), 1
+			},
 			"hole": func(x, y int) (float32, float32) {
 				if x/130 == 1 && y/120 == 1 {
 					return 0, 0

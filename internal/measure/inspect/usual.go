@@ -38,12 +38,31 @@ func (j joints) textured(p, near, next int) bool {
 
 func abs(v float32) float32 { return math.Float32frombits(size(v)) }
 
+// balance is how much the plainer side of a joint varies along it, over the other side.
+func (j joints) balance(joint int, places []int) float64 {
+	variation := func(layer int) float64 {
+		sum, at := float32(0), j.offset(layer)
+		for c := range j.img.Colors() {
+			plane := j.img.Plane(c)
+			for i, p := range places {
+				// The root keeps a few harsh places, where another line crosses, from deciding.
+				sum += float32(math.Sqrt(float64(abs(plane[p+at] - plane[places[(i+len(places)/16+1)%len(places)]+at]))))
+			}
+		}
+		return float64(sum * sum)
+	}
+	before, after := variation(joint-2), variation(joint+1)
+	return finite(min(before, after) / max(before, after))
+}
+
 // onTexture measures a fault at the textured places alone. With few of those there is no evidence.
+// Nor is there in the edge of paint that JPEG has made noisy, unless the wrap is such an edge too.
 func (j joints) onTexture(fault func(joint int, places []int) float64) func(int, []int) float64 {
+	leastBalance := 0.55 * j.balance(0, j.places(measurePlaces))
 	return func(joint int, places []int) float64 {
 		near, next := j.offset(joint-1), j.offset(joint)
 		kept := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return !j.textured(p, near, next) })
-		if len(kept) < max(len(places)/6, 16) {
+		if len(kept) < max(len(places)/6, 16) || j.balance(joint, places) < leastBalance {
 			return 0
 		}
 		return finite(fault(joint, kept))
@@ -70,11 +89,22 @@ func (j joints) standOut(w raster.Worker, fault func(joint int, places []int) fl
 		harshest[i] = fault(inner[i], many)
 	}
 	slices.Sort(harshest)
-	usual = harshest[suspects-1-strayLines]
+	// The wrap may lie in a joint, whose sand is like nothing else in the picture.
+	usual = max(harshest[suspects-1-strayLines], min(fault(-3, many), fault(3, many)))
+	// The edge of a shadow is not like the wrap, as broad shapes run on under it.
+	broad := j
+	broad.aside *= 8
+	unrelated := broad.decorrelation(0, many) - 0.35
+	twin := func(joint int) float64 {
+		if broad.decorrelation(joint, many) < unrelated {
+			return 0
+		}
+		return fault(joint, many)
+	}
 	for parts := 2; parts <= strayLines+1; parts++ {
 		faintest := math.Inf(1)
 		for i := 1; i < parts; i++ {
-			faintest = min(faintest, max(fault(i*j.layers/parts, many), fault((i*j.layers+parts-1)/parts, many)))
+			faintest = min(faintest, max(twin(i*j.layers/parts), twin((i*j.layers+parts-1)/parts)))
 		}
 		usual = max(usual, faintest)
 	}
@@ -84,13 +114,15 @@ func (j joints) standOut(w raster.Worker, fault func(joint int, places []int) fl
 // unusualStep is how much more abrupt the wrap is than the usual harsh line.
 func (j joints) unusualStep(w raster.Worker) float64 {
 	wrap, usual := j.standOut(w, j.abruptness)
-	return finite(wrap / (1.3*usual + 0.05 + j.chance()/2))
+	// A map that was filtered without wrapping has a slight kink, but its detail carries on.
+	carriesOn := max(0, 1-finite(j.decorrelation(0, j.places(measurePlaces))))
+	return finite(wrap / (1.3*usual + 0.09 + 0.1*carriesOn + j.chance()/2))
 }
 
 // unusualGrain is how much of the agreement that the usual harsh line has, the wrap lacks.
 func (j joints) unusualGrain(w raster.Worker) float64 {
 	wrap, usual := j.standOut(w, j.decorrelation)
-	return finite(max(min(wrap, 1)-usual, 0) / (0.4*max(1-usual, 0.15) + 1.5*j.chance()))
+	return finite(max(min(wrap, 1)-usual, 0) / (0.4*max(1-usual, 0.22) + 1.5*j.chance()))
 }
 
 // chance is about how far luck moves a share of a joint's places.

@@ -108,11 +108,11 @@ func (p *Plan) light(l layer) string {
 // calms reports whether a layer's finished tile is calmed. The stains of an albedo map belong with the other maps'.
 func (p *Plan) calms(l layer) bool { return p.evens(l) && !p.large && l.Role != mapname.Albedo }
 
-// calm gives the knobs of equalize for the tile, which is about leastKept of the photo.
+// calm gives the knobs of equalize for the tile: as tight as leaves the pattern, and its rows and columns, alone.
 func (p *Plan) calm() string {
-	size := 0.11 * math.Sqrt(float64(p.size.Pixels()))
-	for _, step := range p.lattice.Steps {
-		size = max(size, 0.8*step.Length()/leastKept)
-	}
+	const usuallyKept = 0.72
+	across, down := p.lattice.Periods()
+	pattern := max(0.4*p.lattice.Steps[0].Length(), 0.4*p.lattice.Steps[1].Length(), 0.7*across, 0.7*down)
+	size := max(0.11*math.Sqrt(float64(p.size.Pixels())), pattern/usuallyKept)
 	return fmt.Sprintf("method: calm, size: %.2g, contrast: 0.6", min(max(size/float64(p.size.W), 0.01), 1))
 }
