@@ -68,6 +68,9 @@ func counters(glyph outline.Lines) (list []counter) {
 	small := glyph.Mapped(func(p outline.Point) outline.Point { return p.Minus(origin).Times(1 / pixel) })
 	cover := ink.Region{Polygons: small}.Cover(raster.Serial{}, raster.Size{W: side, H: side, D: 1}).Plane(0)
 	for start := range cover {
+		if cover[start] == 1 {
+			continue
+		}
 		space := flood(cover, side, start)
 		// The first space is the one around the glyph.
 		if start == 0 || len(space) < 12 {
@@ -87,15 +90,11 @@ func counters(glyph outline.Lines) (list []counter) {
 
 // flood inks in the clear pixels that are connected to one, and lists them.
 func flood(cover []float32, side, start int) (space []image.Point) {
-	visit := func(p image.Point) {
-		if p.In(image.Rect(0, 0, side, side)) && cover[p.Y*side+p.X] < 0.25 {
+	for waiting := []image.Point{{X: start % side, Y: start / side}}; len(waiting) > 0; {
+		p := waiting[0]
+		if waiting = waiting[1:]; p.In(image.Rect(0, 0, side, side)) && cover[p.Y*side+p.X] < 0.25 {
 			cover[p.Y*side+p.X], space = 1, append(space, p)
-		}
-	}
-	visit(image.Pt(start%side, start/side))
-	for done := 0; len(space) > done; done++ {
-		for _, step := range []image.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
-			visit(space[done].Add(step))
+			waiting = append(waiting, p.Add(image.Pt(1, 0)), p.Add(image.Pt(-1, 0)), p.Add(image.Pt(0, 1)), p.Add(image.Pt(0, -1)))
 		}
 	}
 	return space
