@@ -62,7 +62,7 @@ func (j *joins) warn(c *runtime.Context, breaks cut.Breaks, advice string) {
 }
 
 func (j *joins) style() cut.Style {
-	return cut.Style{Feather: j.feather.Pixels(j.source.W), Even: j.even}
+	return cut.Style{Feather: j.feather.Pixels(j.source.W), Even: j.even, Thorough: j.thorough()}
 }
 
 // maps returns the source and the guide at one size, and marked alike. That size

@@ -78,7 +78,7 @@ func (k *tileCut) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (
 }
 
 func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
-	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep, Thorough: k.thorough()}
+	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep}
 	if k.size == "graph" {
 		request.Aspect = float64(k.frame.W) / float64(k.frame.H)
 	}

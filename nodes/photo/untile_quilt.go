@@ -85,7 +85,7 @@ func (k *untileQuilt) addDetail(c *runtime.Context, enlarged, sharp *raster.Imag
 
 func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
 	k.request.Style, k.request.Size, k.request.Axes = style, k.frame, axesOf(k.axes)
-	if k.request.Thorough = k.thorough(); k.autoOverlap {
+	if k.autoOverlap {
 		k.request.Overlap = 0
 	}
 	if !k.autoPatch {

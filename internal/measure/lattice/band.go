@@ -19,10 +19,11 @@ func Examine(w raster.Worker, m *raster.Image) Lattice {
 	}
 	l, most := pattern.Lattice, 0.0
 	for _, axis := range [2]raster.Axes{raster.X, raster.Y} {
-		if band, score := k.band(axis); score > most && (!k.explains(pattern.Lattice, band, score) || pattern.turnsAcross(w, m, band)) {
+		if band, score := k.band(axis); score > most && (!k.explains(pattern.Lattice, band, score) || score > clearRepeat && pattern.turnsAcross(w, m, band)) {
 			l, most = band, score
 		}
 	}
+	l = k.completed(l, most)
 	const crisp = 0.75
 	if l.Rank == 2 && k.holds(l.Steps[0]) && k.holds(l.Steps[1]) && min(k.between(l.Steps[0]), k.between(l.Steps[1])) > crisp {
 		return l.Scaled(float64(pattern.factor)).exact(w, m)
@@ -32,7 +33,9 @@ func Examine(w raster.Worker, m *raster.Image) Lattice {
 
 const (
 	// A band's repeat scores at least faintestRepeat, and one that only slides faintestSlide.
-	faintestRepeat, faintestSlide = 0.17, 0.3
+	faintestRepeat, faintestSlide = 0.17, 0.16
+	// Among the many shifts of a lattice, a few match up to clearRepeat by chance.
+	clearRepeat = 0.34
 	// steepestBand is the slope up to which a band passes for running along an axis.
 	steepestBand = 0.08
 )
@@ -68,6 +71,27 @@ func (k *correlation) band(axis raster.Axes) (band Lattice, score float64) {
 	return Lattice{}, 0
 }
 
+// completed makes a grid of a band that has a second repeat, too long for study to admit.
+func (k *correlation) completed(band Lattice, score float64) Lattice {
+	if band.Band == 0 || band.Rank == 0 {
+		return band
+	}
+	step, across, side := band.Steps[0], Vector{Y: 1}, float64(k.size.H)
+	if band.Band == raster.Y {
+		across, side = Vector{X: 1}, float64(k.size.W)
+	}
+	grid, best := band, 0.92*score
+	for distance := math.Floor(0.9 * longestStep * side); distance < farthest*side; distance++ {
+		for aside := -math.Ceil(step.Length() / 2); aside <= step.Length()/2; aside++ {
+			shift := across.times(distance).plus(across.across().times(aside))
+			if k.holds(shift) && k.between(shift) > best && k.isPeak(int(shift.X), int(shift.Y)) {
+				grid, best = Lattice{Rank: 2, Steps: shortest(step, k.summit(shift)), Strength: band.Strength}, k.between(shift)
+			}
+		}
+	}
+	return grid
+}
+
 // turnsAcross reports whether lines slant one way in some rows of a band and the
 // other way in others, more slowly than the lattice repeats. So it is in a
 // herringbone, whose planks match a half step away, but in the wrong row.
@@ -86,7 +110,7 @@ func (p *Pattern) turnsAcross(w raster.Worker, m *raster.Image, band Lattice) bo
 		vec.Sub(dy, brightness.Row(0, y+2)[1:], brightness.Row(0, y)[1:])
 		sums.Plane(0)[y], sums.Plane(1)[y] = 2*vec.Dot(dx, dy), vec.Dot(dx, dx)+vec.Dot(dy, dy)+1e-9
 	}
-	sums = gauss.Blur(w, sums, 0.8*reach)
+	sums = gauss.Blur(w, sums, max(0.8*reach, float64(sums.W)/20))
 	// The ends are left out, where the blur repeats one row.
 	slant := sums.Plane(0)[sums.W/6 : sums.W-sums.W/6]
 	vec.Div(slant, slant, sums.Plane(1)[sums.W/6:])
@@ -136,5 +160,5 @@ func (k *correlation) explains(l, band Lattice, score float64) bool {
 			}
 		}
 	}
-	return off.mean() > 0.6*score
+	return score < clearRepeat || off.mean() > 0.6*score
 }

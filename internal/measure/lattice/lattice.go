@@ -114,17 +114,6 @@ func (l Lattice) Periods() (across, down float64) {
 	return across, down
 }
 
-// CrossesRows reports whether a shift leads from one level row of the pattern to another.
-func (l Lattice) CrossesRows(x, y float64) bool {
-	waves := dual(l.Rank, l.Steps)
-	for _, wave := range [4]Vector{waves[0].minus(waves[1]), waves[0].plus(waves[1]), waves[1], waves[0]} {
-		if math.Abs(wave.Y) > nearAxis*math.Abs(wave.X) && math.Abs(wave.dot(Vector{x, y})) > 0.5 {
-			return true
-		}
-	}
-	return false
-}
-
 // A line that runs nearAxis times further on one axis than on the other, which
 // is within about 3 degrees, is taken to be level or upright.
 const nearAxis = 18

@@ -8,13 +8,28 @@ import (
 
 // levelStep is the shortest step of a grid that passes for level, pointing right.
 func (l Lattice) levelStep() (step Vector, found bool) {
-	for i := range 5 * 5 {
-		sum := l.Steps[0].times(float64(i%5 - 2)).plus(l.Steps[1].times(float64(i/5 - 2)))
-		if l.Rank == 2 && sum.X > nearAxis*math.Abs(sum.Y) && (!found || sum.X < step.X) {
+	const near, far = 2, 6
+	for i := range (2*far + 1) * (2*far + 1) {
+		a, b := i%(2*far+1)-far, i/(2*far+1)-far
+		sum, flatness := l.Steps[0].times(float64(a)).plus(l.Steps[1].times(float64(b))), float64(nearAxis)
+		if max(a, -a, b, -b) > near { // among so many, one is nearly level by chance
+			flatness *= 4
+		}
+		if l.Rank == 2 && sum.X > flatness*math.Abs(sum.Y) && (!found || sum.X < step.X) {
 			step, found = sum, true
 		}
 	}
 	return step, found
+}
+
+// CrossesRows reports whether a shift leads from one level row of the pattern to another.
+func (l Lattice) CrossesRows(x, y float64) bool {
+	shift, first := Vector{x, y}, l.Steps[0]
+	if step, level := l.levelStep(); level {
+		between := math.Abs(first.cross(l.Steps[1])) / step.Length()
+		return math.Abs(step.cross(shift))/step.Length() > between/2
+	}
+	return l.Rank == 1 && math.Abs(first.Y) > nearAxis*math.Abs(first.X) && math.Abs(first.dot(shift)) > first.dot(first)/2
 }
 
 // square gives the steps along a grid's rows and down its columns. Where it has

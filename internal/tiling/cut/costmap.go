@@ -95,10 +95,14 @@ const outlineDiscount = 3
 // bodyExposure is how much more it shows on a body one deviation brighter than usual.
 const bodyExposure = 3
 
-func removeBroad(w raster.Worker, look *raster.Image, sigma float64) {
+func broadOf(w raster.Worker, look *raster.Image, sigma float64) view.Enlarged {
 	factor := max(1, int(sigma/2))
 	small := view.Whole(look).Shrink(w, factor).Tiling(look.Tiles)
-	broad := view.Enlarge(w, gauss.Blur(w, small, sigma/float64(factor)), look.W, look.H)
+	return view.Enlarge(w, gauss.Blur(w, small, sigma/float64(factor)), look.W, look.H)
+}
+
+func removeBroad(w raster.Worker, look *raster.Image, sigma float64) {
+	broad := broadOf(w, look, sigma)
 	w.Parallel(look.H, func(lo, hi int) {
 		row := make([]float32, look.W)
 		for c := range look.Channels {

@@ -17,6 +17,8 @@ type Style struct {
 	Even float64
 	// Places says that the source holds positions, which joins must not blend or level.
 	Places bool
+	// Thorough keeps large structure: see the knob search. A join then evens out light, and not materials.
+	Thorough bool
 	// Marks steers the cuts.
 	Marks Marks
 	// side is about that of the guide, in pixels.
@@ -41,6 +43,7 @@ type seam struct {
 	anchors      []int
 	anchorFactor int
 	even         float32
+	thorough     bool
 	// joints, at that reduction too, is where a joint hides any step. It is nil if none does.
 	joints *raster.Image
 	// softness, in the pixels that the cut was found at, is 0 for a sharp photograph.
@@ -53,7 +56,7 @@ type seam struct {
 // findSeam cuts between two views of a guide, and of its marks if it has any. A cut between the upper and the
 // lower (axis Y) runs around a strip that already wraps, so it is closed.
 func findSeam(w raster.Worker, first, second view.View, marks [2]view.View, axis raster.Axes, style Style) *seam {
-	s := &seam{axis: axis, anchorFactor: 2 * style.factor, even: float32(style.Even)}
+	s := &seam{axis: axis, anchorFactor: 2 * style.factor, even: float32(style.Even), thorough: style.Thorough}
 	a, b := first.Look(w, style.factor), second.Look(w, style.factor)
 	thickness := a.W
 	if axis == raster.Y {
@@ -61,8 +64,12 @@ func findSeam(w raster.Worker, first, second view.View, marks [2]view.View, axis
 	}
 	a.Tiles, b.Tiles = s.wraps, s.wraps
 	broad := float64(thickness) / 2
-	removeBroad(w, a, broad)
-	removeBroad(w, b, broad)
+	if style.Thorough {
+		removeLight(w, a, b, broad)
+	} else {
+		removeBroad(w, a, broad)
+		removeBroad(w, b, broad)
+	}
 	mismatch := partMismatch(a, b, view.Whole(a).Rectangle)
 	s.report = newReport(a, b, axis, style.factor)
 	costMaps := newCostMaps(w, broad, min(1, 1.5*mismatch*mismatch), a, b)

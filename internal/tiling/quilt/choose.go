@@ -96,7 +96,11 @@ func newChooser(w raster.Worker, j job, r room, rows [][]slot) *chooser {
 		thinnest = min(c.overlap.X, guide.H)
 	}
 	factor := max(1, min(int(math.Round(side/coarsePatch)), thinnest/6))
-	costMap := cut.NewCostMap(w, guide, factor, c.lattice)
+	newCostMap := cut.NewCostMap
+	if j.Thorough {
+		newCostMap = cut.NewMaterialCostMap
+	}
+	costMap := newCostMap(w, guide, factor, c.lattice)
 	if j.piece > 0 {
 		costMap = costMap.Marked(w, view.Whole(j.Marks), factor, math.Sqrt(float64(j.sample.Pixels())))
 	}

@@ -23,7 +23,7 @@ type Rows struct {
 // stretch. The rows repeat after some pixels, or slide freely if that is 0.
 func BestRows(w raster.Worker, guide *raster.Image, marks cut.Marks, repeat float64, height int) Rows {
 	const staggers, mostStretch, leastKept = 6, 0.15, 0.6
-	axes, factor := reduce(w, guide, Request{Style: cut.Style{Marks: marks}, Thorough: true})
+	axes, factor := reduce(w, guide, Request{Style: cut.Style{Marks: marks, Thorough: true}})
 	a := axes[1]
 	lo, hi := a.periods(leastKept*float64(guide.H), mostKept*float64(guide.H))
 	var spans []span
@@ -34,7 +34,8 @@ func BestRows(w raster.Worker, guide *raster.Image, marks cut.Marks, repeat floa
 		for i := range staggers {
 			stagger := math.Round(float64(i*count)/staggers) / float64(count)
 			stagger -= math.Round(stagger)
-			if s.drift = int(math.Round(stagger * repeat / float64(factor))); !slices.Contains(tried, s.drift) {
+			s.drift = int(math.Round(stagger * repeat / float64(factor)))
+			if !slices.Contains(tried, s.drift) {
 				spans, rows, tried = append(spans, s), append(rows, Rows{Count: count, Stagger: stagger}), append(tried, s.drift)
 			}
 		}

@@ -20,7 +20,11 @@ const (
 // reduce makes the small copy that is searched, both ways round.
 func reduce(w raster.Worker, guide *raster.Image, request Request) (axes [2]axis, factor int) {
 	factor = view.Factor(guide.Size, searchSide)
-	costMap := cut.NewCostMap(w, guide, factor, request.Lattice)
+	newCostMap := cut.NewCostMap
+	if request.Thorough {
+		newCostMap = cut.NewMaterialCostMap
+	}
+	costMap := newCostMap(w, guide, factor, request.Lattice)
 	if request.Marks != nil {
 		costMap = costMap.Marked(w, view.Whole(request.Marks), factor, math.Sqrt(float64(guide.Pixels())))
 	}

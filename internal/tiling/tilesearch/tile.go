@@ -29,9 +29,6 @@ type Request struct {
 	// Aspect is the tile's width over its height, or 0 for any.
 	Aspect  float64
 	Lattice lattice.Lattice
-	// Thorough cuts along joints and round what catches the eye, shears no level
-	// pattern, and keeps most of the photo whatever the aspect.
-	Thorough bool
 }
 
 // Mark finds the marks of a guide, and the joints among them. Joints that a
