@@ -63,6 +63,13 @@ func TestLightGoesAndMaterialsStay(t *testing.T) {
 	}
 }
 
+func TestCrowdedPetalsAreNoHighContrast(t *testing.T) {
+	meadow := grainy(0, func(x, y float64) [3]float64 { return daisies(0.3+0.7*x, y) }, evenLight)
+	if moved := nodetest.RMSDiff(run(t, meadow, "{type: equalize, in: src, contrast: 1}"), meadow); moved > 0.01 {
+		t.Errorf("the meadow moves by %.4f", moved)
+	}
+}
+
 func TestCalmTakesFaintBandsAndBlotches(t *testing.T) {
 	bands := func(_, y float64) [3]float64 { return all(1 + 0.1*math.Sin(4*math.Pi*y)) }
 	blotch := func(x, y float64) [3]float64 { return all(1 - 0.2*math.Exp(-((x-0.3)*(x-0.3)+(y-0.6)*(y-0.6))/0.01)) }

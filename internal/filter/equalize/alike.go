@@ -137,6 +137,17 @@ func (k *comparison) compare(w raster.Worker, shades []shade, known *raster.Imag
 	return k.levels(w, weights, steps, known, nil)
 }
 
+// shareAlike is the share of the pairs that showed one material, when they were last compared.
+func (k *comparison) shareAlike() float64 {
+	alike := 0.0
+	for _, p := range k.pairs {
+		if p.likeness > 0 {
+			alike++
+		}
+	}
+	return alike / float64(max(len(k.pairs), 1))
+}
+
 // levelsOf is how a positive quantity varies within the materials last compared, as a logarithm for each cell.
 // Zero is about a material's own mean.
 func (k *comparison) levelsOf(w raster.Worker, values []float32) *raster.Image {

@@ -12,7 +12,7 @@ import (
 // root mean square of stored values.
 const (
 	// Tone that varies by materialTone, or colour by materialColour, is half calmed, and beyond that soon not at all.
-	materialTone, materialColour = 0.06, 0.062
+	materialTone, materialColour = 0.06, 0.05
 	// mostColour is the most colour that is removed, so that moss keeps its patches.
 	mostColour = 0.02
 	// mostCalm leaves a little, or a surface would look printed.

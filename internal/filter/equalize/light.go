@@ -113,8 +113,11 @@ func (f *lightFit) energy(w raster.Worker, energy *raster.Image) *raster.Image {
 	nearby := smooth(w, energy, 2, false).Plane(0)
 	vec.ScaleOffset(nearby, nearby, 1, 1e-6)
 	levels := smooth(w, f.levelsOf(w, nearby), f.sigma, true)
+	// Where materials are mingled, the energy is that of their outlines, and tells how they lie and not how clear the air is.
+	const mingled, plain = 0.5, 0.68
+	trust := min(max((f.shareAlike()-mingled)/(plain-mingled), 0), 1)
 	for i, level := range levels.Plane(0) {
-		levels.Plane(0)[i] = float32(math.Exp(float64(level)))
+		levels.Plane(0)[i] = float32(math.Exp(trust * float64(level)))
 	}
 	broad := w.NewImage(energy.Format)
 	spread(broad, levels)
