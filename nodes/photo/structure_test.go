@@ -2,7 +2,6 @@ package photo_test
 
 import (
 	"fmt"
-	"image/png"
 	"math"
 	"slices"
 	"strings"
@@ -33,7 +32,6 @@ func TestAHerringboneGetsWholePlanks(t *testing.T) {
 	})
 	for _, cutter := range cutters {
 		got := cutUp(t, floor, 432, 340, cutter, "")
-		png.Encode(o, got.Standard())
 		planks := slices.DeleteFunc(blobs(got), func(b blob) bool { return b.area < 10 })
 		least, most := math.MaxInt, 0
 		for _, b := range planks {

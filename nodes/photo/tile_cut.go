@@ -29,7 +29,7 @@ func declareTileCut() runtime.Node {
 			{Name: "axes", Into: runtime.Choice(&k.axes, "xy", "x", "y"), Default: "xy", Help: "The axes to make seamless. One is enough for a trim or a border."},
 			{
 				Name: "keep", Into: runtime.Vector(k.keep[:]), Default: "0.66", Min: 0.3, Max: 0.95,
-				Help: "The least share of the width, and of the height, to keep. Less leaves more room for a good cut. A pattern that would fall out of step may take more away.",
+				Help: "The least share of the width, and of the height, to keep. Less leaves more room for a good cut. A pattern that would fall out of step, or large stones, may take more away.",
 			},
 			{
 				Name: "size", Into: runtime.Choice(&k.size, "source", "graph"), Default: "source",
