@@ -127,9 +127,15 @@ func (c *canvas) mend() {
 			s.forced, s.weights = planes(s.window, 1), planes(s.window, 1)
 			s.needed = s.forced
 			each(s.window, func(i int, p image.Point) {
-				// The middle is to be replaced, so it need not match.
-				if d := p.Sub(centre); c.states[c.index(p)].known() {
-					s.weights.Plane(0)[i] = min(0.1+2*float32(d.X*d.X+d.Y*d.Y)/float32(half*half), 1)
+				// A piece's middle is to be replaced, and so need not match. What the picture leads up to the join must carry on.
+				d := p.Sub(centre)
+				out := float32(d.X*d.X+d.Y*d.Y) / float32(half*half)
+				switch c.states[c.index(p)] {
+				case laid:
+					s.weights.Plane(0)[i] = min(0.05+2*out*out, 1)
+				case fixed, spare:
+					s.weights.Plane(0)[i] = 1 + 6*max(1-4*out, 0)
+				case foreign, empty:
 				}
 			})
 			matches, _ := c.search(s, (c.tries(c.core)+1)/2)

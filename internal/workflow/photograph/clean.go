@@ -80,7 +80,6 @@ func (p *Plan) worth(across, down float64) float64 {
 // unwanted is the user's mask together with the photo's holes, or nil, and words for it.
 func (p *Plan) unwanted(w raster.Worker, tiles bool) (mask *raster.Image, what string, err error) {
 	photo := p.layers[0].image
-	small := photo.Scaled(min(1, 1024/float64(max(photo.W, photo.H))))
 	if path := p.options.Avoid; path != "" {
 		if _, err = Probe(path); err == nil {
 			mask, err = p.options.Load(path, raster.Data)
@@ -95,19 +94,15 @@ func (p *Plan) unwanted(w raster.Worker, tiles bool) (mask *raster.Image, what s
 		if hasTransparency(mask) {
 			mask = mask.Channel(mask.Colors())
 		}
-		mask = whiteFromHalf(w, mask.Luminance(w).Resample(w, small), 1)
+		mask = whiteFromHalf(w, mask.Luminance(w).Resample(w, maskSize(photo)), 1)
 		if p.masked = slices.Max(mask.Plane(0)) > 0; p.masked {
 			what = "what " + path + " marks"
 		} else {
 			mask, p.Warnings = nil, append(p.Warnings, "the mask "+path+" marks nothing: white marks what to leave out")
 		}
 	}
-	if tiles || p.options.KeepAlpha || !hasTransparency(photo) {
-		return mask, what, nil
-	}
-	alpha := photo.Channel(photo.Colors()).Resample(w, small)
-	holes := whiteFromHalf(w, alpha, 0)
-	switch p.holed = areHoles(w, holes, alpha); {
+	holes := p.holes(w)
+	switch p.holed = holes != nil && !tiles; {
 	case !p.holed:
 		return mask, what, nil
 	case mask == nil:
@@ -115,6 +110,31 @@ func (p *Plan) unwanted(w raster.Worker, tiles bool) (mask *raster.Image, what s
 	}
 	vec.Max(holes.Plane(0), holes.Plane(0), mask.Plane(0))
 	return holes, what + " and its transparent holes", nil
+}
+
+func maskSize(photo *raster.Image) raster.Size {
+	return photo.Scaled(min(1, 1024/float64(max(photo.W, photo.H))))
+}
+
+// holes is a mask of the transparent parts that are to be left out, or nil.
+func (p *Plan) holes(w raster.Worker) *raster.Image {
+	photo := p.layers[0].image
+	if p.options.KeepAlpha || !hasTransparency(photo) {
+		return nil
+	}
+	alpha := photo.Channel(photo.Colors()).Resample(w, maskSize(photo))
+	if holes := whiteFromHalf(w, alpha, 0); areHoles(w, holes, alpha) {
+		return holes
+	}
+	return nil
+}
+
+// hasRaggedBorder reports holes at the border, as of a turned or stitched photo. They join without a seam, and yet it is no tile.
+func (p *Plan) hasRaggedBorder(w raster.Worker) bool {
+	holes := p.holes(w)
+	return holes != nil && slices.ContainsFunc(regions.Find(w, holes, 0.5).Regions, func(r regions.Region) bool {
+		return min(r.Min[0], r.Min[1]) == 0 || int(r.Max[0]) == holes.W || int(r.Max[1]) == holes.H
+	})
 }
 
 func hasTransparency(m *raster.Image) bool { return m.Alpha && slices.Min(m.Plane(m.Colors())) < 1 }
@@ -141,13 +161,13 @@ func areHoles(w raster.Worker, holes, alpha *raster.Image) bool {
 	}
 	parts, share := regions.Find(w, holes, 0.5).Regions, holes.Mean(w)[0]
 	surrounds := func(r regions.Region) bool {
-		return r.Min == [2]int32{} && r.Max == [2]int32{int32(holes.W), int32(holes.H)} && share > 0.25
+		return r.Min == [2]int32{} && r.Max == [2]int32{int32(holes.W), int32(holes.H)} && share > 0.5
 	}
 	switch {
 	case len(parts) == 0, len(parts) > mostHoles, slices.ContainsFunc(parts, surrounds), float64(veiled) > mostVeiled*float64(alpha.Pixels()):
 		return false
 	case len(parts) > 3:
-		return share < 0.35 && lattice.Find(w, holes).Rank == 0
+		return share < 0.4 && lattice.Find(w, holes).Rank == 0
 	}
 	return true
 }

@@ -102,7 +102,7 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 	}
 	defer p.forget()
 	hasSeam := func(l layer) bool { return !inspect.Tiles(w, l.image.Scrubbed(w)).Has(p.axes()) }
-	tiles := p.Method == Auto && p.suitsSize() && !slices.ContainsFunc(p.layers, hasSeam)
+	tiles := p.Method == Auto && p.suitsSize() && !slices.ContainsFunc(p.layers, hasSeam) && !p.hasRaggedBorder(w)
 	if err = p.clean(w, tiles); err != nil {
 		return nil, err
 	}
