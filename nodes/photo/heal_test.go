@@ -1,7 +1,9 @@
 package photo_test
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -154,5 +156,23 @@ func BenchmarkHeal(b *testing.B) {
 				healed(b, grain, hole, "")
 			}
 		})
+	}
+}
+
+func TestNothingUnderAHoleShows(t *testing.T) {
+	for trial := range 5 {
+		seed := hash.Seed(7).At(trial)
+		format := nodetest.Picture(20+seed.At(0).Below(160), 8+seed.At(1).Below(130), 1+2*seed.At(2).Below(2), raster.Axes(seed.At(3).Below(4)))
+		var discs []shape
+		for i := range 1 + seed.At(4).Below(4) {
+			at := seed.At(5 + i)
+			discs = append(discs, disc(float64(at.At(0).Below(format.W)), float64(at.At(1).Below(format.H)), 0.6+at.At(2).Unit()*float64(min(format.W, format.H))/4))
+		}
+		hole := func(x, y float64) bool { return slices.ContainsFunc(discs, func(d shape) bool { return d(x, y) }) }
+		source, knobs := nodetest.Waves(format, trial), fmt.Sprint(", margin: ", float64(seed.At(9).Below(3))/2)
+		mask := maskOf(source, hole)
+		if d := nodetest.MaxDiff(healed(t, marked(source, hole, 50), mask, knobs), healed(t, marked(source, hole, -50), mask, knobs)); d > 1e-3 {
+			t.Errorf("trial %d, %v tiling on %v%s: what was removed changes the fill by %g", trial, format.Size, format.Tiles, knobs, d)
+		}
 	}
 }

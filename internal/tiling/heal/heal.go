@@ -120,7 +120,7 @@ func (h hole) solve(w raster.Worker, guide *raster.Image, r Request) fill {
 			return fill{}
 		}
 	} else if !c.crowded && g.core >= 4*leastCore && c.harshness() > fitsWell*float64(len(c.own)) && len(c.pieces) < 8 {
-		if blank.cover(g.core*2/5) && blank.harshness() < c.harshness() {
+		if blank.cover(g.core*2/5) && blank.harshness() < c.harshness()/c.smallPenalty() {
 			c = blank
 		}
 	}
