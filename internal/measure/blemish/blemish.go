@@ -59,6 +59,12 @@ func Find(w raster.Worker, m *raster.Image, o Options) *raster.Image {
 			found = withStrays(w, found, rarity(by), levels{clear: by.clear, edge: 0.8 * by.edge}, strictness)
 		}
 	}
+	if breaks != nil && len(regions.Find(w, found, 0.5).Regions) >= 3 {
+		// Stains on a soiled pattern vouch for each other, and each would mark its repeat.
+		for _, by := range scales[:2] {
+			found = withStrays(w, found, rarity(by), levels{clear: 0.55 * by.clear, edge: 0.75 * by.edge}, strictness)
+		}
+	}
 	return morph.Dilate(w, wholeObjects(w, found), morph.Disc, o.Margin*float64(found.W))
 }
 
