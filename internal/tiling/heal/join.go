@@ -68,7 +68,7 @@ func (c *canvas) join(s site, m match, g *mincut.Grid) join {
 	for i := range j.taken {
 		j.taken[i] = g.Taken(i%width, i/width)
 	}
-	j.eachChange(s.window, func(axis, i int, p image.Point, cost float32) {
+	j.eachChange(s.window, func(axis int, p image.Point, cost float32) {
 		j.cost += cost
 		j.saved += c.seams.Plane(axis)[c.index(p)]
 	})
@@ -105,16 +105,16 @@ func (c *canvas) cramped(s site, shift image.Point) *raster.Image {
 var axisSteps = [2]image.Point{{X: 1}, {Y: 1}}
 
 // eachChange visits the links that a piece cuts or covers, with their new cost.
-func (j join) eachChange(window image.Rectangle, visit func(axis, i int, p image.Point, cost float32)) {
+func (j join) eachChange(window image.Rectangle, visit func(axis int, p image.Point, cost float32)) {
 	each(window, func(i int, p image.Point) {
 		for axis, step := range axisSteps {
 			if !p.Add(step).In(window) {
 				continue
 			}
 			if here, next := j.taken[i], j.taken[i+step.X+step.Y*window.Dx()]; here != next {
-				visit(axis, i, p, j.links.Plane(axis)[i])
+				visit(axis, p, j.links.Plane(axis)[i])
 			} else if here {
-				visit(axis, i, p, 0)
+				visit(axis, p, 0)
 			}
 		}
 	})

@@ -53,7 +53,7 @@ func (c *canvas) lay(s site, j join) {
 				}
 			}
 		})
-		j.eachChange(s.window, func(axis, _ int, at image.Point, cost float32) {
+		j.eachChange(s.window, func(axis int, at image.Point, cost float32) {
 			if at = at.Add(copied); at.In(c.Rectangle) {
 				c.seams.Plane(axis)[c.index(at)] = cost
 			}

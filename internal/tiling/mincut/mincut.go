@@ -162,7 +162,7 @@ func (g *Grid) abandon(i int32) { g.cells[i].parent, g.orphans = orphan, append(
 // adopt finds each orphan the parent nearest to the root, or sets it free.
 func (g *Grid) adopt() {
 	g.time++
-	for head := 0; head < len(g.orphans); head++ {
+	for head := 0; head < len(g.orphans); head++ { //nolint:intrange // the list grows meanwhile
 		i := g.orphans[head]
 		c := &g.cells[i]
 		parent, least := int8(orphan), int32(0)
