@@ -43,7 +43,7 @@ func declareHeal() runtime.Node {
 				Name: "transparent", Into: runtime.Choice(&k.transparent, "keep", "fill"), Default: "keep",
 				Help: "`fill` counts the transparent parts of the picture as holes too, and gives an opaque result.",
 			},
-			k.hole.Knob("hole"), k.avoid.Knob("avoid"), runtime.Seed(&k.request.Seed),
+			port.Channel("hole", &k.hole), port.Channel("avoid", &k.avoid), runtime.Seed(&k.request.Seed),
 		},
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The source with its holes filled."}},
 		Unscaled: true,
