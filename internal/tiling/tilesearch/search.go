@@ -130,7 +130,7 @@ func (c crop) resembles(other crop) bool {
 // aligned turns a crop found at a reduction into one that is right to the pixel.
 func (c crop) aligned(w raster.Worker, guide *raster.Image, factor int, request Request) crop {
 	aspect := request.Aspect
-	x, y := align(w, guide, c.x, raster.X, factor, false), align(w, guide, c.y, raster.Y, factor, false)
+	x, y := align(w, guide, c.x, raster.X, factor, request.straightened), align(w, guide, c.y, raster.Y, factor, request.straightened)
 	switch {
 	case aspect == 0:
 	case x.mismatch >= cut.Alike && x.mismatch >= y.mismatch:

@@ -29,6 +29,8 @@ type Request struct {
 	// Aspect is the tile's width over its height, or 0 for any.
 	Aspect  float64
 	Lattice lattice.Lattice
+	// straightened says that the photo was resampled to its lattice, and needs no further shear to meet it.
+	straightened bool
 }
 
 // Mark finds the marks of a guide, and the joints among them. Joints that a
@@ -102,7 +104,7 @@ func (r *Request) straighten(w raster.Worker, source, guide *raster.Image) (_, _
 		return source, guide
 	}
 	r.Lattice, r.Keep = fit.Lattice, [2]float64{r.Keep[0] * float64(guide.W) / float64(straight.W), r.Keep[1] * float64(guide.H) / float64(straight.H)}
-	if source == guide {
+	if r.straightened = straight != guide; source == guide {
 		return straight, straight
 	}
 	return fit.Apply(w, source), straight
