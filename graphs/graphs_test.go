@@ -146,3 +146,16 @@ func TestFusionAndThreadsChangeNoByte(t *testing.T) {
 		}
 	})
 }
+
+// A height that is not marked so gets normals with a kink at the wrap, too faint for the test of seams.
+func TestEveryHeightIsMarkedAsTiling(t *testing.T) {
+	eachExample(t, "*.yaml", func(t *testing.T, g *graph.Graph) {
+		engine := newEngine()
+		plan := engine.Plan(g, runtime.Options{Size: raster.Size{W: 64}})
+		if out, found := plan.Map(graph.Output{Node: "material"}, runtime.HeightMap); found {
+			if height, err := engine.Image(t.Context(), plan, out); err != nil || height.Tiles != raster.XY {
+				t.Errorf("it is not marked as tiling: %v", err)
+			}
+		}
+	})
+}

@@ -102,3 +102,33 @@ func (f frame) clearEdges(size raster.Size) (axes raster.Axes) {
 	}
 	return axes
 }
+
+// plainEdges gives the axes at both ends of which a picture shows nothing but one colour.
+func plainEdges(m *raster.Image) (axes raster.Axes) {
+	shown := func(c, x, y int) float32 {
+		if m.Alpha && c < m.Colors() {
+			return m.At(c, x, y) * m.At(m.Colors(), x, y)
+		}
+		return m.At(c, x, y)
+	}
+	differs := func(x, y int) bool {
+		for c := range m.Channels {
+			if tone.Abs(shown(c, x, y)-shown(c, 0, 0)) > 1e-4 {
+				return true
+			}
+		}
+		return false
+	}
+	axes = raster.XY
+	for y := range m.H {
+		if differs(0, y) || differs(m.W-1, y) {
+			axes &^= raster.X
+		}
+	}
+	for x := range m.W {
+		if differs(x, 0) || differs(x, m.H-1) {
+			axes &^= raster.Y
+		}
+	}
+	return axes
+}

@@ -19,6 +19,7 @@ type transform struct {
 	scale, repeat     [2]float64
 	skew              [2]float64
 	outside           string
+	plainEdges        bool
 	filter            remap.Filter
 	slopes            knobs.Slopes
 }
@@ -41,6 +42,10 @@ func declareTransform() runtime.Node {
 			{
 				Name: "outside", Into: runtime.Choice(&k.outside, "auto", "repeat", "edge", "black", "transparent"), Default: "auto",
 				Help: "What lies beyond the source. Auto repeats it where it tiles or is told to repeat, and stretches its edge elsewhere.",
+			},
+			{
+				Name: "plain_edges", Into: runtime.Switch(&k.plainEdges), Default: "false", Defaults: map[int]string{2: "true"},
+				Help: "Also counts the result as tiling where two opposite edges are all one colour, as round a turned shape or text. Otherwise all that it is merged into stops wrapping.",
 			},
 			port.Filter(&k.filter, remap.Cubic),
 			k.slopes.Knob("scale and repeat"),
@@ -149,7 +154,9 @@ func (k *transform) run(w raster.Worker) *raster.Image {
 	if cut {
 		tiles = f.clearEdges(size)
 	}
-	out.Tiles = tiles
+	if out.Tiles = tiles; k.plainEdges {
+		out.Tiles |= plainEdges(out)
+	}
 	return out
 }
 
