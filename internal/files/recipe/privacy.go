@@ -11,6 +11,7 @@ import (
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/safefile"
 	"github.com/tilewright/tilewright/internal/text/literal"
+	"github.com/tilewright/tilewright/internal/text/yamltext"
 )
 
 // hidePaths cuts down to a file name each path that leaves the graph's folder.
@@ -91,6 +92,13 @@ var absoluteFolders = sync.OnceValue(func() *regexp.Regexp {
 // Those within texts stay.
 func WithoutFolders(g *graph.Graph, texts []string) (string, error) {
 	text := g.Text()
+	if len(texts) > 0 && absoluteFolders().MatchString(text) {
+		doc, err := yamltext.Parse(text)
+		if err != nil {
+			return "", err
+		}
+		texts = slices.Concat(texts, doc.Spellings(func(t string) bool { return slices.Contains(texts, literal.Unescape(t)) }))
+	}
 	hidden := absoluteFolders().ReplaceAllStringFunc(text, func(match string) string {
 		before := absoluteFolders().FindStringSubmatch(match)[1]
 		if slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, match[len(before):]) }) {

@@ -209,3 +209,15 @@ func (d *Doc) errorAt(line, column int, format string, args ...any) *Error {
 func (d *Doc) errorAtOffset(offset int, format string, args ...any) *Error {
 	return d.errorAt(d.lineAt(offset), utf8.RuneCountInString(d.Text[d.lineStart(offset):offset])+1, format, args...)
 }
+
+// Spellings lists how the file writes each scalar whose text is wanted, with its quotes and escapes.
+func (d *Doc) Spellings(wanted func(text string) bool) (list []string) {
+	if d.Root != nil {
+		d.Root.walk(func(it *Item) {
+			if it.Kind == Scalar && wanted(it.Text) {
+				list = append(list, d.Text[it.body:it.end])
+			}
+		})
+	}
+	return list
+}
