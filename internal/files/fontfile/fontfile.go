@@ -42,6 +42,9 @@ func Open(data []byte, style string) (face *font.Face, err error) {
 	if !slices.ContainsFunc([]string{"glyf", "CFF ", "CFF2"}, func(tag string) bool { return chosen.loader.HasTable(opentype.MustNewTag(tag)) }) {
 		return nil, errors.New("the font has no outlines, only pictures of its letters")
 	}
+	if err := checkComposites(chosen.loader); err != nil {
+		return nil, err
+	}
 	parsed, err := font.NewFont(chosen.loader)
 	if err != nil {
 		return nil, damaged(err)
