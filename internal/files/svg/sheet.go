@@ -180,8 +180,14 @@ func (b *builder) cascade(e *element) []declaration {
 		styled = append(styled, r.declarations...)
 	}
 	styled = append(styled, parseDeclarations(e.attribute("style"))...)
-	if slices.ContainsFunc(styled, func(d declaration) bool { return d.name == "transform" && d.value != "none" }) {
-		b.omit(e.place, "transforms in styles")
+	for _, d := range styled {
+		switch d.name {
+		case "transform", "translate", "rotate", "scale":
+			b.omitUnless(d.value == "none", e.place, "transforms in styles")
+		case "x", "y", "cx", "cy", "r", "rx", "ry", "d", "width", "height":
+			// A web page's icon often styles its own size, which here is the render's.
+			b.omitUnless(e == b.root, e.place, "geometry in styles")
+		}
 	}
 	list := slices.Concat(e.attributes, styled, slices.DeleteFunc(slices.Clone(styled), func(d declaration) bool { return !d.important }))
 	// An element that is used many times is read as often.

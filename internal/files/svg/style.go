@@ -53,7 +53,7 @@ func (b *builder) styled(e *element, parent setting) style {
 	read := map[string]bool{}
 	list, inherits := b.cascade(e), map[string]bool{}
 	for _, d := range list {
-		inherits[d.name] = d.value == "inherit"
+		inherits[d.name] = strings.EqualFold(d.value, "inherit")
 	}
 	for _, d := range list {
 		next := s
@@ -84,10 +84,17 @@ func fallbackOf(value string) string {
 var errValue = errors.New("no such value")
 
 func oneOf[T ~string](value string, choices ...T) (T, error) {
-	if !slices.Contains(choices, T(value)) {
+	word := T(strings.ToLower(value))
+	if !slices.Contains(choices, word) {
 		return "", errValue
 	}
-	return T(value), nil
+	return word, nil
+}
+
+// isAmong reports whether a keyword is one of yes. It must be that, or one of no. Spaces part their words.
+func isAmong(value, yes, no string) (bool, error) {
+	word, err := oneOf(value, strings.Fields(yes+" "+no)...)
+	return slices.Contains(strings.Fields(yes), word), err
 }
 
 func (b *builder) set(e *element, s *style, name, value string, diagonal float64) (err error) {
@@ -111,9 +118,9 @@ func (b *builder) set(e *element, s *style, name, value string, diagonal float64
 	case "stop-opacity":
 		s.stopOpacity, err = parseShare(value, 1)
 	case "fill-rule":
-		s.evenOdd = value == "evenodd"
+		s.evenOdd, err = isAmong(value, "evenodd", "nonzero")
 	case "clip-rule":
-		s.clipEvenOdd = value == "evenodd"
+		s.clipEvenOdd, err = isAmong(value, "evenodd", "nonzero")
 	case "stroke-width":
 		s.pen.Width, err = parseLength(value, diagonal, s.fontSize)
 	case "stroke-linecap":
@@ -135,19 +142,19 @@ func (b *builder) set(e *element, s *style, name, value string, diagonal float64
 		fill, stroke := strings.Index(value+" fill", "fill"), strings.Index(value+" fill stroke", "stroke")
 		s.strokeFirst = stroke < fill
 	case "display":
-		s.hidden = value == "none"
+		s.hidden = strings.EqualFold(value, "none")
 	case "visibility":
-		s.invisible = value == "hidden" || value == "collapse"
+		s.invisible, err = isAmong(value, "hidden collapse", "visible")
 	case "overflow":
-		s.overflows = value == "visible" || value == "auto"
+		s.overflows, err = isAmong(value, "visible auto", "hidden scroll clip")
 	case "vector-effect":
-		s.unscaledStroke = value == "non-scaling-stroke"
+		s.unscaledStroke, err = isAmong(value, "non-scaling-stroke", "none")
 	case "clip-path":
 		s.clip, err = parseReference(value)
 	case "mask":
 		s.mask, err = parseReference(value)
 	case "mask-type":
-		s.alphaMask = value == "alpha"
+		s.alphaMask, err = isAmong(value, "alpha", "luminance")
 	case "marker", "marker-start", "marker-mid", "marker-end":
 		s.hasMarkers = value != "none" || s.hasMarkers && name != "marker"
 	case "filter":
@@ -186,7 +193,7 @@ func parsePaint(value string) (p paint, err error) {
 }
 
 func parseDashes(value string, diagonal, fontSize float64) (pattern []float64, err error) {
-	if value == "none" {
+	if strings.EqualFold(value, "none") {
 		return nil, nil
 	}
 	for _, part := range listed(value) {
