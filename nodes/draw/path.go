@@ -161,7 +161,19 @@ func (k *path) stroke() (lines outline.Lines, region ink.Region, err error) {
 	return lines, region, k.toPixels(region.Polygons)
 }
 
+// warnOfUnits notices data that was pasted from a drawing in pixels, and would wrap into a tangle.
+func (k *path) warnOfUnits(c *runtime.Context) {
+	const manyFrames = 8
+	lines, _ := k.unplaced() // drawing them meets the same error
+	// One straight line across many frames is a way to draw stripes.
+	stripes := len(lines) == 1 && len(lines[0].Vertices) == 2
+	if span := lines.Bounds().Size(); !k.autoUnits && !stripes && min(span.X, span.Y) > manyFrames {
+		c.Warnf("d is %.0f times as wide as the frame; set units to the width of the drawing that it came from, or to auto", span.X)
+	}
+}
+
 func (k *path) run(c *runtime.Context) (*raster.Image, error) {
+	k.warnOfUnits(c)
 	if k.mode == "stroke" {
 		_, region, err := k.stroke()
 		if err != nil {

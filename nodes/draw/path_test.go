@@ -1,6 +1,7 @@
 package draw_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -151,6 +152,18 @@ func TestPointsLieEvenlyAndFaceAlong(t *testing.T) {
 			return math.Hypot(p.At[0]-w[0], p.At[1]-w[1])+math.Abs(math.Remainder(p.Angle-w[2], 360))/100+math.Abs(p.Size-w[3]) < 1e-4
 		}) {
 			t.Errorf("%s: got %v, want %v", knobs, got, want)
+		}
+	}
+}
+
+func TestAPathInOtherUnitsGetsAWarning(t *testing.T) {
+	const icon = "d: M12 2L2 22h20z"
+	bench := nodetest.Bench{Size: raster.Size{W: 8, H: 8, D: 1}}
+	for knobs, warns := range map[string]bool{icon: true, icon + ", units: 24": false, icon + ", scale: 0.04": false, "d: M0 0L13 9": false} {
+		engine, plan := bench.Plan(t, "p: {type: path, "+knobs+"}\nw: {type: write, in: p, file: p.png}")
+		report, err := engine.Render(t.Context(), runtime.Job{Plan: plan, OutDir: t.TempDir()})
+		if err != nil || strings.Contains(fmt.Sprint(report.Warnings), "set units") != warns {
+			t.Errorf("%s: got %v, %v", knobs, report.Warnings, err)
 		}
 	}
 }
