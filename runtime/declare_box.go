@@ -12,6 +12,8 @@ type Box struct {
 	// height. Turn names one of degrees anticlockwise. Scale names one that the
 	// box's sides are proportional to: both, or one for each of its two values.
 	Move, Turn, Scale string
+	// AlsoScale names further knobs that must grow with Scale for the box to keep its shape.
+	AlsoScale []string
 	// Outline finds the box. The knobs and the frame are filled, and the inputs are
 	// not: it gets their sizes in order, with zero for one that is loose.
 	Outline func(inputs []raster.Size) (Outline, error)
@@ -34,6 +36,7 @@ func checkBox(n Node) (s slips) {
 		s.addIf(!has(b.Move, PositionKnob, LengthsKnob), "its Box's Move is no position or lengths")
 		s.addIf(!has(b.Turn, NumberKnob), "its Box's Turn is no number")
 		s.addIf(!has(b.Scale, NumberKnob, VectorKnob, LengthKnob, LengthsKnob), "its Box's Scale is no number or length")
+		s.addIf(slices.ContainsFunc(b.AlsoScale, func(name string) bool { return !has(name, NumberKnob, LengthKnob) }), "its Box's AlsoScale names what is no single number or length")
 	}
 	return s
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/tilewright/tilewright/internal/text/strokes"
 )
 
-// Stroke is one movement of a brush.
+// Stroke is one movement of a brush: its Size, Hardness and Opacity, whether it Erases,
+// and its Points, all as the words of its line give them.
 type Stroke = strokes.Stroke
 
 const mostStrokes = 20_000

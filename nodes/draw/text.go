@@ -61,7 +61,7 @@ func declareText() runtime.Node {
 		Frame:       &k.frame,
 		Proportions: &k.proportions,
 		Check:       func() error { return runtime.Blame(&k.words, lettering.Check(k.words)) },
-		Box:         &runtime.Box{Move: "center", Turn: "angle", Scale: "size", Outline: k.outline},
+		Box:         &runtime.Box{Move: "center", Turn: "angle", Scale: "size", AlsoScale: []string{"width", "radius"}, Outline: k.outline},
 	}
 }
 

@@ -249,3 +249,57 @@ func TestACrowdedCardListsItsFurtherInputs(t *testing.T) {
 		t.Errorf("the card shows %d inputs, and lists %d", len(many.Top), len(many.Folded))
 	}
 }
+
+func TestATextsBoxScalesItsWidthAndRadiusToo(t *testing.T) {
+	for _, knobs := range []string{"width: 0.3", "size: 5px, radius: $ring"} {
+		text := "tilewright: 2\nsize: 100\nparams: {ring: {default: -0.2}}\nnodes:\n  it: {type: text, text: WATER, " + knobs + "}\n"
+		d := newDriver(t).load(text)
+		d.click("node/it")
+		d.settle()
+		corner := d.at(lowerRightGrip)
+		goal := corner.Add(corner.Sub(d.at(moveGrip)))
+		d.drag(corner, goal)
+		if d.settle(); d.at(lowerRightGrip).Distance(goal) > 3 {
+			t.Errorf("with %s the corner is at %v, not %v", knobs, d.at(lowerRightGrip), goal)
+		}
+		d.key("Ctrl+Z")
+		d.expect("the file after one undo", d.doc().Graph.Text(), text)
+	}
+}
+
+func TestABoxLeavesAParameterOneNumber(t *testing.T) {
+	for value, stretches := range map[string]bool{"0.4": false, "[0.4, 0.3]": true} {
+		d := newDriver(t).load("tilewright: 2\nsize: 32\nparams: {wide: {default: " + value + "}}\nnodes:\n  it: {type: shape, size: $wide}\n")
+		d.click("node/it")
+		if d.settle(); !d.shows(lowerRightGrip) || d.shows(rightGrip) != stretches {
+			t.Errorf("with %s, corners show: %t, and sides: %t", value, d.shows(lowerRightGrip), d.shows(rightGrip))
+		}
+	}
+}
+
+func TestTheSphereOffersThePlaneForABox(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes:\n  it: {type: shape}\n  out: {type: material, in: {height: it}}\n")
+	d.click("node/it")
+	d.click("viewer/toPlane")
+	d.until("the box", func() bool { return d.shows(moveGrip) && !d.shows("viewer/toPlane") })
+}
+
+func TestASoftStrokeKeepsFewerPoints(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes:\n  it: {type: paint}\n")
+	d.click("node/it")
+	d.click("viewer/brush/Size")
+	d.enter("0.8")
+	for _, hardness := range []string{"1", "0"} {
+		d.click("viewer/brush/Hardness")
+		d.enter(hardness)
+		d.settle()
+		d.press(d.picture().At(0.1, 0.5), input.Left)
+		for i := range 12 {
+			d.moveTo(d.picture().At(0.15+float64(i)/16, 0.5).Add(geom.Pt(0, float64(i%2*3))))
+		}
+		d.release(input.Left)
+	}
+	if list := d.strokesOf("it"); len(list) != 2 || len(list[0].Points) < 6 || len(list[1].Points) != 2 {
+		t.Errorf("a shaky hand left %v", list)
+	}
+}

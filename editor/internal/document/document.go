@@ -32,6 +32,8 @@ type Document struct {
 	undo, redo []version
 	// merging lets the next edit join the last one, if it has the same label.
 	merging bool
+	// jointLabel, if set, takes the place of each edit's own.
+	jointLabel string
 	// saved is the text that need not be asked about on closing.
 	saved string
 	// unpacked is a pack's files on disk, once its graph has been saved.
@@ -94,6 +96,13 @@ func (d *Document) version(label string) version {
 // Checkpoint ends the undo step, as at the start of each click or key. Between
 // checkpoints, edits of one kind are one step, so that a drag is undone at once.
 func (d *Document) Checkpoint() { d.merging = false }
+
+// Jointly makes edits of several kinds count as of one, with a label.
+func (d *Document) Jointly(label string, edits func() error) error {
+	d.jointLabel = label
+	defer func() { d.jointLabel = "" }()
+	return edits()
+}
 
 // UndoLabel names the edit that Undo would take back, or is empty.
 func (d *Document) UndoLabel() string { return lastLabel(d.undo) }
@@ -196,7 +205,7 @@ func (d *Document) edit(label string, change func(*transaction)) error {
 	if e.err != nil || e.Text() == d.Graph.Text() {
 		return e.err
 	}
-	if !d.merging || d.UndoLabel() != label {
+	if label = cmp.Or(d.jointLabel, label); !d.merging || d.UndoLabel() != label {
 		room := min(largestHistory/len(e.Text()), longestHistory)
 		d.undo = append(slices.Delete(d.undo, 0, max(len(d.undo)+1-room, 0)), d.version(label))
 	}

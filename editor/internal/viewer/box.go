@@ -94,9 +94,11 @@ func (b box) at(g grip) geom.Point {
 	return b.pivot
 }
 
-// grips is one past the last grip of a card's box. Only a knob with two values can stretch it.
+// grips is one past the last grip of a card's box. Only a knob with two values can stretch it,
+// and not through a parameter of one, which others may need to stay so.
 func (p *Pane) grips(c *board.Card) grip {
-	if knobNamed(c, c.Decl.Box.Scale).Components() == 2 {
+	k := knobNamed(c, c.Decl.Box.Scale)
+	if value, param := p.Doc.Value(c, k); k.Components() == 2 && (param == "" || value.Items != nil) {
 		return allGrips
 	}
 	return sideGrip

@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"errors"
 	"math"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
@@ -16,10 +17,17 @@ import (
 type boxDrag struct {
 	grip grip
 	node string
-	knob runtime.Knob
-	// value and start are as they were at the press, and now is where the drag has put the box.
-	value      graph.Value
+	heldKnob
+	// start is the box at the press, and now is where the drag has put it.
 	start, now box
+	// others are scaled along with knob.
+	others []heldKnob
+}
+
+// heldKnob is a knob with the value that it had at the press.
+type heldKnob struct {
+	knob  runtime.Knob
+	value graph.Value
 }
 
 // dragBox answers the pointer, and reports whether the box has taken it.
@@ -27,8 +35,12 @@ func (p *Pane) dragBox(t ui.Interaction) bool {
 	d := &p.boxDrag
 	if b, c, shown := p.shownBox(); shown && p.grabs(t) {
 		*d = boxDrag{grip: b.gripAt(p.UI.Pointer, p.grips(c)), node: c.Name, start: b, now: b}
-		d.knob = knobNamed(c, d.grip.knob(c.Decl.Box))
-		d.value, _ = p.Doc.Value(c, d.knob)
+		d.heldKnob = p.hold(c, d.grip.knob(c.Decl.Box))
+		for _, name := range c.Decl.Box.AlsoScale {
+			if other := p.hold(c, name); isPlain(other.value) && fraction(other.value, 1) != 0 {
+				d.others = append(d.others, other)
+			}
+		}
 	}
 	c := p.boxed()
 	if !t.Held || c == nil || c.Name != d.node || d.grip == noGrip {
@@ -39,9 +51,15 @@ func (p *Pane) dragBox(t ui.Interaction) bool {
 	case t.Dragging && !isPlain(d.value):
 		p.UI.Remark(geom.Around(d.start.at(d.grip), 22, 22), d.knob.Name+" is worked out, and cannot be dragged")
 	case t.LeftDragged():
-		p.Check(p.Doc.SetKnob(c, d.knob, p.dragged(c, t.Start, p.UI.Pointer)))
+		p.Check(p.drag(c, t.Start, p.UI.Pointer))
 	}
 	return true
+}
+
+func (p *Pane) hold(c *board.Card, name string) heldKnob {
+	k := knobNamed(c, name)
+	value, _ := p.Doc.Value(c, k)
+	return heldKnob{k, value}
 }
 
 func (g grip) knob(b *runtime.Box) string {
@@ -62,26 +80,37 @@ func isPlain(v graph.Value) bool {
 	return !document.Computed(v) && errX == nil && errY == nil
 }
 
-// dragged moves the box with the pointer, and gives the knob's value for that.
-func (p *Pane) dragged(c *board.Card, from, to geom.Point) graph.Value {
+// drag moves the box with the pointer, and sets the knobs to match.
+func (p *Pane) drag(c *board.Card, from, to geom.Point) error {
 	d := &p.boxDrag
 	switch d.grip {
 	case moveGrip:
-		by := to.Sub(from)
-		if p.UI.Mods.Shift && math.Abs(by.X) > math.Abs(by.Y) {
-			by.Y = 0
-		} else if p.UI.Mods.Shift {
-			by.X = 0
-		}
-		s, _ := p.stage()
-		size := p.fullSize(c)
-		x, y := pair(d.value)
-		d.carry(func(at geom.Point) geom.Point { return at.Add(by) })
-		return graph.Value{Items: []graph.Value{d.moved(x, by.X/s.frame.W, size.X), d.moved(y, by.Y/s.frame.H, size.Y)}}
+		return p.Doc.SetKnob(c, d.knob, p.slid(c, to.Sub(from)))
 	case turnGrip:
-		return d.turned(from, to, p.UI.Mods.Shift)
+		return p.Doc.SetKnob(c, d.knob, d.turned(from, to, p.UI.Mods.Shift))
 	}
-	return d.scaled(from, to)
+	factor := d.scale(from, to)
+	return p.Doc.Jointly("Scale "+c.Name, func() error {
+		err := p.Doc.SetKnob(c, d.knob, d.scaled(factor))
+		for _, other := range d.others {
+			err = errors.Join(err, p.Doc.SetKnob(c, other.knob, other.scaled(factor)))
+		}
+		return err
+	})
+}
+
+func (p *Pane) slid(c *board.Card, by geom.Point) graph.Value {
+	d := &p.boxDrag
+	if p.UI.Mods.Shift && math.Abs(by.X) > math.Abs(by.Y) {
+		by.Y = 0
+	} else if p.UI.Mods.Shift {
+		by.X = 0
+	}
+	s, _ := p.stage()
+	size := p.fullSize(c)
+	x, y := pair(d.value)
+	d.carry(func(at geom.Point) geom.Point { return at.Add(by) })
+	return graph.Value{Items: []graph.Value{d.moved(x, by.X/s.frame.W, size.X), d.moved(y, by.Y/s.frame.H, size.Y)}}
 }
 
 // fullSize is what a length in pixels is counted in.
@@ -128,7 +157,8 @@ func (d *boxDrag) turned(from, to geom.Point, inSteps bool) graph.Value {
 	return graph.Value{Text: literal.Format(angle + 0)}
 }
 
-func (d *boxDrag) scaled(from, to geom.Point) graph.Value {
+// scale resizes the box, and says by how much along each of its sides.
+func (d *boxDrag) scale(from, to geom.Point) geom.Point {
 	b := d.start
 	held := b.at(d.grip)
 	arm, now := held.Sub(b.pivot), held.Add(to.Sub(from))
@@ -143,24 +173,28 @@ func (d *boxDrag) scaled(from, to geom.Point) graph.Value {
 	}
 	// A grip that lies on the pivot has no leverage.
 	if sum := factor.X + factor.Y; math.IsNaN(sum) || math.IsInf(sum, 0) {
-		return d.value
+		return geom.Pt(1, 1)
 	}
 	factor = geom.Pt(max(factor.X, 0.01), max(factor.Y, 0.01))
 	across, down := b.corners[1].Sub(b.corners[0]), b.corners[3].Sub(b.corners[0])
 	d.carry(func(at geom.Point) geom.Point {
 		return b.pivot.Add(across.Mul(b.local(at).X * factor.X)).Add(down.Mul(b.local(at).Y * factor.Y))
 	})
-	x, y := pair(d.value)
-	if x, y = d.times(x, factor.X), d.times(y, factor.Y); x.Text == y.Text {
+	return factor
+}
+
+func (h heldKnob) scaled(factor geom.Point) graph.Value {
+	x, y := pair(h.value)
+	if x, y = h.times(x, factor.X), h.times(y, factor.Y); x.Text == y.Text {
 		return x
 	}
 	return graph.Value{Items: []graph.Value{x, y}}
 }
 
-func (d *boxDrag) times(v graph.Value, factor float64) graph.Value {
+func (h heldKnob) times(v graph.Value, factor float64) graph.Value {
 	amount, pixels, _ := literal.Length(v.Text)
 	if pixels {
 		return graph.Value{Text: literal.Format(math.Round(amount*factor*10)/10) + "px"}
 	}
-	return share(amount*factor, d.knob)
+	return share(amount*factor, h.knob)
 }

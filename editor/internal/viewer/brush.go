@@ -185,7 +185,9 @@ func (p *Pane) finishStroke(c *board.Card, s stage) {
 	b := &p.brush
 	stroke := b.drawing
 	b.drawing.Points, b.last = nil, &stroke.Points[len(stroke.Points)-1]
-	tolerance := geom.Clamp(stroke.Size*s.frame.W/50, 0.5, 1.5)
+	// A soft edge hides more, and each point of a wide stroke costs a dab of that width.
+	width := stroke.Size * s.frame.W
+	tolerance := max(geom.Clamp(width/50, 0.5, 1.5), width*(1-stroke.Hardness)/50)
 	stroke.Points = simplified(stroke.Points, s.frame, tolerance)
 	var home [2]float64
 	if s.repeats {
