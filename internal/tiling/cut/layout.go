@@ -24,6 +24,8 @@ type Layout struct {
 	// axis has one patch and is not joined.
 	Overlap image.Point
 	Strips  []Strip
+	// Banded says that the edges of strips need not be alike, and so cannot be out of step.
+	Banded bool
 }
 
 // Strip is a row of patches.
@@ -203,6 +205,9 @@ func (r renderer) stack(w raster.Worker, dst view.View, above, below []*raster.I
 	end := func(j int) view.View { return view.At(above[j], 0, above[j].H-overlap, r.width, overlap) }
 	start := func(j int) view.View { return view.At(below[j], 0, 0, r.width, overlap) }
 	s := r.seam(w, end, start, raster.Y)
+	if r.Banded {
+		s.report.Unmatched = 0
+	}
 	r.report.add(s.report)
 	r.joiner(s, last)(w, view.At(dst.Image, 0, dst.Min.Y, r.width, overlap), end(last), start(last))
 }

@@ -97,17 +97,13 @@ func (s *seam) difference(w raster.Worker, first, second view.View) *raster.Imag
 			vec.Mul(rest, rest, b.Plane(a.Colors()))
 		}
 	}
-	var alike *raster.Image
-	if s.thorough {
-		alike = likeness(w, b.Tiling(s.wraps), b.Colors())
-	}
 	for c := range format.Channels {
 		rest, sigma := b.Plane(c), float64(min(a.W, a.H))
-		if copy(broad.Plane(c), rest); alike == nil {
+		if copy(broad.Plane(c), rest); s.alike == nil {
 			removeBroad(w, b.Channel(c).Tiling(s.wraps), sigma)
 			vec.Sub(broad.Plane(c), broad.Plane(c), rest)
 		} else {
-			weightedBroad(w, broad.Channel(c), alike, sigma)
+			weightedBroad(w, broad.Channel(c), s.alike, sigma)
 			vec.Sub(rest, rest, broad.Plane(c))
 		}
 		for i, at := range s.anchors {

@@ -26,6 +26,15 @@ func likeness(w raster.Worker, difference *raster.Image, channels int) *raster.I
 	return weights
 }
 
+// sameMaterial is the likeness of two views of a guide, at a reduction.
+func sameMaterial(w raster.Worker, first, second view.View, factor int) *raster.Image {
+	a, b := scrubbed(w, first).Shrink(w, factor), scrubbed(w, second).Shrink(w, factor)
+	for c := range b.Colors() {
+		vec.Sub(b.Plane(c), b.Plane(c), a.Plane(c))
+	}
+	return likeness(w, b, b.Colors())
+}
+
 // weightedBroad replaces a picture by its broad, weighted mean, which falls to zero where little has weight.
 func weightedBroad(w raster.Worker, m, weights *raster.Image, sigma float64) {
 	const little = 0.03

@@ -43,7 +43,8 @@ type seam struct {
 	anchors      []int
 	anchorFactor int
 	even         float32
-	thorough     bool
+	// alike, at that reduction, weighs the pixels that tell a difference in light. At nil all do.
+	alike *raster.Image
 	// joints, at that reduction too, is where a joint hides any step. It is nil if none does.
 	joints *raster.Image
 	// softness, in the pixels that the cut was found at, is 0 for a sharp photograph.
@@ -56,7 +57,7 @@ type seam struct {
 // findSeam cuts between two views of a guide, and of its marks if it has any. A cut between the upper and the
 // lower (axis Y) runs around a strip that already wraps, so it is closed.
 func findSeam(w raster.Worker, first, second view.View, marks [2]view.View, axis raster.Axes, style Style) *seam {
-	s := &seam{axis: axis, anchorFactor: 2 * style.factor, even: float32(style.Even), thorough: style.Thorough}
+	s := &seam{axis: axis, anchorFactor: 2 * style.factor, even: float32(style.Even)}
 	a, b := first.Look(w, style.factor), second.Look(w, style.factor)
 	thickness := a.W
 	if axis == raster.Y {
@@ -66,6 +67,7 @@ func findSeam(w raster.Worker, first, second view.View, marks [2]view.View, axis
 	broad := float64(thickness) / 2
 	if style.Thorough {
 		removeLight(w, a, b, broad)
+		s.alike = sameMaterial(w, first, second, s.anchorFactor).Tiling(s.wraps)
 	} else {
 		removeBroad(w, a, broad)
 		removeBroad(w, b, broad)

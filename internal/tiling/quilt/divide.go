@@ -90,6 +90,7 @@ func (j job) divide(scale float64) cut.Layout {
 	layout := cut.Layout{Overlap: image.Pt(overlap(frame.W, columns), overlap(frame.H, rows))}
 	if j.stripes.count > 0 {
 		rows, layout.Overlap.Y, unevenness = j.stripes.count, j.stripes.overlap, 0
+		layout.Banded = true
 	}
 	for row, height := range parts(frame.H, rows, unevenness, seed.At(-1)) {
 		strip := cut.Strip{Height: height, Left: seed.At(row).At(-1).Below(frame.W)}
