@@ -303,3 +303,18 @@ func TestASoftStrokeKeepsFewerPoints(t *testing.T) {
 		t.Errorf("a shaky hand left %v", list)
 	}
 }
+
+func TestABoxMovesTheParameterOfOneAxis(t *testing.T) {
+	const text = "tilewright: 2\nparams: {across: {default: 0.5}}\nnodes:\n  it: {type: shape, center: [$across, 50px]}\nsize: 100\n"
+	d := newDriver(t).load(text)
+	d.click("node/it")
+	d.settle()
+	d.drag(d.at(moveGrip), d.picture().At(0.7, 0.2))
+	d.expect("the middle", d.knob("it", "center"), "[$across, 20px]")
+	across, _ := d.doc().Graph.Param("across")
+	if got, _ := literal.Number(across.Default.Text); math.Abs(got-0.7) > 0.01 {
+		t.Errorf("the parameter is %v", across.Default)
+	}
+	d.key("Ctrl+Z")
+	d.expect("the file after one undo", d.doc().Graph.Text(), text)
+}

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
-	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
@@ -22,12 +21,6 @@ type boxDrag struct {
 	start, now box
 	// others are scaled along with knob.
 	others []heldKnob
-}
-
-// heldKnob is a knob with the value that it had at the press.
-type heldKnob struct {
-	knob  runtime.Knob
-	value graph.Value
 }
 
 // dragBox answers the pointer, and reports whether the box has taken it.
@@ -51,15 +44,9 @@ func (p *Pane) dragBox(t ui.Interaction) bool {
 	case t.Dragging && !isPlain(d.value):
 		p.UI.Remark(geom.Around(d.start.at(d.grip), 22, 22), d.knob.Name+" is worked out, and cannot be dragged")
 	case t.LeftDragged():
-		p.Check(p.drag(c, t.Start, p.UI.Pointer))
+		p.Check(p.Doc.Jointly("Change "+d.knob.Name, func() error { return p.drag(c, t.Start, p.UI.Pointer) }))
 	}
 	return true
-}
-
-func (p *Pane) hold(c *board.Card, name string) heldKnob {
-	k := knobNamed(c, name)
-	value, _ := p.Doc.Value(c, k)
-	return heldKnob{k, value}
 }
 
 func (g grip) knob(b *runtime.Box) string {
@@ -72,31 +59,21 @@ func (g grip) knob(b *runtime.Box) string {
 	return b.Scale
 }
 
-// isPlain reports whether a value holds only numbers: no formula, and no "auto".
-func isPlain(v graph.Value) bool {
-	x, y := pair(v)
-	_, _, errX := literal.Length(x.Text)
-	_, _, errY := literal.Length(y.Text)
-	return !document.Computed(v) && errX == nil && errY == nil
-}
-
 // drag moves the box with the pointer, and sets the knobs to match.
 func (p *Pane) drag(c *board.Card, from, to geom.Point) error {
 	d := &p.boxDrag
 	switch d.grip {
 	case moveGrip:
-		return p.Doc.SetKnob(c, d.knob, p.slid(c, to.Sub(from)))
+		return p.setHeld(c, d.heldKnob, p.slid(c, to.Sub(from)))
 	case turnGrip:
-		return p.Doc.SetKnob(c, d.knob, d.turned(from, to, p.UI.Mods.Shift))
+		return p.setHeld(c, d.heldKnob, d.turned(from, to, p.UI.Mods.Shift))
 	}
 	factor := d.scale(from, to)
-	return p.Doc.Jointly("Scale "+c.Name, func() error {
-		err := p.Doc.SetKnob(c, d.knob, d.scaled(factor))
-		for _, other := range d.others {
-			err = errors.Join(err, p.Doc.SetKnob(c, other.knob, other.scaled(factor)))
-		}
-		return err
-	})
+	err := p.setHeld(c, d.heldKnob, d.scaled(factor))
+	for _, other := range d.others {
+		err = errors.Join(err, p.setHeld(c, other, other.scaled(factor)))
+	}
+	return err
 }
 
 func (p *Pane) slid(c *board.Card, by geom.Point) graph.Value {
@@ -181,20 +158,4 @@ func (d *boxDrag) scale(from, to geom.Point) geom.Point {
 		return b.pivot.Add(across.Mul(b.local(at).X * factor.X)).Add(down.Mul(b.local(at).Y * factor.Y))
 	})
 	return factor
-}
-
-func (h heldKnob) scaled(factor geom.Point) graph.Value {
-	x, y := pair(h.value)
-	if x, y = h.times(x, factor.X), h.times(y, factor.Y); x.Text == y.Text {
-		return x
-	}
-	return graph.Value{Items: []graph.Value{x, y}}
-}
-
-func (h heldKnob) times(v graph.Value, factor float64) graph.Value {
-	amount, pixels, _ := literal.Length(v.Text)
-	if pixels {
-		return graph.Value{Text: literal.Format(math.Round(amount*factor*10)/10) + "px"}
-	}
-	return share(amount*factor, h.knob)
 }
