@@ -172,7 +172,7 @@ func (p *Pane) dragBrush(t ui.Interaction) bool {
 		b.drawing.Points = nil
 		return false
 	case at != points[len(points)-1]:
-		b.drawing.Points = append(points, at)
+		b.drawing.Points = append(b.drawing.Points, at)
 	}
 	if t.Released {
 		p.finishStroke(c, s)
