@@ -30,9 +30,14 @@ func reduce(w raster.Worker, guide *raster.Image, request Request) (axes [2]axis
 	}
 	l := request.Lattice.Scaled(1 / float64(factor))
 	fine := view.Whole(guide).Brightness(w, view.Factor(guide.Size, cut.SmallSide))
+	var across, down hues
+	if request.Thorough {
+		look := view.Whole(guide).Look(w, factor)
+		across, down = huesAlong(look), huesAlong(view.Transposed(w, look))
+	}
 	return [2]axis{
-		{costMap.Indexed(), l, focusAlong(w, fine, costMap.Look.W), guide.W, factor, request.Thorough},
-		{costMap.Transposed(w).Indexed(), l.Transposed(), focusAlong(w, view.Transposed(w, fine), costMap.Look.H), guide.H, factor, request.Thorough},
+		{costMap.Indexed(), l, focusAlong(w, fine, costMap.Look.W), across, guide.W, factor, request.Thorough},
+		{costMap.Transposed(w).Indexed(), l.Transposed(), focusAlong(w, view.Transposed(w, fine), costMap.Look.H), down, guide.H, factor, request.Thorough},
 	}, factor
 }
 

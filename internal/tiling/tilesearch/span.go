@@ -16,6 +16,7 @@ type axis struct {
 	lattice lattice.Lattice
 	// focus is the sharpness at each column of the cost map.
 	focus []float32
+	hues  hues
 	// length is that of the photograph itself, which is factor times larger.
 	length, factor int
 	thorough       bool
@@ -68,7 +69,7 @@ func (a axis) score(w raster.Worker, spans []span, penalty func(span) float64) {
 			for _, column := range odd[s.start+s.overlap*9/10 : max(s.start+s.period+s.overlap/10, s.start+s.overlap*9/10)] {
 				cost += float64(column) / float64(o.Height)
 			}
-			s.score = cost * math.Sqrt(s.mismatch+0.02) * penalty(*s)
+			s.score = cost * math.Sqrt(s.mismatch+0.02) * penalty(*s) * a.hues.penalty(*s)
 			if !(s.score > 0) { // a picture of NaN
 				s.score = 1
 			}
