@@ -1,6 +1,10 @@
 package raster
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/tilewright/tilewright/internal/base/vec"
+)
 
 // leastAlpha stands in for zero alpha while premultiplied. Hidden colour then
 // weighs nothing beside visible colour, yet survives where all is hidden.
@@ -19,10 +23,7 @@ func (m *Image) Premultiplied(w Worker) *Image {
 			alpha[x] = max(a, leastAlpha)
 		}
 		for c := range m.Colors() {
-			row := out.Row(c, y)
-			for x, v := range m.Row(c, y) {
-				row[x] = v * alpha[x]
-			}
+			vec.Mul(out.Row(c, y), m.Row(c, y), alpha)
 		}
 	})
 	return out
@@ -37,13 +38,15 @@ func (m *Image) Unpremultiply(w Worker) {
 	empty := m.Empty()
 	eachRow(w, m.Rows(), func(y int) {
 		alpha := m.Row(m.Colors(), y)
-		for c := range m.Colors() {
-			row := m.Row(c, y)
-			for x, a := range alpha {
-				if a > leastAlpha/4 {
-					row[x] /= a
+		for x, end := 0, 0; x < m.W; x = end {
+			drawn := alpha[x] > leastAlpha/4
+			for end = x + 1; end < m.W && (alpha[end] > leastAlpha/4) == drawn; end++ {
+			}
+			for c := range m.Colors() {
+				if run := m.Row(c, y)[x:end]; drawn {
+					vec.Div(run, run, alpha[x:])
 				} else {
-					row[x] = empty[c]
+					vec.Fill(run, empty[c])
 				}
 			}
 		}

@@ -69,12 +69,13 @@ type taps struct {
 	width   int
 	first   []int
 	weights []float32
+	halves  bool
 }
 
 func newTaps(from, to int) taps {
 	step := float64(from) / float64(to)
 	stretch := max(step, 1)
-	t := taps{width: int(math.Ceil(4 * stretch)), first: make([]int, to)}
+	t := taps{width: int(math.Ceil(4 * stretch)), first: make([]int, to), halves: from == 2*to}
 	t.weights = make([]float32, to*t.width)
 	for i := range to {
 		centre := (float64(i)+0.5)*step - 0.5
@@ -108,24 +109,48 @@ func (m *Image) resampleColumns(w Worker, width int) *Image {
 	format.W = width
 	out, t := w.NewImage(format), newTaps(m.W, width)
 	w.Parallel(m.Rows(), func(lo, hi int) {
-		padded := make([]float32, t.first[width-1]-t.first[0]+t.width)
-		source := m.Strip(lo, hi)
-		for y := lo; y < hi; y++ {
-			for c := range m.Channels {
-				source.ReadRow(padded, c, t.first[0], y-lo)
-				row := out.Row(c, y)
-				for x := range row {
-					window := padded[t.first[x]-t.first[0]:][:t.width]
-					var sum float32
-					for k, weight := range t.of(x) {
-						sum += weight * window[k]
-					}
-					row[x] = sum
-				}
+		var padded, rows [4][]float32
+		for i := range padded {
+			padded[i] = make([]float32, t.first[width-1]-t.first[0]+t.width)
+		}
+		source, lines, spare := m.Strip(lo, hi), (hi-lo)*m.Channels, make([]float32, m.W-1)
+		for first := 0; first < lines; first += len(rows) {
+			for i := range rows {
+				line := min(first+i, lines-1) // the last is repeated to make up the four
+				source.ReadRow(padded[i], line%m.Channels, t.first[0], line/m.Channels)
+				rows[i] = out.Row(line%m.Channels, lo+line/m.Channels)
 			}
+			t.weigh(&rows, &padded, spare)
 		}
 	})
 	return out
+}
+
+// weigh filters four lines at once, as each addition to one sum must wait for the last.
+func (t taps) weigh(rows, padded *[4][]float32, spare []float32) {
+	if t.halves {
+		// All have the same weights, and a vector kernel is quicker even though every other result is dropped.
+		for i, line := range padded {
+			vec.FIR(spare, line, t.of(0))
+			for x := range rows[i] {
+				rows[i][x] = spare[2*x]
+			}
+		}
+		return
+	}
+	for x, first := range t.first {
+		weights, from := t.of(x), first-t.first[0]
+		to := from + len(weights)
+		a, b, c, d := padded[0][from:to], padded[1][from:to], padded[2][from:to], padded[3][from:to]
+		var sumA, sumB, sumC, sumD float32
+		for k, weight := range weights {
+			sumA += weight * a[k]
+			sumB += weight * b[k]
+			sumC += weight * c[k]
+			sumD += weight * d[k]
+		}
+		rows[0][x], rows[1][x], rows[2][x], rows[3][x] = sumA, sumB, sumC, sumD
+	}
 }
 
 // resampleRows resamples along Y or Z, where each output row is a weighted sum

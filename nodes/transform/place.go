@@ -10,6 +10,7 @@ import (
 	"github.com/tilewright/tilewright/internal/generate/stamp"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/nodes/internal/overlay"
+	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/nodes/surface"
 	"github.com/tilewright/tilewright/raster"
@@ -54,7 +55,7 @@ func declarePlace() runtime.Node {
 			{Name: "opacity", Into: runtime.Number(&k.opacity), Default: "1", Max: 1, Help: "How fully A covers."},
 			{
 				Name: "cut_out", Into: runtime.Switch(&k.cutOut), Default: "auto", Auto: &k.guessCutOut,
-				Help: "For an A with no alpha: leaves out what is black, as scatter does. A material goes by its height. Auto does so for a grey picture that is black all round its border, such as text or a shape.",
+				Help: "For an A with no alpha: leaves out what is black, as scatter does. A material goes by its height. Auto does so for a grey picture or a height that is black all round its border, such as text or a shape.",
 			},
 			{
 				Name: "operation", Into: runtime.Choice(&k.operation, overlay.Over, overlay.Plus, overlay.Minus, overlay.Multiply, overlay.Max, overlay.Min), Default: string(overlay.Over), Input: "b",
@@ -127,23 +128,12 @@ func (k *placement) packed(w raster.Worker) *raster.Image {
 
 // drawn is the decal on a clear frame.
 func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
-	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut || k.guessCutOut && k.slopes.Moving == "" && liesOnBlack(guide) {
+	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut || k.guessCutOut && liesOnBlack(guide) {
 		a = stamp.CutOut(w, a, guide)
 	} else {
 		a = a.Resample(w, guide.Size)
 	}
-	a = a.Widened(w, a.Combined(raster.Format{Channels: 2, Alpha: true}))
-	decal := stamp.Stamp{
-		X: k.center[0].Pixels(k.frame.W), Y: k.center[1].Pixels(k.frame.H), Width: k.width(k.frame), Angle: float64(k.angle) * math.Pi / 180, Gain: 1, Steepness: 1,
-	}
-	// A material's depth follows its size, and that of a bare normal map stays.
-	if k.slopes.Follow() && k.slopes.Moving == "" {
-		decal.Steepness = float64(k.frame.W) / max(decal.Width, 1)
-	}
-	sheet := stamp.Sheet{
-		Frame: k.frame, Sources: []*raster.Image{a}, Stamps: slices.Values([]stamp.Stamp{decal}), Merge: stamp.Over, Unshaded: true, Smooth: true, Clipped: !k.wraps,
-	}
-	out := sheet.Draw(w, stamp.Picture)
+	out := k.stamped(w, a.Widened(w, a.Combined(raster.Format{Channels: 2, Alpha: true})))
 	for _, corner := range k.outline(k.frame, a.Size).Corners {
 		for axis, at := range corner {
 			if !k.wraps && (at < 0 || at > 1) {
@@ -151,8 +141,33 @@ func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
 			}
 		}
 	}
-	k.fade(w, out)
-	return out
+	return k.faded(w, out)
+}
+
+// stamped moves a picture with alpha to its place.
+func (k *placement) stamped(w raster.Worker, a *raster.Image) *raster.Image {
+	width, height := float64(k.frame.W), float64(k.frame.H)
+	decal := stamp.Stamp{
+		X: k.center[0].Pixels(k.frame.W), Y: k.center[1].Pixels(k.frame.H), Width: k.width(k.frame), Angle: float64(k.angle) * math.Pi / 180, Gain: 1, Steepness: 1,
+	}
+	if a.Size == k.frame && decal.Width == width && decal.X == width/2 && decal.Y == height/2 && decal.Angle == 0 {
+		return a.Tiling(raster.XY)
+	}
+	// A material's depth follows its size, and that of a bare normal map stays.
+	if k.slopes.Follow() && k.slopes.Moving == "" {
+		decal.Steepness = width / max(decal.Width, 1)
+	}
+	sheet := stamp.Sheet{
+		Frame: k.frame, Sources: []*raster.Image{a}, Stamps: slices.Values([]stamp.Stamp{decal}), Merge: stamp.Abutting, Unshaded: true, Smooth: true, Clipped: !k.wraps,
+	}
+	// Opposite corners further apart than the frame mean that the decal may lie on itself.
+	corners := k.outline(k.frame, a.Size).Corners
+	for i, corner := range corners[:2] {
+		if max(math.Abs(corner[0]-corners[i+2][0]), math.Abs(corner[1]-corners[i+2][1])) > 1+1e-6 {
+			sheet.Merge = stamp.Over
+		}
+	}
+	return sheet.Draw(w, stamp.Picture)
 }
 
 // liesOnBlack tells a drawn shape from a picture that fills its frame.
@@ -169,23 +184,21 @@ func liesOnBlack(m *raster.Image) bool {
 	return slices.ContainsFunc(m.Plane(0), lit)
 }
 
-// fade applies the opacity and the mask in place.
-func (k *placement) fade(w raster.Worker, drawn *raster.Image) {
+// faded applies the opacity and the mask.
+func (k *placement) faded(w raster.Worker, drawn *raster.Image) *raster.Image {
 	var mask *raster.Image
 	if k.mask.Image != nil {
 		mask = k.mask.Plane(w).Resample(w, drawn.Size)
 		drawn.Tiles &= mask.Tiles
 	} else if k.opacity == 1 {
-		return
+		return drawn
 	}
-	w.Parallel(drawn.H, func(lo, hi int) {
-		amount := make([]float32, drawn.W)
-		for y := lo; y < hi; y++ {
-			alpha := drawn.Row(drawn.Colors(), y)
-			if vec.ScaleOffset(alpha, alpha, float32(k.opacity), 0); mask != nil {
-				vec.Clamp(amount, mask.Row(0, y), 0, 1)
-				vec.Mul(alpha, alpha, amount)
-			}
+	alpha := pixel.Fill(w, raster.Grey(drawn.Size, drawn.Tiles), func(out pixel.Row, y int) {
+		if vec.Fill(out[0], 1); mask != nil {
+			vec.Clamp(out[0], mask.Row(0, y), 0, 1)
 		}
+		vec.ScaleOffset(out[0], out[0], float32(k.opacity), 0)
+		vec.Mul(out[0], out[0], drawn.Row(drawn.Colors(), y))
 	})
+	return raster.FromPlanes(drawn.Format, append(pixel.Planes(drawn, drawn.Colors()), alpha.Plane(0))...)
 }

@@ -139,3 +139,21 @@ func TestADrawnShapeIsPlacedWithoutItsBlackGround(t *testing.T) {
 		}
 	}
 }
+
+func TestAMaterialIsCutOutWhereItsHeightLiesOnBlack(t *testing.T) {
+	const text = decalSources + "stud: {type: surface, in: {height: disc}, roughness: 0.3}\nslab: {type: surface, in: {height: waves}, roughness: 0.3}\n"
+	for knobs, want := range map[string]float32{"a: stud}": 0.9, "a: stud}, cut_out: false": 0.3, "a: slab}": 0.3} {
+		m := nodetest.Bench{}.Image(t, text+"it: {type: place, in: {b: ground, "+knobs+"}", "it.roughness")
+		if corner, middle := m.At(0, 17, 17), m.At(0, 32, 32); math.Abs(float64(corner-want)) > 1e-4 || math.Abs(float64(middle)-0.3) > 1e-4 {
+			t.Errorf("with %s the roughness is %v in the corner and %v in the middle", knobs, corner, middle)
+		}
+	}
+}
+
+func TestADecalThatFillsTheFrameMeetsItselfWithNoHairline(t *testing.T) {
+	b := nodetest.Bench{Feeds: nodetest.Feeds{"sheet": nodetest.Flat(nodetest.Picture(64, 64, 3, raster.XY), 1)}}
+	for _, knobs := range []string{"center: 0.5", "center: [20.5px, 7.25px]", "center: 9.5px, angle: 90"} {
+		m := b.Node(t, "{type: place, in: {a: sheet}, size: 1, opacity: 0.5, "+knobs+"}")
+		nodetest.Near(t, m.Channel(3).Tiling(0), nodetest.Flat(nodetest.Picture(64, 64, 1, 0), 0.5), 1e-4)
+	}
+}

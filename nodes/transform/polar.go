@@ -126,7 +126,7 @@ func (k *polarNode) unwrap() mapping {
 
 func (k *polarNode) kaleidoscope() mapping {
 	at := k.band(k.source.Size)
-	mirrors := polar.Kaleidoscope{X: at.X, Y: at.Y, Start: at.Middle, Folds: k.folds, Step: float64(k.source.W) / float64(k.frame.W) / k.scale}
+	mirrors := polar.Kaleidoscope{X: at.X, Y: at.Y, Start: at.Middle, Folds: k.folds, Step: float64(k.source.W) / float64(k.frame.W) / k.scale, Source: k.source.Format}
 	place := mirrors.Place(pixel.Offsets(k.frame.W, float64(k.frame.W)/2, false), pixel.Offsets(k.frame.H, float64(k.frame.H)/2, false))
 	// A picture that is its own mirror image meets itself at the wrap.
 	m := mapping{source: k.source, size: k.frame, tiles: raster.X, place: place}

@@ -71,6 +71,16 @@ func TestKaleidoscopesMirrorOneWedge(t *testing.T) {
 	}
 }
 
+func TestAKaleidoscopeMirrorsAPhotoWhereItRunsOut(t *testing.T) {
+	got := fed(120, 120, coordinates(240, 240).Tiling(0)).Node(t, "{type: polar, in: source, mode: kaleidoscope, folds: 2, scale: 0.25}")
+	for x := 60; x < 120; x++ {
+		u := 0.5 + 4*(float64(x)-59.5)/120
+		if want := math.Abs(math.Remainder(u, 2)); want > 0.08 && want < 0.92 && math.Abs(float64(got.At(0, x, 55))-want) > 1e-3 {
+			t.Fatalf("column %d reads %g, want %g", x, got.At(0, x, 55), want)
+		}
+	}
+}
+
 func TestARingWithNoWidthIsRefused(t *testing.T) {
 	if _, err := fed(8, 8, coordinates(8, 8)).Try(t, "it: {type: polar, in: source, inner: 0.45}", "it"); err == nil || !strings.Contains(err.Error(), "no width") {
 		t.Errorf("got %v", err)

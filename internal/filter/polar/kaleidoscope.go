@@ -6,6 +6,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/remap"
 	"github.com/tilewright/tilewright/internal/filter/slopes"
+	"github.com/tilewright/tilewright/raster"
 )
 
 // Kaleidoscope mirrors one wedge of a source all the way round.
@@ -15,6 +16,8 @@ type Kaleidoscope struct {
 	Folds       int
 	// Step is the source's pixels for one of the result.
 	Step float64
+	// Source is mirrored too, at the edges across which it does not tile.
+	Source raster.Format
 }
 
 // Place returns what fills a row. xs and ys say how far each column and row lies from the centre.
@@ -43,5 +46,23 @@ func (k Kaleidoscope) Place(xs, ys []float64) func(r *remap.Row, y int) {
 				r.At[1][at], r.Right[1][at], r.Down[1][at] = float32(k.Y)+s.Right[1]*x+s.Down[1]*y, s.Right[1], s.Down[1]
 			}
 		})
+		for axis, n := range [2]int{k.Source.W, k.Source.H} {
+			if !k.Source.Tiles.Has(raster.X << axis) {
+				mirrorInto(r, axis, float32(n))
+			}
+		}
+	}
+}
+
+// mirrorInto brings what lies beyond 0 to n on one axis back inside.
+func mirrorInto(r *remap.Row, axis int, n float32) {
+	for x, at := range r.At[axis] {
+		if at >= 0 && at <= n {
+			continue
+		}
+		if at -= 2 * n * float32(math.Floor(float64(at/(2*n))+0.5)); at < 0 {
+			at, r.Right[axis][x], r.Down[axis][x] = -at, -r.Right[axis][x], -r.Down[axis][x]
+		}
+		r.At[axis][x] = at
 	}
 }

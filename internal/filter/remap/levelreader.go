@@ -47,7 +47,7 @@ func (r *levelReader) read(out *raster.Image, y int) (whole bool) {
 			r.want(l)
 			whole = false
 		} else if whole {
-			r.gather(m, r.size(l), out, x, end, y)
+			r.gather(m, out, x, end, y)
 		}
 		x = end - 1
 	}
@@ -63,13 +63,13 @@ func (r *levelReader) stretch(x int) (l level, end int) {
 	const slack = 1.02
 	least, most := [2]float32{}, [2]float32{math.MaxFloat32, math.MaxFloat32}
 	for axis, n := range [2]int{r.source.W, r.source.H} {
-		for r.filter != Nearest && halved(n, l.halvings[axis]) > 1 {
-			next := float32(n) / float32(halved(n, l.halvings[axis]+1))
+		for r.filter != Nearest && halved(n, l[axis]) > 1 {
+			next := float32(n) / float32(halved(n, l[axis]+1))
 			if !(r.widths[axis][x]*slack >= next) {
 				most[axis] = next
 				break
 			}
-			l.halvings[axis], least[axis] = l.halvings[axis]+1, next/(slack*slack)
+			l[axis], least[axis] = l[axis]+1, next/(slack*slack)
 		}
 	}
 	across, down, cover := r.widths[0], r.widths[1], r.row.Cover
@@ -79,15 +79,13 @@ func (r *levelReader) stretch(x int) (l level, end int) {
 			break
 		}
 	}
-	steep := 8*tone.Abs(r.row.Right[1][x]) > across[x]
-	l.padded = steep && r.source.W%512 == 0 && l.halvings == [2]int{} // smaller levels do not repay the copy
 	return l, end
 }
 
-func (r *levelReader) gather(m *raster.Image, size raster.Size, out *raster.Image, x, end, y int) {
+func (r *levelReader) gather(m, out *raster.Image, x, end, y int) {
 	n := end - x
-	r.seek(0, x, end, size.W, r.source.W, 1)
-	r.seek(1, x, end, size.H, r.source.H, m.W)
+	r.seek(0, x, end, m.W, r.source.W, 1)
+	r.seek(1, x, end, m.H, r.source.H, m.W)
 	if r.filter == Nearest {
 		for c := range out.Channels {
 			dst := out.Row(c, y)[x:end]

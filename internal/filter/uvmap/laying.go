@@ -132,11 +132,12 @@ func (l *Laying) piece(seed hash.Seed, size [2]float32, format raster.Format, fr
 
 // apply places some pixels of a row from x on, whose steps are still those of u and v.
 func (p piece) apply(r *remap.Row, x int, us, vs []float32) {
+	spare := r.At[0][x:][:len(us)]
 	for _, steps := range [2][2][]float32{r.Right, r.Down} {
 		xs, ys := steps[0][x:][:len(us)], steps[1][x:][:len(us)]
-		for i, u := range xs {
-			xs[i], ys[i] = p[0].u*u+p[0].v*ys[i], p[1].u*u+p[1].v*ys[i]
-		}
+		copy(spare, xs)
+		vec.Mix(xs, spare, ys, p[0].u, p[0].v)
+		vec.Mix(ys, spare, ys, p[1].u, p[1].v)
 	}
 	for axis, at := range r.At {
 		at = at[x:][:len(us)]

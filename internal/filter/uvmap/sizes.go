@@ -78,12 +78,16 @@ func (m *Map) continues(a, b int) bool {
 }
 
 func (m *Map) runEnd(x, y int) int {
-	for at := y*m.W + x + 1; at < (y+1)*m.W; at++ {
-		if m.Cover == nil && m.between(at-1, at).size() < leastJump && m.U[at] != 0 && m.U[at-1] != 0 && (m.ID == nil || m.ID[at] == m.ID[at-1]) {
-			continue // the usual case, without a call
+	row := y * m.W
+	us, vs, ids := m.U[row:][:m.W], m.V[row:][:m.W], m.ID
+	for x++; x < len(us); x++ {
+		// The usual case, without a call.
+		u, v := us[x]-us[x-1], vs[x]-vs[x-1]
+		if u*u+v*v < leastJump*leastJump/4 && us[x]*us[x-1] > 0 && (ids == nil || ids[row+x] == ids[row+x-1]) && (m.Cover == nil || m.Cover[row+x]*m.Cover[row+x-1] > 0) {
+			continue
 		}
-		if !m.continues(at-1, at) && (m.shows(at-1) || m.shows(at)) {
-			return at - y*m.W
+		if at := row + x; !m.continues(at-1, at) && (m.shows(at-1) || m.shows(at)) {
+			return x
 		}
 	}
 	return m.W

@@ -4,6 +4,7 @@ package uvmap
 
 import (
 	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -81,23 +82,62 @@ func (m *Map) slopes(x, y int) (right, down step) {
 	return right, down
 }
 
+// batch is the most pixels that are worked on at a time.
+const batch = 512
+
 // rowOfSlopes fills a row's changes of u and of v, for a pixel to the right and for one down.
 func (m *Map) rowOfSlopes(right, down [2][]float32, y int) {
-	inner := y > 0 && y < m.H-1
-	for x, at := 0, y*m.W; x < m.W; x, at = x+1, at+1 {
-		if !m.shows(at) {
-			right[0][x], right[1][x], down[0][x], down[1][x] = 0, 0, 0, 0
-			continue
+	exactly := func(x int) {
+		var r, d step
+		if m.shows(y*m.W + x) {
+			r, d = m.slopes(x, y)
 		}
-		// Most pixels lie well inside a tile.
-		if inner && x > 0 && x < m.W-1 && m.Cover == nil {
-			left, ahead, above, below := m.between(at-1, at), m.between(at, at+1), m.between(at-m.W, at), m.between(at, at+m.W)
-			if agree(left, ahead) && agree(above, below) {
-				right[0][x], right[1][x], down[0][x], down[1][x] = (left.u+ahead.u)/2, (left.v+ahead.v)/2, (above.u+below.u)/2, (above.v+below.v)/2
-				continue
+		right[0][x], right[1][x], down[0][x], down[1][x] = r.u, r.v, d.u, d.v
+	}
+	if y == 0 || y == m.H-1 {
+		for x := range m.W {
+			exactly(x)
+		}
+		return
+	}
+	exactly(0)
+	exactly(m.W - 1)
+	// Most pixels lie well inside a tile.
+	var across, along [batch]float32
+	for x := 1; x < m.W-1; x += batch {
+		n, at := min(batch, m.W-1-x), y*m.W+x
+		m.centred(across[:n], right[0][x:x+n], right[1][x:x+n], at, 1)
+		m.centred(along[:n], down[0][x:x+n], down[1][x:x+n], at, m.W)
+		for i := range n {
+			if !(across[i] <= 0 && along[i] <= 0 && (m.Cover == nil || m.showsAround(at+i))) {
+				exactly(x + i)
 			}
 		}
-		r, d := m.slopes(x, y)
-		right[0][x], right[1][x], down[0][x], down[1][x] = r.u, r.v, d.u, d.v
+	}
+}
+
+func (m *Map) showsAround(at int) bool {
+	return m.Cover[at] > 0 && m.Cover[at-1] > 0 && m.Cover[at+1] > 0 && m.Cover[at-m.W] > 0 && m.Cover[at+m.W] > 0
+}
+
+// centred gives the mean of the steps on both sides of some pixels from at on.
+// Where the two do not agree, discord is above zero.
+func (m *Map) centred(discord, us, vs []float32, at, stride int) {
+	var room [2][batch]float32
+	behind, ahead := room[0][:len(us)], room[1][:len(us)]
+	clear(discord)
+	addSize := func(of []float32, weight float32) {
+		vec.ScaleOffset(ahead, of, -1, 0)
+		vec.Max(ahead, ahead, of)
+		vec.AddScaled(discord, ahead, weight)
+	}
+	for i, plane := range [2][]float32{m.U, m.V} {
+		mean := [2][]float32{us, vs}[i]
+		vec.Sub(behind, plane[at:], plane[at-stride:])
+		vec.Sub(ahead, plane[at+stride:], plane[at:])
+		vec.Mix(mean, behind, ahead, 0.5, 0.5)
+		vec.Sub(behind, behind, ahead)
+		addSize(behind, 4)
+		addSize(mean, -2)
 	}
 }

@@ -12,15 +12,17 @@ type canvas struct {
 	part                      Part
 	unshaded, tinted, clipped bool
 	out                       *raster.Image
-	// depth holds the level of the topmost stamp.
+	// depth holds the level of the topmost stamp, if anything needs that.
 	depth *raster.Image
 }
 
 func newCanvas(w raster.Worker, source raster.Format, merge Merge, part Part) *canvas {
-	c := &canvas{source: source, merge: merge, part: part, depth: w.NewImage(raster.Grey(source.Size, raster.XY))}
-	format := source
+	c, format := &canvas{source: source, merge: merge, part: part}, source
 	if part != Picture {
-		format = c.depth.Format
+		format = raster.Grey(source.Size, raster.XY)
+	}
+	if part != Picture || merge == ZBuffer {
+		c.depth = w.NewImage(raster.Grey(source.Size, raster.XY))
 	}
 	if part == Coordinates {
 		format.Channels = 3
@@ -57,7 +59,11 @@ type samples struct {
 
 // lay merges a stamp's samples, from the one numbered first, into the pixels of a run.
 func (c *canvas) lay(p *placed, r run, s *samples, first int) {
-	cover, levels, depth := s.cover[first:][:r.n], s.level[first:][:r.n], c.depth.Plane(0)[r.pixel:][:r.n]
+	cover, levels := s.cover[first:][:r.n], s.level[first:][:r.n]
+	var depth []float32
+	if c.depth != nil {
+		depth = c.depth.Plane(0)[r.pixel:][:r.n]
+	}
 	onTop := func(i int) bool {
 		if c.merge == Over {
 			return cover[i] >= 0.5 || cover[i] > 1e-3 && depth[i] == 0
@@ -82,7 +88,7 @@ func (c *canvas) lay(p *placed, r run, s *samples, first int) {
 	for channel := range c.out.Channels {
 		row, values := c.out.Plane(channel)[r.pixel:][:r.n], s.channels[channel][first:][:r.n]
 		switch {
-		case c.merge == Sum:
+		case c.merge == Sum, c.merge == Abutting:
 			vec.Add(row, row, values)
 		case c.merge == Over:
 			for i, v := range values {

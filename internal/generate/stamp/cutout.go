@@ -21,15 +21,24 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 	if guide.Alpha && (!source.Alpha || &source.Plane(source.Colors())[0] == &guide.Plane(guide.Colors())[0]) {
 		return withAlpha(source, guide.Plane(guide.Colors()))
 	}
-	out := source.Widened(w, source.Combined(raster.Format{Channels: 2, Alpha: true})).Clone(w)
+	out := w.NewImage(withAlpha(source, source.Plane(0)).Format)
 	alpha := out.Plane(out.Colors())
+	w.Parallel(out.Pixels(), func(lo, hi int) {
+		vec.Fill(alpha[lo:hi], 1)
+		for c := range source.Channels {
+			copy(out.Plane(c)[lo:hi], source.Plane(c)[lo:])
+		}
+	})
 	if guide.Alpha {
 		vec.Min(alpha, alpha, guide.Plane(guide.Colors()))
 	}
 	if guide.Alpha || guide.Kind == raster.Normal {
 		return out
 	}
-	brightest := guide.Channel(0).Clone(w)
+	brightest := guide.Channel(0)
+	if guide.Colors() > 1 {
+		brightest = brightest.Clone(w)
+	}
 	values := brightest.Plane(0)
 	for c := 1; c < min(guide.Colors(), 3); c++ {
 		vec.Max(values, values, guide.Plane(c))

@@ -16,6 +16,8 @@ const (
 	ZBuffer Merge = "zbuffer"
 	Sum     Merge = "sum"
 	Over    Merge = "over"
+	// Abutting is for stamps that at most touch. They fill a pixel that they share, where Over would leave a hairline.
+	Abutting Merge = "abutting"
 )
 
 // Part is one of the images that a sheet gives.
@@ -115,7 +117,7 @@ func (s Sheet) Draw(w raster.Worker, part Part) *raster.Image {
 
 // merge is Over for normals, which cannot be added, and have no height unless a guide gives one.
 func (s Sheet) merge(format raster.Format) Merge {
-	if isNormalMap(format) && (s.Merge == Sum || s.Guides == nil) {
+	if isNormalMap(format) && s.Merge != Abutting && (s.Merge == Sum || s.Guides == nil) {
 		return Over
 	}
 	return s.Merge
