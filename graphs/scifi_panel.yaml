@@ -4,7 +4,7 @@ description: Bolted hull plates with louvred vents, lit ports and stencilled num
 size: 1024
 seed: 1
 params:
-  numbers: {default: "C-47\nD-08\nA-96\nR-40", doc: Four lines that the plates pick from}
+  numbers: {default: "C-47\nD-08\nA-96\nR-40", doc: Up to six short lines that the plates pick from}
   color: {default: "#b4b9bb", doc: Colour of most plates}
   accent: {default: "#cf7a1f", doc: Colour of the warning stripes}
   glow: {default: "#58d6ff", doc: Colour of the lamps}
@@ -63,14 +63,15 @@ nodes:
   enamel: {type: subgraph, file: "example:lib/plastic", roughness: 0.42, grain: 0.15}
   hull: {type: surface, in: {base: enamel, albedo: paint, height: relief}, depth: 0.012}
 
-  lines: {type: text, text: $numbers, size: 0.15, line_spacing: 1.667, stencil: 0.6}
+  lines: {type: text, text: $numbers, size: 0.07, width: 0.9, line_spacing: 2.3, stencil: 0.6}
+  # Grown together, the letters of each line make one island.
+  labels: {type: combine_shapes, in: lines, grow: 0.025}
   ink: {type: gradient_map, in: lines, gradient: [[0, "#2b2d3000"], [1, "#2b2d30"]]}
   lettered:
     type: scatter
-    in: {source: ink, points: plates.middles, density: numbered, base: hull}
-    atlas: grid
-    atlas_grid: [1, 4]
-    size: 0.27
+    in: {source: ink, guide: labels, points: plates.middles, density: numbered, base: hull}
+    atlas: islands
+    size: 0.15
     seed: 3
 
   cover: {type: shape, size: 0.92}
@@ -153,8 +154,9 @@ layout:
   enamel: [722, 700]
   hull: [926, 824]
   lines: [396, 700]
+  labels: [396, 970]
   ink: [396, 824]
-  lettered: [600, 970]
+  lettered: [620, 970]
   cover: [-108, 700]
   ring: [-312, 310]
   hub: [-108, 310]

@@ -33,16 +33,14 @@ func (k *paved) points(c *runtime.Context, each int, add func(poses []runtime.Po
 func (k *paved) pose(at, direction paving.Point, size float64) runtime.Pose {
 	width := float64(k.frame.W)
 	return runtime.Pose{
-		At: [2]float64{at.X / width, at.Y / float64(k.frame.H)}, Size: size / width,
+		At: [2]float64{at.X / width, at.Y / float64(k.frame.H)}, Size: posed.Room(size / width),
 		Angle: math.Atan2(-direction.Y, direction.X) * 180 / math.Pi,
 	}
 }
 
 func (k *paved) middles(c *runtime.Context) (runtime.Points, error) {
 	return k.points(c, 1, func(poses []runtime.Pose, t *paving.Tile) []runtime.Pose {
-		// A size of zero would say nothing, and leave the stamp at its own.
-		const least = 1e-6
-		return append(poses, k.pose(t.Middle, t.U.Slope, max(2*k.face(t).Inside(t.Middle), least)))
+		return append(poses, k.pose(t.Middle, t.U.Slope, 2*k.face(t).Inside(t.Middle)))
 	})
 }
 

@@ -126,7 +126,7 @@ func (k *pointsNode) add(c *runtime.Context, at, heading outline.Point, size flo
 		c.Reserve(4 * block * posed.BytesEach) // with the copies that growing leaves
 	}
 	k.poses = append(k.poses, runtime.Pose{
-		At: [2]float64{at.X / float64(k.frame.W), at.Y / float64(k.frame.H)}, Angle: math.Atan2(-heading.Y, heading.X) * 180 / math.Pi, Size: size / float64(k.frame.W),
+		At: [2]float64{at.X / float64(k.frame.W), at.Y / float64(k.frame.H)}, Angle: math.Atan2(-heading.Y, heading.X) * 180 / math.Pi, Size: posed.Room(size / float64(k.frame.W)),
 	})
 }
 

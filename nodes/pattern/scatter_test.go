@@ -72,6 +72,20 @@ func TestIslandsKeepTheirProportionsAndRelativeSizes(t *testing.T) {
 	}
 }
 
+func TestEachPlaceGetsTheSameIslandAtAnySize(t *testing.T) {
+	const text = `words: {type: text, text: "Rivets\n& bolts", size: 0.16, letter_spacing: 0.08}
+		it: {type: scatter, in: words, atlas: islands, grid: 5, vary_angle: 0}`
+	at := func(side int) []float32 {
+		return nodetest.Bench{Size: raster.Size{W: side, H: side}}.Image(t, text, "it").Resample(raster.Serial{}, raster.Size{W: 80, H: 80, D: 1}).Plane(0)
+	}
+	large := at(512)
+	for _, side := range []int{171, 256, 333} {
+		if c := nodetest.Correlation(at(side), large); c < 0.97 {
+			t.Errorf("at %d the correlation is %.3f", side, c)
+		}
+	}
+}
+
 func TestAGridAtlasSkipsItsEmptyCells(t *testing.T) {
 	cells := nodetest.Make(nodetest.Picture(48, 16, 1, 0), func(_, x, _ int) float64 { return []float64{0.25, 0, 0.75}[x/16] })
 	m := nodetest.Bench{Feeds: nodetest.Feeds{"cells": cells}}.Image(t, "spots: {type: points, layout: grid, count: 4, rows: 4, size: 1}\nit: {type: scatter, in: {source: cells, points: spots}, atlas: grid, atlas_grid: [3, 1]}", "it")
@@ -102,5 +116,17 @@ func TestStampsOnBlackMergeWithABase(t *testing.T) {
 		text := stampSources + "alone: {type: scatter, in: arrow, merge: " + merge + "}\nwant: {type: merge, in: {b: half, a: alone}, operation: " + operation + "}\n" +
 			"it: {type: scatter, in: {source: arrow, base: half}, merge: " + merge + "}"
 		nodetest.Near(t, nodetest.Bench{}.Image(t, text, "it"), nodetest.Bench{}.Image(t, text, "want"), 1e-5)
+	}
+}
+
+func TestAPointWithNoRoomGetsNoStamp(t *testing.T) {
+	for _, points := range []string{"ring", "plates.corners", "closed.middles"} {
+		m := nodetest.Bench{}.Image(t, stampSources+`ring: {type: points, layout: ring, arc: 0}
+			plates: {type: panels, inset: 0}
+			closed: {type: tiles, mortar: 0.5}
+			it: {type: scatter, in: {source: half, points: `+points+"}}", "it")
+		if most := slices.Max(m.Plane(0)); most > 0 {
+			t.Errorf("the stamps on %s reach %v", points, most)
+		}
 	}
 }

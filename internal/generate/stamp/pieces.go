@@ -3,6 +3,7 @@ package stamp
 import (
 	"cmp"
 	"image"
+	"math"
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/filter/regions"
@@ -52,7 +53,7 @@ func Cells(w raster.Worker, cover *raster.Image, across, down int) Pieces {
 	return p
 }
 
-// Islands finds the separate shapes of cover. Their order does not depend on the resolution.
+// Islands finds the separate shapes of cover. While they stay apart, their order as a rule does not depend on the resolution.
 func Islands(w raster.Worker, cover *raster.Image) Pieces {
 	// Low, so that an island keeps its soft fringe.
 	const level = 0.05
@@ -63,10 +64,13 @@ func Islands(w raster.Worker, cover *raster.Image) Pieces {
 	if len(found.Regions) == 0 {
 		return Cells(w, cover, 1, 1)
 	}
-	areas := make([]float64, len(found.Regions))
+	areas, moments := make([]float64, len(found.Regions)), make([][2]float64, len(found.Regions))
 	for y := range cover.H {
 		for _, run := range found.Row(y) {
-			areas[run.Region] += float64(run.End - run.X)
+			length := float64(run.End - run.X)
+			areas[run.Region] += length
+			moments[run.Region][0] += length * (float64(run.X+run.Shift[0]) + length/2) / float64(cover.W)
+			moments[run.Region][1] += length * (float64(y+int(run.Shift[1])) + 0.5) / float64(cover.H)
 		}
 	}
 	var kept []int
@@ -76,7 +80,12 @@ func Islands(w raster.Worker, cover *raster.Image) Pieces {
 			kept = append(kept, i)
 		}
 	}
-	slices.SortFunc(kept, func(a, b int) int { return cmp.Compare(found.Regions[a].Key, found.Regions[b].Key) })
+	// A centroid hardly moves with the resolution. The odd numbers keep those of a grid from tying, or lying on the wrap.
+	rank := func(i int) float64 {
+		x, y := moments[i][0]/areas[i]+0.0137, moments[i][1]/areas[i]+0.0137
+		return x - math.Floor(x) + math.E*(y-math.Floor(y))
+	}
+	slices.SortStableFunc(kept, func(a, b int) int { return cmp.Compare(rank(a), rank(b)) })
 	p := Pieces{islands: found, numbers: slices.Repeat([]int{-1}, len(areas))}
 	for number, i := range kept {
 		r := found.Regions[i]

@@ -19,6 +19,9 @@ type List struct {
 // BytesEach is what a point takes in a List. Reserve it for each before making many.
 const BytesEach = 48
 
+// Room makes a measured size fit for a pose, in which zero would say nothing, and give a stamp the points' spacing.
+func Room(size float64) float64 { return max(size, 1e-9) }
+
 // New takes over some poses, and wraps those outside the frame into it.
 func New(poses []runtime.Pose) *List {
 	l := &List{poses: poses, positions: make([][2]float64, len(poses))}
