@@ -6,8 +6,8 @@ import "slices"
 //
 // Pictures on a material change its albedo alone, and the kernel sees only
 // pictures. Materials on a material are moved map by map, with Node.Moving set:
-// the kernel then reads only the size of the ground, and gives the albedo the
-// coverage as its alpha.
+// the kernel then reads only the size of the ground, and gives each map the
+// alpha that Lay expects.
 type Ground struct {
 	// Input names the Moved input that lies underneath. If it is wired, a disabled node passes it on.
 	Input string

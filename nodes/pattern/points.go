@@ -153,7 +153,7 @@ func (k *pointsNode) onMask(c *runtime.Context, mask *raster.Image) {
 		return
 	}
 	found := regions.Find(c, mask, float32(k.level))
-	for i, middle := range outline.Middles(c, found, mask.Size) {
+	for i, middle := range regions.Middles(c, found, mask.Size) {
 		r := found.Regions[i]
 		k.add(c, outline.Point{X: float64(middle[0]), Y: float64(middle[1])}, outline.Point{X: 1}, float64(min(r.Max[0]-r.Min[0], r.Max[1]-r.Min[1])))
 	}

@@ -55,12 +55,28 @@ func liftDetail(c *runtime.Composer, m runtime.Material) runtime.Material {
 	return lifted
 }
 
+// lay covers the albedo by its own alpha, and the rest by the height's. So neither
+// is drawn for the other's sake, and then held in memory until its own turn.
 func (d *Decal) lay(c *runtime.Composer, ground, moved runtime.Material) runtime.Material {
+	albedoCover := opacityOf.Apply(c, none{}, moved.Albedo)
+	if moved.Height.Missing() || moved.Height.Levels() != nil {
+		return d.through(c, ground, moved, albedoCover)
+	}
+	heightCover := opacityOf.Apply(c, none{}, moved.Height)
+	moved.Height = colorsOf.Apply(c, none{}, moved.Height)
+	m := d.through(c, ground, moved, heightCover)
+	if d.relief != reliefHigher {
+		m.Albedo = d.through(c, ground, moved, albedoCover).Albedo
+	}
+	return m
+}
+
+func (d *Decal) through(c *runtime.Composer, ground, moved runtime.Material, cover runtime.Map) runtime.Material {
 	own := detail{occlusion: moved.Occlusion}
 	if !moved.Normal.Missing() {
 		own.slopes = slopesBeyond.Apply(c, none{}, moved.Normal, runtime.Uniform(0), moved.Depth.AsItIs())
 	}
-	l := layer{b: ground, a: moved, cover: opacityOf.Apply(c, none{}, moved.Albedo), layering: layering{by: byCoat, offset: d.offset}}
+	l := layer{b: ground, a: moved, cover: cover, layering: layering{by: byCoat, offset: d.offset}}
 	l.a.Albedo, l.a.Normal, l.a.Occlusion = colorsOf.Apply(c, none{}, moved.Albedo), runtime.Map{}, runtime.Map{}
 	if d.relief == reliefAdded {
 		return l.with(c, own)

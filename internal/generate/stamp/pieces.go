@@ -64,13 +64,10 @@ func Islands(w raster.Worker, cover *raster.Image) Pieces {
 	if len(found.Regions) == 0 {
 		return Cells(w, cover, 1, 1)
 	}
-	areas, moments := make([]float64, len(found.Regions)), make([][2]float64, len(found.Regions))
+	areas := make([]float64, len(found.Regions))
 	for y := range cover.H {
 		for _, run := range found.Row(y) {
-			length := float64(run.End - run.X)
-			areas[run.Region] += length
-			moments[run.Region][0] += length * (float64(run.X+run.Shift[0]) + length/2) / float64(cover.W)
-			moments[run.Region][1] += length * (float64(y+int(run.Shift[1])) + 0.5) / float64(cover.H)
+			areas[run.Region] += float64(run.End - run.X)
 		}
 	}
 	var kept []int
@@ -81,8 +78,9 @@ func Islands(w raster.Worker, cover *raster.Image) Pieces {
 		}
 	}
 	// A centroid hardly moves with the resolution. The odd numbers keep those of a grid from tying, or lying on the wrap.
+	middles := regions.Middles(w, found, cover.Size)
 	rank := func(i int) float64 {
-		x, y := moments[i][0]/areas[i]+0.0137, moments[i][1]/areas[i]+0.0137
+		x, y := float64(middles[i][0])/float64(cover.W)+0.0137, float64(middles[i][1])/float64(cover.H)+0.0137
 		return x - math.Floor(x) + math.E*(y-math.Floor(y))
 	}
 	slices.SortStableFunc(kept, func(a, b int) int { return cmp.Compare(rank(a), rank(b)) })

@@ -90,10 +90,10 @@ func Opaque(m *raster.Image) *raster.Image {
 }
 
 // AsMap makes a map of a material of a picture with clear gaps. Only the albedo keeps them.
-// A map that is to be laid on a ground keeps its levels to the very edge, as the albedo's alpha then blends it.
+// If it is to be laid on a ground, so does the height, and the others keep their levels to the very edge, as those two alphas then blend them.
 func AsMap(w raster.Worker, drawn *raster.Image, name runtime.MapName, grounded bool) *raster.Image {
 	switch {
-	case name == runtime.AlbedoMap:
+	case name == runtime.AlbedoMap, name == runtime.HeightMap && grounded:
 		return drawn
 	case grounded:
 		return Opaque(drawn)

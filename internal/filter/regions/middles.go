@@ -1,14 +1,13 @@
-package outline
+package regions
 
 import (
 	"github.com/tilewright/tilewright/internal/base/budget"
-	"github.com/tilewright/tilewright/internal/filter/regions"
 	"github.com/tilewright/tilewright/raster"
 )
 
 // Middles gives the centroid of each region of a picture, in pixels. Along an
 // axis on which a region has no end, that is the picture's middle.
-func Middles(w raster.Worker, found *regions.Map, size raster.Size) [][2]float32 {
+func Middles(w raster.Worker, found *Map, size raster.Size) [][2]float32 {
 	middles, areas := budget.Slice[[2]float32](w, len(found.Regions)), budget.Slice[int32](w, len(found.Regions))
 	for y := range size.H {
 		for _, run := range found.Row(y) {
