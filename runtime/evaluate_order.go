@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// finishMaterialsInTurn moves all the steps of each material up to its first.
+// finishMaterialsInTurn moves all the steps of each material up to its first, with all that they need.
 // Depth first, its height would go through the whole graph while the many
 // images that its colour also needs wait in memory.
 func finishMaterialsInTurn(queue []*scheduled) {
@@ -17,10 +17,14 @@ func finishMaterialsInTurn(queue []*scheduled) {
 			}
 			turn = begun[maker]
 		}
-		for _, need := range work.needs {
-			turn = max(turn, turns[need])
-		}
 		turns[work] = turn
+	}
+	for _, work := range slices.Backward(queue) {
+		for _, need := range work.needs {
+			if turn, queued := turns[need]; queued {
+				turns[need] = min(turn, turns[work])
+			}
+		}
 	}
 	slices.SortStableFunc(queue, func(a, b *scheduled) int { return cmp.Compare(turns[a], turns[b]) })
 }
@@ -33,7 +37,7 @@ func (n *planned) materialMaker() *planned {
 			return s.owner
 		}
 	}
-	if n.compositions != nil {
+	if n.compositions != nil || n.groundPort() >= 0 {
 		return n
 	}
 	return nil
