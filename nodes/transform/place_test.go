@@ -1,6 +1,7 @@
 package transform_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -155,5 +156,21 @@ func TestADecalThatFillsTheFrameMeetsItselfWithNoHairline(t *testing.T) {
 	for _, knobs := range []string{"center: 0.5", "center: [20.5px, 7.25px]", "center: 9.5px, angle: 90"} {
 		m := b.Node(t, "{type: place, in: {a: sheet}, size: 1, opacity: 0.5, "+knobs+"}")
 		nodetest.Near(t, m.Channel(3).Tiling(0), nodetest.Flat(nodetest.Picture(64, 64, 1, 0), 0.5), 1e-4)
+	}
+}
+
+func TestALongChainOfDecalsFitsAFewPictures(t *testing.T) {
+	const side, decals = 96, 24
+	text := "wall0: {type: surface}\n"
+	for i := range decals {
+		text += fmt.Sprintf(`shape%[1]d: {type: shape, shape: polygon, sides: 5, angle: %[1]d, bevel: 0.5}
+			paint%[1]d: {type: gradient_map, in: shape%[1]d, gradient: [[0, "#f00"], [1, "#00f"]]}
+			decal%[1]d: {type: surface, in: {albedo: paint%[1]d, height: shape%[1]d}}
+			wall%[2]d: {type: place, in: {b: wall%[1]d, a: decal%[1]d}}
+			`, i, i+1)
+	}
+	b := nodetest.Bench{Size: raster.Size{W: side, H: side}, Memory: 40 * 4 * side * side}
+	if _, err := b.Try(t, text+fmt.Sprintf("it: {type: material, in: wall%d, shape: plane}", decals), "it"); err != nil {
+		t.Error(err)
 	}
 }
