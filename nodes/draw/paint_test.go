@@ -1,6 +1,8 @@
 package draw_test
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -29,5 +31,33 @@ func TestPaintRefusesWhatItCannotDraw(t *testing.T) {
 		if _, err := (nodetest.Bench{}).Try(t, "it: {type: paint, strokes: "+strokes+"}", "it"); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40s gives %v, want %q", strokes, err, want)
 		}
+	}
+}
+
+// BenchmarkPaintAndCombine times one node at 2048, without what feeds it.
+func BenchmarkPaintAndCombine(b *testing.B) {
+	bench := nodetest.Bench{Size: raster.Size{W: 2048, H: 2048, D: 1}}
+	bench.Feeds = nodetest.Feeds{"disc": bench.Node(b, "{type: shape, size: 0.5}"), "bar": bench.Node(b, "{type: shape, shape: box, size: [0.9, 0.2], angle: 8}")}
+	painted := func(count int) string {
+		random, lines := rand.New(rand.NewPCG(1, 2)), make([]string, count)
+		for i := range lines {
+			x, y := random.Float64(), random.Float64()
+			for lines[i] = "paint size=0.02 hardness=0.8 at"; strings.Count(lines[i], " ") < 35; x, y = x+random.Float64()/50, y+random.NormFloat64()/100 {
+				lines[i] += fmt.Sprintf(" %.3f %.3f", x, y)
+			}
+		}
+		return "paint, strokes: [" + strings.Join(lines, ", ") + "]"
+	}
+	for _, c := range [][2]string{
+		{"100 strokes", painted(100)},
+		{"2000 strokes", painted(2000)},
+		{"bevel", "combine_shapes, in: {b: disc, a: bar}, bevel: 0.02"},
+		{"fillet and bevel", "combine_shapes, in: {b: disc, a: bar}, bevel: 0.02, smooth: 0.05"},
+	} {
+		b.Run(c[0], func(b *testing.B) {
+			for b.Loop() {
+				bench.Node(b, "{type: "+c[1]+"}")
+			}
+		})
 	}
 }
