@@ -49,46 +49,22 @@ func (k *combineShapes) run(w raster.Worker) *raster.Image {
 	width := k.b.Image.W
 	longest := float64(width + k.b.Image.H)
 	grow, bevel := min(max(k.grow.Pixels(width), -longest), longest), min(k.bevel.Pixels(width), longest)
-	inside := k.inside(w, float32(min(k.smooth.Pixels(width), longest)), float32(max(bevel-grow, grow)+2))
+	inside, sign := k.depths(w, float32(min(k.smooth.Pixels(width), longest)), float32(max(bevel-grow, grow)+2))
 	profile := k.profile.Over(bevel)
 	return pixel.Fill(w, inside.Format, func(out pixel.Row, y int) {
 		for x, d := range inside.Row(0, y) {
-			out[0][x] = profile.Height(float64(d) + grow)
+			out[0][x] = profile.Height(float64(sign*d) + grow)
 		}
 	})
 }
 
-// inside is each pixel's distance inside the combined outline, up to a limit.
-func (k *combineShapes) inside(w raster.Worker, radius, limit float32) *raster.Image {
-	b := k.b.Plane(w)
+// depths gives each pixel's distance inside the combined outline, up to a limit, once it is multiplied by sign.
+func (k *combineShapes) depths(w raster.Worker, radius, limit float32) (_ *raster.Image, sign float32) {
 	if k.a.Image == nil {
-		return distance.FromCoverage(w, b, limit)
+		return distance.FromCoverage(w, k.b.Plane(w), limit), 1
 	}
-	a := k.a.Plane(w)
 	// A cut and an intersection are unions, with insides and outsides changed over.
-	signB, signA := tone.Pick(k.operation == "union", 1, -1), tone.Pick(k.operation == "intersect", -1, 1)
-	if radius < 0.5 {
-		return distance.FromCoverage(w, joined(w, b, a, func(b, a float32) float32 {
-			// Two shapes that abut each cover half a pixel, and must leave no crack.
-			b, a = 0.5+signB*(tone.Unit(b)-0.5), 0.5+signA*(tone.Unit(a)-0.5)
-			return 0.5 + signB*(a+b-a*b-0.5)
-		}), limit)
-	}
-	b, a = distance.FromCoverage(w, b, radius+2), distance.FromCoverage(w, a, radius+2)
-	return distance.Distance(w, joined(w, b, a, func(b, a float32) float32 { return signB * filleted(signB*b, signA*a, radius) }), 0, limit)
-}
-
-func joined(w raster.Worker, b, a *raster.Image, join func(b, a float32) float32) *raster.Image {
-	return pixel.Fill(w, raster.Grey(b.Size, b.Tiles&a.Tiles), func(out pixel.Row, y int) {
-		other := a.Row(0, y)
-		for x, v := range b.Row(0, y) {
-			out[0][x] = join(v, other[x])
-		}
-	})
-}
-
-// filleted is the greater of two depths, raised where they are alike so that a square corner gets an arc of a radius.
-func filleted(b, a, radius float32) float32 {
-	h := max(radius-tone.Abs(a-b), 0) / radius
-	return max(a, b) + radius/2*(1+h-tone.Sqrt(1-h*(h-2)))
+	b := distance.Shape{Mask: k.b.Plane(w), Sign: tone.Pick(k.operation == "union", 1, -1)}
+	a := distance.Shape{Mask: k.a.Plane(w), Sign: tone.Pick(k.operation == "intersect", -1, 1)}
+	return distance.Union(w, b, a, radius, limit), b.Sign
 }

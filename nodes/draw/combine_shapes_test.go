@@ -49,3 +49,19 @@ func TestShapesThatAbutLeaveNoCrack(t *testing.T) {
 		t.Errorf("the join has the height %v", v)
 	}
 }
+
+// At this size each joint is filleted apart, and one lies across the wrap.
+func TestFilletsAreArcsWhereverTheyLie(t *testing.T) {
+	const side, radius = 640, 0.03
+	bench := nodetest.Bench{Size: raster.Size{W: side, H: side, D: 1}}
+	got := bench.Image(t, `b: {type: shape, shape: box, size: [2, 0.2], center: [0.5, 0.1]}
+		a: {type: shape, shape: box, size: [0.5, 2], center: [0.25, 0.5]}
+		it: {type: combine_shapes, in: {b: b, a: a}, smooth: 0.03, bevel: 0.01, profile: straight}`, "it")
+	// What is left out is a rounded box.
+	nodetest.Near(t, got, nodetest.Make(got.Format, func(_, x, y int) float64 {
+		dx := math.Abs(math.Remainder((float64(x)+0.5)/side-0.75, 1)) - 0.25 + radius
+		dy := math.Abs(math.Remainder((float64(y)+0.5)/side-0.6, 1)) - 0.4 + radius
+		inside := side * (math.Hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - radius)
+		return min(max((inside+0.5)/(0.01*side+1), 0), 1)
+	}), 0.01)
+}

@@ -43,9 +43,14 @@ func traceContour(w raster.Worker, m *raster.Image, level float32) *contour {
 	if m.Tiles.Has(raster.Y) {
 		c.period.y = float32(m.H)
 	}
-	// The cells are counted first, so that the segments are allocated once.
-	starts := make([]int, m.H+1)
-	eachCrossed(w, m, level, func(_, y int, v *[5]float32) {
+	// The cells are counted first, so that the segments are allocated once. Later
+	// passes look only between each row's first and last.
+	starts, spans := make([]int, m.H+1), make([][2]int, m.H)
+	eachCrossed(w, m, level, nil, func(x, y int, v *[5]float32) {
+		if starts[y+1] == 0 {
+			spans[y][0] = x
+		}
+		spans[y][1] = x + 1
 		starts[y+1]++
 		if isSaddle(v) {
 			starts[y+1]++
@@ -55,22 +60,35 @@ func traceContour(w raster.Worker, m *raster.Image, level float32) *contour {
 		starts[y+1] += starts[y]
 	}
 	c.segments = budget.Slice[segment](w, starts[m.H])
-	eachCrossed(w, m, level, func(x, y int, v *[5]float32) {
+	eachCrossed(w, m, level, spans, func(x, y int, v *[5]float32) {
 		c.first.set(y*m.W+x, starts[y])
 		starts[y] += cut(c.segments[starts[y]:], point{float32(x), float32(y)}, v)
 	})
-	eachCrossed(w, m, level, func(x, y int, _ *[5]float32) { c.link(m.Format, x, y) })
+	w.Parallel(m.H, func(lo, hi int) {
+		for y := lo; y < hi; y++ {
+			for x := spans[y][0]; x < spans[y][1]; x++ {
+				if c.first.At(y*m.W+x) != None {
+					c.link(m.Format, x, y)
+				}
+			}
+		}
+	})
 	return c
 }
 
-// eachCrossed visits the cells that the contour crosses, with their corners less the level.
-func eachCrossed(w raster.Worker, m *raster.Image, level float32, visit func(x, y int, v *[5]float32)) {
+// eachCrossed visits the cells that the contour crosses, with their corners less the
+// level. If there are spans, it looks only in each row's.
+func eachCrossed(w raster.Worker, m *raster.Image, level float32, spans [][2]int, visit func(x, y int, v *[5]float32)) {
 	w.Parallel(m.H, func(lo, hi int) {
 		upper, lower, v := make([]float32, m.W+1), make([]float32, m.W+1), new([5]float32)
 		for y := lo; y < hi; y++ {
+			span := [2]int{0, m.W}
+			if spans != nil {
+				span = spans[y]
+			}
 			m.ReadRow(upper, 0, 0, y)
 			m.ReadRow(lower, 0, 0, y+1)
-			for x := range m.W {
+			for x := span[0]; x < span[1]; x++ {
 				if below := upper[x] < level; below != (upper[x+1] < level) || below != (lower[x] < level) || below != (lower[x+1] < level) {
 					*v = [5]float32{upper[x] - level, upper[x+1] - level, lower[x+1] - level, lower[x] - level, upper[x] - level}
 					visit(x, y, v)

@@ -11,14 +11,18 @@ import (
 // at 0 or 1. A contour found between them would waver by a tenth of a pixel, which shows
 // as ribs on a bevel. So the ramp is first carried on past its ends.
 func FromCoverage(w raster.Worker, mask *raster.Image, limit float32) *raster.Image {
-	ramps := w.NewImage(raster.Grey(mask.Size, mask.Tiles))
+	return Distance(w, ramps(w, mask), 0.5, limit)
+}
+
+func ramps(w raster.Worker, mask *raster.Image) *raster.Image {
+	carried := w.NewImage(raster.Grey(mask.Size, mask.Tiles))
 	w.Parallel(mask.H, func(lo, hi int) {
 		above, row, below := make([]float32, mask.W), make([]float32, mask.W+2), make([]float32, mask.W)
 		for y := lo; y < hi; y++ {
 			mask.ReadRow(above, 0, 0, y-1)
 			mask.ReadRow(row, 0, -1, y)
 			mask.ReadRow(below, 0, 0, y+1)
-			out := ramps.Row(0, y)
+			out := carried.Row(0, y)
 			for x := range out {
 				v := row[x+1]
 				if out[x] = v; (v != row[x] || v != row[x+2] || v != above[x] || v != below[x]) && isCutOff(v) {
@@ -27,7 +31,7 @@ func FromCoverage(w raster.Worker, mask *raster.Image, limit float32) *raster.Im
 			}
 		}
 	})
-	return Distance(w, ramps, 0.5, limit)
+	return carried
 }
 
 func isCutOff(v float32) bool { return v < rounding || v > 1-rounding }
