@@ -69,6 +69,12 @@ func (n *planned) movedSource(port int, m Material, v view, name MapName) *step 
 		return n.groundSource(m, v)
 	}
 	c, guide := &Composer{n, v}, *m.Map(m.guide())
+	if in := n.decl.Inputs[port]; in.Outlined && in.Guides != "" && m.guide() == HeightMap {
+		if all := n.movedInputs(v); all != nil && !c.deepest(all).Same(m.Depth) {
+			// Stamps are ranked by their true heights, but a guide must stay bright enough to give an outline.
+			guide = atDepth.Apply(c, 1.0/32, guide, m.Depth.AsItIs(), c.deepest(all).AsItIs())
+		}
+	}
 	if n.decl.Inputs[port].Outlined && m.Albedo.step != nil && !guide.Same(m.Albedo) {
 		guide = outlined.Apply(c, struct{}{}, guide, m.Albedo)
 	}
@@ -80,7 +86,7 @@ func (n *planned) movedSource(port int, m Material, v view, name MapName) *step 
 		return nil
 	}
 	if deepest := c.deepest(all); name == HeightMap && !deepest.Same(m.Depth) {
-		source = atDepth.Apply(c, struct{}{}, source, m.Depth.AsItIs(), deepest.AsItIs())
+		source = atDepth.Apply(c, 0, source, m.Depth.AsItIs(), deepest.AsItIs())
 	}
 	// A node that counts the source's pixels needs as many in each map.
 	if countsPixels := n.decl.Zoom != nil && !n.decl.Filter; source.step == nil || countsPixels && !source.Same(guide) {
@@ -108,11 +114,11 @@ var outlined = Operation[struct{}]{Name: "outlined", Run: func(c *Context, _ str
 	return raster.FromPlanes(format, guide.Luminance(c).Plane(0), albedo.Plane(albedo.Colors())), nil
 }}
 
-// atDepth takes a height, its depth and a greater one, and keeps height x depth.
-var atDepth = Operation[struct{}]{Name: "at depth", Run: func(c *Context, _ struct{}, maps []*raster.Image) (*raster.Image, error) {
+// atDepth takes a height, its depth and a greater one, and keeps height x depth, but leaves at least a share of the height.
+var atDepth = Operation[float32]{Name: "at depth", Run: func(c *Context, least float32, maps []*raster.Image) (*raster.Image, error) {
 	out := maps[0].Clone(c)
 	for channel := range out.Colors() {
-		vec.ScaleOffset(out.Plane(channel), out.Plane(channel), maps[1].Plane(0)[0]/max(maps[2].Plane(0)[0], 1e-12), 0)
+		vec.ScaleOffset(out.Plane(channel), out.Plane(channel), max(maps[1].Plane(0)[0]/max(maps[2].Plane(0)[0], 1e-12), least), 0)
 	}
 	return out, nil
 }}

@@ -100,7 +100,7 @@ func (k *scatter) fitBase() {
 func (k *scatter) sheet(w raster.Worker) stamp.Sheet {
 	sheet := stamp.Sheet{Frame: k.frame, Merge: k.merge, Unshaded: k.guides[0] != nil && !k.shade}
 	if moving := k.slopes.Moving; moving != "" {
-		sheet.Unshaded = moving != runtime.HeightMap && moving != runtime.NormalMap
+		sheet.Solid, sheet.Unshaded = true, moving != runtime.HeightMap && moving != runtime.NormalMap
 		if k.merge == stamp.Sum && moving != runtime.HeightMap { // colours do not add up
 			sheet.Merge = stamp.Over
 		}

@@ -108,6 +108,11 @@ func (k *scatter) stamps(w raster.Worker, motifs []motif, tint func([2]float64) 
 	_, posed := k.points.(runtime.PosedPoints)
 	varySize, varyAngle, varyValue := k.varySize.on(posed), k.varyAngle.on(posed), k.varyValue.on(posed)
 	largest := k.largest(motifs)
+	lift := k.lift
+	if k.slopes.Moving != "" && k.merge == stamp.ZBuffer {
+		// Between level stamps of one height, rounding would otherwise decide at each pixel.
+		lift = max(lift, 1e-4)
+	}
 	// The highest base is laid last, so that over agrees with lift.
 	seeds := k.seed.At(1)
 	order := inOrder(w, count, func(i int) hash.Seed { return seeds.At(i).At(5) })
@@ -133,7 +138,7 @@ func (k *scatter) stamps(w raster.Worker, motifs []motif, tint func([2]float64) 
 			if !yield(stamp.Stamp{
 				X: p.At[0] * float64(k.frame.W), Y: p.At[1] * float64(k.frame.H), Source: source, Width: width * motifs[source].width,
 				Angle: (float64(k.angle) + p.Angle + turn(p.At) + varyAngle*seed.At(3).Signed()) * math.Pi / 180,
-				Gain:  float32(gain), Base: float32(k.lift * seed.At(5).Unit()), Tint: tint(p.At), Steepness: steepness,
+				Gain:  float32(gain), Base: float32(lift * seed.At(5).Unit()), Tint: tint(p.At), Steepness: steepness,
 				Random: [2]float32{float32(seed.At(6).Unit()), float32(seed.At(7).Unit())},
 			}) {
 				return

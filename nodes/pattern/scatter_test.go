@@ -130,3 +130,36 @@ func TestAPointWithNoRoomGetsNoStamp(t *testing.T) {
 		}
 	}
 }
+
+func TestMaterialsOfOneHeightOverlapWithoutSpeckles(t *testing.T) {
+	const text = `disc: {type: shape}
+		red: {type: surface, in: {height: disc}, color: "#f00"}
+		blue: {type: surface, in: {height: disc}, color: "#00f"}
+		it: {type: scatter, in: {source: red, source2: blue}, grid: 3, size: 0.7, vary_size: 0, vary_value: 0}`
+	red, lone := nodetest.Bench{Size: raster.Size{W: 96, H: 96}}.Image(t, text, "it.albedo").Plane(0), 0
+	for i := 1; i < len(red)-1; i++ {
+		if step := red[i] - red[i-1]; step*step > 0.8 && math.Abs(float64(red[i-1]-red[i+1])) < 0.1 {
+			lone++
+		}
+	}
+	if lone > 20 {
+		t.Errorf("%d pixels differ from both their neighbours", lone)
+	}
+}
+
+func TestTheTrulyHigherOfTwoMaterialsShows(t *testing.T) {
+	const text = `full: {type: constant, color: 1}
+		low: {type: constant, color: 0.25}
+		foil: {type: surface, in: {height: full}, depth: 0, metallic: 1}
+		sheet: {type: surface, in: {height: full}, depth: 0.02, metallic: 1}
+		block: {type: surface, in: {height: low}, depth: 0.2}
+		mixed: {type: scatter, in: {source: sheet, source2: block}, size: 0.8, vary_size: 0, vary_value: 0}
+		apart: {type: scatter, in: {source: foil, source2: block}, size: 0.1}`
+	var b nodetest.Bench
+	if most := slices.Max(b.Image(t, text, "mixed.metallic").Plane(0)); most > 0.01 {
+		t.Errorf("the thin sheets show through the blocks, by %v", most)
+	}
+	if most := slices.Max(b.Image(t, text, "apart.metallic").Plane(0)); most < 0.99 {
+		t.Errorf("a stamp with no depth shows by only %v", most)
+	}
+}

@@ -12,6 +12,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/spread"
 	"github.com/tilewright/tilewright/internal/filter/view"
+	"github.com/tilewright/tilewright/internal/generate/stamp"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
@@ -32,6 +33,8 @@ type atlas struct {
 type decal struct {
 	name            string
 	image, original *raster.Image
+	// onBlack marks a drawn shape, whose original has been cut out.
+	onBlack bool
 	// from is the part of the original that goes to the atlas.
 	from, to image.Rectangle
 }
@@ -50,7 +53,7 @@ func declareAtlas() runtime.Node {
 		Knobs: []runtime.Knob{
 			{Name: "layout", Into: runtime.Choice(&k.layout, "pack", "grid"), Default: "pack", Help: "Pack wastes least. Grid centres each in a cell, in the order of the inputs, with as many rows as columns."},
 			port.Length("padding", &k.padding, "8px", 0.05, 0.25, "The gap between decals, across the wrap too. It keeps mipmaps from mixing them."),
-			{Name: "trim", Into: runtime.Switch(&k.trims), Default: "true", Help: "Cuts off each decal's clear margins."},
+			{Name: "trim", Into: runtime.Switch(&k.trims), Default: "true", Help: "Cuts off each decal's clear margins. Those of a grey picture or a height that is black all round its border count as clear."},
 			{Name: "enlarge", Into: runtime.Switch(&k.enlarge), Default: "false", Help: "Lets decals grow to fill the frame. Off, those that fit keep their pixels."},
 			{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}_{node}.json", Help: "The list, as JSON: each decal's name, its rectangle in pixels, and the same from 0 to 1, all from the top left."},
 		},
@@ -152,6 +155,12 @@ func (k *atlas) run(c *runtime.Context) (*raster.Image, error) {
 
 func (k *atlas) draw(w raster.Worker, out *raster.Image, d *decal) {
 	piece := d.image.Tiling(0)
+	switch {
+	case d.onBlack && k.moving == runtime.AlbedoMap:
+		piece = pixel.WithAlphaOf(piece, d.original.Tiling(0).Resample(w, piece.Size))
+	case d.onBlack && k.moving == "" && out.Alpha:
+		piece = stamp.CutOut(w, piece, piece)
+	}
 	if from := rescaled(d.from, d.original.Size, piece.Size); from != image.Rect(0, 0, piece.W, piece.H) {
 		piece = view.Crop(w, piece, from)
 	}

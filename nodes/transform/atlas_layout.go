@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/generate/skyline"
+	"github.com/tilewright/tilewright/internal/generate/stamp"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -27,6 +28,9 @@ func (k *atlas) gap() int {
 func (k *atlas) arrange(w raster.Worker) error {
 	k.decals = slices.DeleteFunc(k.decals, func(d *decal) bool { return d.image == nil })
 	for _, d := range k.decals {
+		if stamp.LiesOnBlack(d.original) {
+			d.original, d.onBlack = stamp.CutOut(w, d.original, d.original), true
+		}
 		if d.from = image.Rect(0, 0, d.original.W, d.original.H); k.trims && d.original.Alpha {
 			d.from = visible(w, d.original)
 		}

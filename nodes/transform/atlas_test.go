@@ -92,3 +92,17 @@ func TestAnAtlasRefusesWhatItCannotDo(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAtlasCutsOutAndTrimsDrawnShapes(t *testing.T) {
+	const text = `disc: {type: shape, size: 0.5}
+		coin: {type: surface, in: {height: disc}}
+		blank: {type: constant, color: "#ff000000"}
+		coins: {type: atlas, in: {coin: coin}, padding: 0}
+		discs: {type: atlas, in: {disc: disc, blank: blank}, padding: 0}`
+	for _, out := range []string{"coins.albedo", "discs"} {
+		m := nodetest.Bench{}.Image(t, text, out)
+		if area := m.Channel(3).Mean(raster.Serial{})[0]; math.Abs(area-math.Pi/16) > 0.003 || m.At(3, 16, 2) < 0.99 {
+			t.Errorf("%s covers %.3f, and %.2f at the top of its place", out, area, m.At(3, 16, 2))
+		}
+	}
+}

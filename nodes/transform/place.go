@@ -128,7 +128,7 @@ func (k *placement) packed(w raster.Worker) *raster.Image {
 
 // drawn is the decal on a clear frame.
 func (k *placement) drawn(w raster.Worker, a *raster.Image) *raster.Image {
-	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut || k.guessCutOut && liesOnBlack(guide) {
+	if guide := cmp.Or(k.guide, a); guide.Alpha || k.cutOut || k.guessCutOut && stamp.LiesOnBlack(guide) {
 		a = stamp.CutOut(w, a, guide)
 	} else {
 		a = a.Resample(w, guide.Size)
@@ -168,20 +168,6 @@ func (k *placement) stamped(w raster.Worker, a *raster.Image) *raster.Image {
 		}
 	}
 	return sheet.Draw(w, stamp.Picture)
-}
-
-// liesOnBlack tells a drawn shape from a picture that fills its frame.
-func liesOnBlack(m *raster.Image) bool {
-	lit := func(v float32) bool { return v > 1.0/255 }
-	if m.Channels > 1 || slices.ContainsFunc(m.Row(0, 0), lit) || slices.ContainsFunc(m.Row(0, m.H-1), lit) {
-		return false
-	}
-	for y := range m.H {
-		if lit(m.Row(0, y)[0]) || lit(m.Row(0, y)[m.W-1]) {
-			return false
-		}
-	}
-	return slices.ContainsFunc(m.Plane(0), lit)
 }
 
 // faded applies the opacity and the mask.

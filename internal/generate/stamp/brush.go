@@ -95,7 +95,7 @@ func (b *brush) sample(p *placed) samples {
 	n, colors := b.count, b.source.Colors()
 	b.along.locate(n, p.halfWidth, p.image.W, 1)
 	b.down.locate(n, p.halfTop, p.image.H, p.image.W)
-	s := samples{cover: b.cover[:n], level: b.level[:n], u: b.along.unit[:n], v: b.down.unit[:n]}
+	s := samples{cover: b.cover[:n], level: b.level[:n], u: b.along.unit[:n], v: b.down.unit[:n], spare: b.spare[:n]}
 	for c := range b.source.Channels {
 		s.channels[c] = b.channels[c][:n]
 		read(s.channels[c], p.image.Plane(c), &b.along, &b.down)
@@ -141,6 +141,10 @@ func (b *brush) sample(p *placed) samples {
 	}
 	// Black with alpha still has to beat an empty pixel.
 	b.mix(s.level, luminance, s.cover, 1, 1e-6)
+	if b.solid {
+		vec.Clamp(s.spare, s.cover, 1e-3, tone.Huge)
+		vec.Div(s.level, s.level, s.spare)
+	}
 	for c := 0; b.tinted && c < min(colors, 3); c++ {
 		vec.ScaleOffset(s.channels[c], s.channels[c], p.Tint[c], 0)
 	}

@@ -7,11 +7,11 @@ import (
 
 // canvas holds what is drawn. Colours are premultiplied until finish.
 type canvas struct {
-	source                    raster.Format
-	merge                     Merge
-	part                      Part
-	unshaded, tinted, clipped bool
-	out                       *raster.Image
+	source                           raster.Format
+	merge                            Merge
+	part                             Part
+	unshaded, tinted, clipped, solid bool
+	out                              *raster.Image
 	// depth holds the level of the topmost stamp, if anything needs that.
 	depth *raster.Image
 }
@@ -54,7 +54,7 @@ func (c *canvas) finish(w raster.Worker) *raster.Image {
 type samples struct {
 	channels     [4][]float32
 	cover, level []float32
-	u, v         []float32
+	u, v, spare  []float32
 }
 
 // lay merges a stamp's samples, from the one numbered first, into the pixels of a run.
@@ -85,6 +85,11 @@ func (c *canvas) lay(p *placed, r run, s *samples, first int) {
 		}
 		return
 	}
+	reached := levels
+	if c.solid {
+		reached = s.spare[:r.n]
+		levelOfMost(reached, levels, cover, depth, c.out.Plane(c.out.Colors())[r.pixel:])
+	}
 	for channel := range c.out.Channels {
 		row, values := c.out.Plane(channel)[r.pixel:][:r.n], s.channels[channel][first:][:r.n]
 		switch {
@@ -108,8 +113,23 @@ func (c *canvas) lay(p *placed, r run, s *samples, first int) {
 			replaceHigher(row, values, levels, depth)
 		}
 	}
-	if c.merge == ZBuffer {
+	if c.solid {
+		copy(depth, reached)
+	} else if c.merge == ZBuffer {
 		vec.Max(depth, levels, depth)
+	}
+}
+
+// levelOfMost gives the level of whichever will show more: a stamp, or what is there already.
+func levelOfMost(dst, levels, cover, depth, alpha []float32) {
+	for i, level := range levels {
+		shown, kept := cover[i]*(1-alpha[i]), alpha[i]
+		if level > depth[i] {
+			shown, kept = cover[i], alpha[i]*(1-cover[i])
+		}
+		if dst[i] = depth[i]; shown > kept {
+			dst[i] = level
+		}
 	}
 }
 

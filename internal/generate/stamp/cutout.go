@@ -1,6 +1,8 @@
 package stamp
 
 import (
+	"slices"
+
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/distance"
@@ -62,6 +64,20 @@ func CutOut(w raster.Worker, source, guide *raster.Image) *raster.Image {
 		}
 	})
 	return out
+}
+
+// LiesOnBlack tells a drawn shape from a picture that fills its frame.
+func LiesOnBlack(m *raster.Image) bool {
+	lit := func(v float32) bool { return v > 1.0/255 }
+	if m.Channels > 1 || slices.ContainsFunc(m.Row(0, 0), lit) || slices.ContainsFunc(m.Row(0, m.H-1), lit) {
+		return false
+	}
+	for y := range m.H {
+		if lit(m.Row(0, y)[0]) || lit(m.Row(0, y)[m.W-1]) {
+			return false
+		}
+	}
+	return slices.ContainsFunc(m.Plane(0), lit)
 }
 
 // edgeReach is how far from black a pixel may be on an edge.

@@ -59,6 +59,8 @@ type Sheet struct {
 	Merge  Merge
 	// Tinted counts the colours of the stamps' tints: 0, 1 or 3.
 	Tinted int
+	// Solid keeps a cut-out at its full height to its very edge, which a ZBuffer then antialiases against the stamps below.
+	Solid bool
 	// Smooth enlarges a source by a cubic filter, so that a height gets no facets.
 	Smooth bool
 	// Clipped cuts stamps off at the frame's edges, where they would wrap.
@@ -101,6 +103,7 @@ func (s Sheet) Draw(w raster.Worker, part Part) *raster.Image {
 	}
 	c := newCanvas(w, format, s.merge(format), part)
 	c.unshaded, c.tinted, c.clipped = s.Unshaded, s.Tinted > 0 && !isNormalMap(format), s.Clipped
+	c.solid = s.Solid && part == Picture && c.merge == ZBuffer && format.Alpha
 	l := load{bands: make([][]visit, (s.Frame.H+bandRows-1)/bandRows)}
 	l.brushes.New = func() any { return &brush{canvas: c} }
 	for p := range s.place(w, format) {
