@@ -38,9 +38,10 @@ func (m *Image) Unpremultiply(w Worker) {
 	empty := m.Empty()
 	eachRow(w, m.Rows(), func(y int) {
 		alpha := m.Row(m.Colors(), y)
-		for x, end := 0, 0; x < m.W; x = end {
-			drawn := alpha[x] > leastAlpha/4
-			for end = x + 1; end < m.W && (alpha[end] > leastAlpha/4) == drawn; end++ {
+		for x := 0; x < m.W; {
+			drawn, end := alpha[x] > leastAlpha/4, x+1
+			for end < m.W && (alpha[end] > leastAlpha/4) == drawn {
+				end++
 			}
 			for c := range m.Colors() {
 				if run := m.Row(c, y)[x:end]; drawn {
@@ -49,6 +50,7 @@ func (m *Image) Unpremultiply(w Worker) {
 					vec.Fill(run, empty[c])
 				}
 			}
+			x = end
 		}
 		for x, a := range alpha {
 			if a < 2*leastAlpha {
