@@ -1,7 +1,9 @@
 package perspective
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/filter/gauss"
 	"github.com/tilewright/tilewright/raster"
@@ -105,20 +107,12 @@ func fitLineFamily(edges []edge, degrees int, size raster.Size) lineFamily {
 		p.spread = min(max(p.spread, -0.8/radius), 0.8/radius)
 	}
 	profile := make([]float64, int(4*radius)+4)
-	best := p.alignment(inliers, profile)
-	for step := 0.016; step > 0.0004; step /= 2 {
-		for range 4 {
-			centre := p
-			for _, way := range [4][2]float64{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
-				next := lineFamily{angle: centre.angle + way[0]*step, spread: centre.spread + way[1]*2*step/radius}
-				if alignment := next.alignment(inliers, profile); alignment > best {
-					p, best = next, alignment
-				}
-			}
-			if p == centre {
-				break
-			}
-		}
+	p, best := p.aligned(inliers, profile, [][2]float64{{1, 0}, {-1, 0}, {0, 2 / radius}, {0, -2 / radius}})
+	// A lone line, such as a road marking, fits any vanishing point that lies on it.
+	const asGood = 0.97
+	parallel := lineFamily{angle: p.angle + math.Atan(p.spread*p.strongest(inliers, profile))}
+	if parallel, alignment := parallel.aligned(inliers, profile, [][2]float64{{1, 0}, {-1, 0}}); alignment >= asGood*best {
+		p, best = parallel, alignment
 	}
 	energy := 1e-12
 	for _, e := range inliers {
@@ -129,6 +123,33 @@ func fitLineFamily(edges []edge, degrees int, size raster.Size) lineFamily {
 	length := float64(size.W*size.H) / (math.Abs(sin)*float64(size.W) + math.Abs(cos)*float64(size.H)) / 2
 	p.straightness = best / (energy * length)
 	return p
+}
+
+// aligned climbs to the best alignment nearby, by ever smaller steps of angle and spread.
+func (p lineFamily) aligned(edges []edge, profile []float64, ways [][2]float64) (lineFamily, float64) {
+	best := p.alignment(edges, profile)
+	for step := 0.016; step > 0.0004; step /= 2 {
+		for range 4 {
+			centre := p
+			for _, way := range ways {
+				next := lineFamily{angle: centre.angle + way[0]*step, spread: centre.spread + way[1]*step}
+				if alignment := next.alignment(edges, profile); alignment > best {
+					p, best = next, alignment
+				}
+			}
+			if p == centre {
+				break
+			}
+		}
+	}
+	return p, best
+}
+
+// strongest is how far from the centre the line with the most edges passes.
+func (p lineFamily) strongest(edges []edge, profile []float64) float64 {
+	p.alignment(edges, profile)
+	peak := slices.MaxFunc(profile, func(a, b float64) int { return cmp.Compare(a*a, b*b) })
+	return float64(slices.Index(profile, peak) - len(profile)/2)
 }
 
 // regress fits each edge's slope as a straight function of its line, with

@@ -66,6 +66,21 @@ func TestNothingToStraighten(t *testing.T) {
 	}
 }
 
+func TestALoneLineShowsNoVanishingPoint(t *testing.T) {
+	for seed := range 12 {
+		row, column := 60+15*seed, 320-20*seed
+		road := nodetest.Make(nodetest.Picture(400, 300, 1, 0), func(_, x, y int) float64 {
+			if max(y-row, row-y) < 6 || seed%2 == 0 && max(x-column, column-x) < 6 {
+				return 1
+			}
+			return 0.3 + 0.2*hash.Seed(seed).At(x).At(y).Signed()
+		})
+		if view, found := Find(raster.Serial{}, road, 0.7); found {
+			t.Errorf("lines at x %d and y %d: %+v", column, row, view)
+		}
+	}
+}
+
 // unevenScale is how much larger a map makes things at one corner of a picture than at another.
 func unevenScale(m homography.Map, size raster.Size) float64 {
 	least, most := math.Inf(1), 0.0
