@@ -17,12 +17,20 @@ import (
 	"github.com/tilewright/tilewright/runtime"
 )
 
+// tiling is what the node is told of its maps' borders, in the words of read.
+type tiling string
+
+const (
+	tilesAsTold   tiling = "true"
+	tilesMeasured tiling = "measure"
+)
+
 type readMaterial struct {
 	file  runtime.File
 	depth runtime.Distance
 	green green
-	tiles bool
-	auto  struct{ depth, green, tiles bool }
+	tiles tiling
+	auto  struct{ depth, green bool }
 }
 
 func declareReadMaterial() runtime.Node {
@@ -40,7 +48,7 @@ func declareReadMaterial() runtime.Node {
 		Knobs: []runtime.Knob{
 			{Name: "file", Into: runtime.InputFileOf(&k.file, files), Help: "Any one map of the set, absolute or relative to the graph file."},
 			depth, green,
-			{Name: "tiles", Into: runtime.Switch(&k.tiles), Auto: &k.auto.tiles, Default: "auto", Help: "Whether the set already tiles. Auto measures the seams of its height, or else its colour."},
+			{Name: "tiles", Into: runtime.SwitchOr(&k.tiles, tilesMeasured), Default: "measure", Help: "Whether the set already tiles. measure judges its height, or else its colour, as the command check does."},
 		},
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.MaterialOut(k.material), Help: "The material, at the files' size."}},
 		Unscaled: true,
@@ -125,13 +133,13 @@ func (k *readMaterial) material(c *runtime.Composer) (m runtime.Material) {
 func (k *readMaterial) markTiling(c *runtime.Composer, m *runtime.Material) {
 	var measured runtime.Map
 	for _, name := range append([]runtime.MapName{runtime.HeightMap}, runtime.MapNames()...) {
-		if picture := *m.Map(name); k.auto.tiles && measured.Missing() && !picture.Missing() && picture.Levels() == nil {
+		if picture := *m.Map(name); k.tiles == tilesMeasured && measured.Missing() && !picture.Missing() && picture.Levels() == nil {
 			measured = tilingOf.Apply(c, none{}, picture).AsItIs()
 		}
 	}
 	for _, name := range runtime.MapNames() {
 		if picture := m.Map(name); !picture.Missing() && picture.Levels() == nil {
-			*picture = marked.Apply(c, k.tiles, *picture, measured)
+			*picture = marked.Apply(c, k.tiles == tilesAsTold, *picture, measured)
 		}
 	}
 }

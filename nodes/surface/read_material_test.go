@@ -61,6 +61,16 @@ func writeSet(t *testing.T, maps map[string]*raster.Image) string {
 	return dir
 }
 
+func TestASetIsToldOrMeasuredToTile(t *testing.T) {
+	b := materialBench()
+	dir := writeSet(t, map[string]*raster.Image{"wall_albedo.png": b.Feeds["color0"], "wall_height.png": b.Node(t, "{type: expression, formula: x}")})
+	for word, want := range map[string]raster.Axes{"measure": raster.Y, "true": raster.XY, "false": 0} {
+		if got := b.Image(t, fmt.Sprintf("set: {type: read_material, file: '%s', tiles: %s}", filepath.Join(dir, "wall_albedo.png"), word), "set.albedo"); got.Tiles != want {
+			t.Errorf("tiles: %s gives %v", word, got.Tiles)
+		}
+	}
+}
+
 func TestDownloadedSets(t *testing.T) {
 	b := materialBench()
 	color, height, rough, other := b.Feeds["color0"], b.Feeds["grey0"], b.Feeds["grey1"], b.Feeds["grey2"]
