@@ -63,6 +63,20 @@ func TestLightGoesAndMaterialsStay(t *testing.T) {
 	}
 }
 
+func TestAPaleLeafInTheShadeKeepsItsHue(t *testing.T) {
+	leaves := func(x, y float64) [3]float64 {
+		if math.Hypot(x-0.1, y-0.5) < 0.04 {
+			return [3]float64{1.2, 1.5, 0.6}
+		}
+		return [3]float64{0.48, 0.6, 0.24}
+	}
+	got := run(t, grainy(0, leaves, func(x, _ float64) [3]float64 { return all(0.45 + 0.8*x) }), "{type: equalize, in: src, method: light}")
+	red, green := min(got.At(0, got.W/10, got.H/2), 1), min(got.At(1, got.W/10, got.H/2), 1)
+	if green < 0.99 || math.Abs(float64(red/green)-0.8) > 0.04 {
+		t.Errorf("a file would hold red %.2f and green %.2f", red, green)
+	}
+}
+
 func TestCrowdedPetalsAreNoHighContrast(t *testing.T) {
 	meadow := grainy(0, func(x, y float64) [3]float64 { return daisies(0.3+0.7*x, y) }, evenLight)
 	if moved := nodetest.RMSDiff(run(t, meadow, "{type: equalize, in: src, contrast: 1}"), meadow); moved > 0.01 {

@@ -82,6 +82,9 @@ func Equalize(w raster.Worker, m *raster.Image, options Options) *raster.Image {
 	if coloured && options.Method == Light {
 		keepPalette(w, out, small.cells, view.Whole(out.Premultiplied(w)).Shrink(w, small.factor))
 	}
+	if coloured && options.Method != Broad && m.Kind == raster.Color {
+		keepBelowWhite(w, out, m)
+	}
 	return out
 }
 
