@@ -112,6 +112,29 @@ func TestColumnsOfAPanelRunThrough(t *testing.T) {
 	}
 }
 
+// With only two periods in the source, patches in step must cross its border.
+func TestAQuiltTakesPatchesAcrossTheBorderOfATile(t *testing.T) {
+	const side, period = 128, 64
+	onBorder := func(x, y int) bool { return math.Hypot(math.Remainder(float64(x), side), float64(y-period)) < 6 }
+	for tiles, crosses := range map[raster.Axes]bool{raster.XY: true, 0: false} {
+		tile := nodetest.Make(nodetest.Picture(side, side, 1, tiles), func(_, x, y int) float64 {
+			if onBorder(x, y) {
+				return 1
+			}
+			return 0.3 + grain(x, y)
+		})
+		// The guide hides the spot, which would otherwise be shunned.
+		guide := nodetest.Make(tile.Format, func(_, x, y int) float64 {
+			return 0.4 + 0.2*math.Cos(2*math.Pi*float64(x)/period)*math.Cos(2*math.Pi*float64(y)/period) + grain(x, y)
+		})
+		bench := nodetest.Bench{Size: raster.Size{W: 384, H: 384, D: 1}, Feeds: nodetest.Feeds{"src": tile, "pattern": guide}}
+		got := bench.Node(t, "{type: untile_quilt, in: {source: src, guide: pattern}, lattice: manual, lattice_u: [64px, 0], lattice_v: [0, 64px]}")
+		if whole := slices.ContainsFunc(blobs(got), func(b blob) bool { return b.area > 100 }); whole != crosses {
+			t.Errorf("tiling on %v, the spot on the border shows as %v", tiles, blobs(got))
+		}
+	}
+}
+
 // staggered has studs whose columns crowd together towards the right, as on a curved basket.
 func staggered(width, height int) *raster.Image {
 	return nodetest.Make(nodetest.Picture(width, height, 1, 0), func(_, x, y int) float64 {
