@@ -87,6 +87,9 @@ func (f *photoFlags) run(command *cobra.Command, inputs []string) (err error) {
 	if err = f.vet(groups); err != nil {
 		return err
 	}
+	if f.options.Avoid == "" && command.Flags().Changed("avoid") {
+		return usagef("--avoid needs the name of a mask")
+	}
 	r := &photoRun{photoFlags: f, command: command, inputs: inputs, outDir: f.rendering.outDir, taken: map[string]bool{}}
 	if f.options.Avoid != "" {
 		r.inputs = append(slices.Clone(inputs), f.options.Avoid)
@@ -186,8 +189,9 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	}
 	options := runtime.Options{NoRecipe: r.rendering.noEmbed, Observe: r.log.progress.observer(job)}
 	work := runtime.Job{Plan: r.engine.Plan(g, options), OutDir: r.outDir}
-	if r.rendering.noClobber {
-		work.MayReplace = func(string) bool { return false }
+	// A placeholder in -o may spell the name of a mask that the graph has no need to read.
+	if r.rendering.noClobber || r.options.Avoid != "" {
+		work.MayReplace = func(path string) bool { return !r.rendering.noClobber && !r.isInput(path) }
 	}
 	if report, err = r.engine.Render(r.command.Context(), work); err != nil {
 		return report, fmt.Errorf("%s: %w", paths[0], photograph.WithoutPlace(err))
@@ -226,11 +230,13 @@ func (r *photoRun) tooLarge(paths []string) error {
 	return fmt.Errorf("%s: %w", paths[0], runtime.MemoryError{Needed: needed + working + search, Budget: r.engine.Config().Memory})
 }
 
+func (r *photoRun) isInput(path string) bool {
+	return slices.ContainsFunc(r.inputs, func(input string) bool { return sameFile(input, path) })
+}
+
 // name gives each output a name that no input has, and no earlier output.
 func (r *photoRun) name(outputs []photograph.Output) error {
-	isInput := func(file string) bool {
-		return slices.ContainsFunc(r.inputs, func(input string) bool { return sameFile(input, filepath.Join(r.outDir, file)) })
-	}
+	isInput := func(file string) bool { return r.isInput(filepath.Join(r.outDir, file)) }
 	if asked := r.rendering.output; asked != "" {
 		if outputs[0].File = filepath.Base(asked); isInput(outputs[0].File) {
 			return fmt.Errorf("-o %s is the input, which is never overwritten: give another name", asked)

@@ -67,8 +67,7 @@ func (g *photoWriter) prepare(index int) {
 	if g.index = index; index == 0 {
 		g.guides = map[string]string{}
 	}
-	tiles := g.AlreadyTiles && g.axes() == raster.XY
-	g.last = g.define(l.label, "", " "+readNode(g.text.relative(l.path), l.kind, tiles))
+	g.last = g.define(l.label, "", " "+readNode(g.text.relative(l.path), l.kind, g.photoTiles))
 	if guide := g.layers[0].info.Size; l.info.Size != guide && !g.AlreadyTiles {
 		g.add("matched", "", node("resize", g.last, fmt.Sprintf(", size: [%d, %d]", guide.W, guide.H)))
 	}

@@ -24,14 +24,20 @@ const (
 // look finds the perspective and the pattern, and words what it saw.
 func (p *Plan) look(w raster.Worker) string {
 	guide := p.layers[0].image.Scrubbed(w)
-	if !p.options.KeepPerspective && p.Method != Periodic {
+	if !p.options.KeepPerspective && p.Method != Periodic && !p.photoTiles {
 		if view, found := perspective.Find(w, guide, leastViewed); found {
 			p.view, p.size = &view, view.Corners.Size()
 			guide = straightened(w, guide, view)
 		}
 	}
-	p.lattice = lattice.Find(w, guide).Scaled(float64(p.size.W) / float64(guide.W))
+	p.lattice = lattice.Examine(w, guide).Scaled(float64(p.size.W) / float64(guide.W))
 	switch a, b := p.lattice.Steps[0].Length(), p.lattice.Steps[1].Length(); {
+	case p.lattice.Band != 0 && p.lattice.Rank > 0:
+		return fmt.Sprintf("a band that repeats about every %.0f px", a)
+	case p.lattice.Band == raster.X:
+		return "level bands"
+	case p.lattice.Band == raster.Y:
+		return "upright bands"
 	case p.lattice.Rank == 2:
 		return fmt.Sprintf("a regular pattern of about %.0f by %.0f px", a, b)
 	case p.lattice.Rank == 1:

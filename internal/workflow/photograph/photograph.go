@@ -79,7 +79,9 @@ type Plan struct {
 
 	options Options
 	large   bool
-	layers  []layer
+	// photoTiles says that the files tile on both axes, and are read as such.
+	photoTiles bool
+	layers     []layer
 	// further holds the other photos of a quilt.
 	further []*Plan
 	cleaning
@@ -101,8 +103,8 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		return nil, err
 	}
 	defer p.forget()
-	hasSeam := func(l layer) bool { return !inspect.Tiles(w, l.image.Scrubbed(w)).Has(p.axes()) }
-	tiles := p.Method == Auto && p.suitsSize() && !slices.ContainsFunc(p.layers, hasSeam) && !p.hasRaggedBorder(w)
+	tiles := p.Method == Auto && p.suitsSize() && p.tilesOn(w, p.axes())
+	p.photoTiles = tiles && p.axes() == raster.XY
 	if err = p.clean(w, tiles); err != nil {
 		return nil, err
 	}
@@ -140,7 +142,9 @@ func Untile(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		return nil, err
 	}
 	defer p.forget()
-	p.large = true
+	if p.large, p.photoTiles = true, p.tilesOn(w, raster.XY); p.photoTiles {
+		p.layers[0].image = p.layers[0].image.Tiling(raster.XY)
+	}
 	if err = p.clean(w, false); err != nil {
 		return nil, err
 	}
@@ -151,7 +155,14 @@ func Untile(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		}
 	}
 	p.explain(seen)
+	p.warnOfTrim()
 	return p, nil
+}
+
+// tilesOn reports whether every map already tiles on some axes.
+func (p *Plan) tilesOn(w raster.Worker, axes raster.Axes) bool {
+	hasSeam := func(l layer) bool { return !inspect.Tiles(w, l.image.Scrubbed(w)).Has(axes) }
+	return !slices.ContainsFunc(p.layers, hasSeam) && !p.hasRaggedBorder(w)
 }
 
 func open(w raster.Worker, paths []string, options Options, methods []Method, suffix string) (*Plan, error) {
@@ -227,6 +238,17 @@ func (p *Plan) warnOfShape() {
 	if across, down := p.shapeShares(); across*down < 0.5 {
 		p.Warnings = append(p.Warnings, fmt.Sprintf("a tile of the shape %v holds at most %.0f%% of a photo of %v: give a size of the photo's shape, or none, or use untile",
 			p.options.Size, 100*across*down, p.size))
+	}
+}
+
+// warnOfTrim speaks up if a size was given for the side that a trim keeps.
+func (p *Plan) warnOfTrim() {
+	side, asked, kept := "height", p.options.Size.H, p.size.H
+	if p.axes() == raster.Y {
+		side, asked, kept = "width", p.options.Size.W, p.size.W
+	}
+	if p.axes() != raster.XY && p.options.Size.W != p.options.Size.H && asked != kept {
+		p.Warnings = append(p.Warnings, fmt.Sprintf("a trim keeps the photo's %s of %d pixels, and is not made %d: give one number as the size", side, kept, asked))
 	}
 }
 
