@@ -111,8 +111,11 @@ func TestAnEnlargedCutKeepsTheSourcesDetail(t *testing.T) {
 	}
 	bench := nodetest.Bench{Size: raster.Size{W: 96, H: 96}, Options: runtime.Options{Size: raster.Size{W: 411}}}
 	want := grain(bench.Image(t, source, "source"))
-	// A tile that is scaled up to the graph's size has a coarser grain.
-	for node, least := range map[string]float64{"tile_cut": 0.75, "tile_cut, size: graph": 0.5, "untile_quilt": 0.75} {
+	// A tile that is scaled up to the graph's size has a coarser grain. Both searches
+	// keep two thirds of a side here: the thorough one goes below keep to get round whole cells.
+	for node, least := range map[string]float64{
+		"tile_cut": 0.75, "tile_cut, size: graph, search: basic": 0.5, "tile_cut, size: graph, keep: 0.83": 0.5, "untile_quilt": 0.75,
+	} {
 		if got := grain(bench.Image(t, source+"it: {in: source, type: "+node+"}", "it")); got < least*want || got > 1.2*want {
 			t.Errorf("%s has a grain of %.4f, and its source %.4f", node, got, want)
 		}

@@ -95,6 +95,9 @@ func TestEveryMaskIgnoresAnOpaqueAlpha(t *testing.T) {
 	format := nodetest.Picture(48, 32, 3, raster.XY)
 	rgb, rgbaFormat := nodetest.Waves(format, 1), nodetest.Picture(48, 32, 4, raster.XY)
 	bench := nodetest.Bench{Feeds: nodetest.Feeds{"other": nodetest.Waves(format, 2), "rgb": rgb, "rgba": rgb.Widened(raster.Serial{}, rgbaFormat)}}
+	// What is avoided must leave room to work in.
+	spot := nodetest.Make(format, func(_, x, y int) float64 { return float64(max(0, 1-x/6-y/6)) })
+	bench.Feeds["rgb_spot"], bench.Feeds["rgba_spot"] = spot, spot.Widened(raster.Serial{}, rgbaFormat)
 	tried := 0
 	for _, n := range nodes.Catalog().Types() {
 		for _, in := range n.Inputs {
@@ -113,6 +116,9 @@ func TestEveryMaskIgnoresAnOpaqueAlpha(t *testing.T) {
 			}
 			with := func(mask string) *raster.Image {
 				const materials = "material_a: {type: surface, in: {albedo: rgb}}\nmaterial_b: {type: surface, in: {albedo: other}}\n"
+				if in.Name == "avoid" {
+					mask += "_spot"
+				}
 				return bench.Image(t, materials+"it: {type: "+n.Type+", in: {"+wires+in.Name+": "+mask+"}}", "it")
 			}
 			if tried++; nodetest.MaxDiff(with("rgb"), with("rgba")) != 0 {
