@@ -84,6 +84,23 @@ func TestCrowdedPetalsAreNoHighContrast(t *testing.T) {
 	}
 }
 
+func TestCalmLeavesAPaintedLineWhite(t *testing.T) {
+	for name, across := range map[string]func(x, y float64) float64{
+		"upright":       func(x, _ float64) float64 { return x - 0.4 },
+		"over the wrap": func(_, y float64) float64 { return math.Remainder(y, 1) },
+	} {
+		road := grainy(raster.XY, func(x, y float64) [3]float64 {
+			if math.Abs(across(x, y)) < 0.02 {
+				return all(0.88)
+			}
+			return stone(x, y)
+		}, evenLight)
+		if moved := nodetest.MaxDiff(run(t, road, "{type: equalize, in: src, method: calm, contrast: 0.6}"), road); moved > 0.03 {
+			t.Errorf("%s: a pixel moves by %.3f", name, moved)
+		}
+	}
+}
+
 func TestCalmTakesFaintBandsAndBlotches(t *testing.T) {
 	bands := func(_, y float64) [3]float64 { return all(1 + 0.1*math.Sin(4*math.Pi*y)) }
 	blotch := func(x, y float64) [3]float64 { return all(1 - 0.2*math.Exp(-((x-0.3)*(x-0.3)+(y-0.6)*(y-0.6))/0.01)) }

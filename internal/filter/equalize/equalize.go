@@ -119,6 +119,13 @@ func reduce(w raster.Worker, m *raster.Image, options Options) reduced {
 			vec.ScaleOffset(plane, plane, 1, float32(r.mean[c]))
 		}
 	}
+	if options.Method == Calm {
+		before := r.visible.Mean(w)
+		r.visible = withoutStripes(w, r.visible)
+		for c, after := range r.visible.Mean(w) {
+			r.mean[c] += after - before[c]
+		}
+	}
 	return r
 }
 
