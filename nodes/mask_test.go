@@ -110,12 +110,14 @@ func TestEveryMaskIgnoresAnOpaqueAlpha(t *testing.T) {
 				case other.Name == in.Name || other.Optional:
 				case other.Into.Type() == runtime.MaterialWire:
 					wires += other.Name + ": material_" + other.Name + ", "
+				case other.Into.Type() == runtime.MasksWire:
+					wires += other.Name + ": cells, "
 				default:
 					wires += other.Name + ": other, "
 				}
 			}
 			with := func(mask string) *raster.Image {
-				const materials = "material_a: {type: surface, in: {albedo: rgb}}\nmaterial_b: {type: surface, in: {albedo: other}}\n"
+				const materials = "material_a: {type: surface, in: {albedo: rgb}}\nmaterial_b: {type: surface, in: {albedo: other}}\ncells: {type: voronoi_masks}\n"
 				if in.Name == "avoid" {
 					mask += "_spot"
 				}
