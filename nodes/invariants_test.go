@@ -41,6 +41,7 @@ var particulars = []nodetest.Subject{
 	{Name: "untile_quilt", OnlyMoves: []string{"even: 0", "patch: auto"}},
 	{Name: "scatter", OnlyMoves: []string{"grid: 2", "shade: true", "align: true", "map_angle: 360", "atlas_grid: 2", "relief: add", "offset: 0"}, Contexts: [][]string{{"vary_value: 0"}, {"vary_value: 0", "merge: over"}, {"atlas: grid"}}},
 	{Name: "atlas", Exempt: []nodetest.Exemption{{Rule: "moved_normals", Why: "an engine shows each decal at its own size, so its normals stay as strong as they are"}}},
+	{Name: "transform", Contexts: [][]string{{"scale: 0.5", "outside: black"}}},
 	{Name: "pad", OnlyMoves: []string{"level: 0"}},
 	{Name: "place", Contexts: [][]string{{"center: 0.1"}}},
 	{Name: "points", Contexts: [][]string{{"layout: ring"}, {"layout: grid"}}},

@@ -83,7 +83,7 @@ func settings(k runtime.Knob, values []string) []string {
 func modes(n subject) [][]string {
 	list := [][]string{nil}
 	for _, k := range n.Knobs {
-		if (k.Kind() == runtime.ChoiceKnob || k.Kind() == runtime.SwitchKnob) && k.Input != "mask" {
+		if (k.Kind() == runtime.ChoiceKnob || k.Kind() == runtime.SwitchKnob) && k.Input != "mask" && !picksChannel(k) {
 			for _, setting := range extremes(k) {
 				list = append(list, []string{setting})
 			}
@@ -91,6 +91,10 @@ func modes(n subject) [][]string {
 	}
 	return list
 }
+
+// picksChannel reports the knob of an optional mask. The runtime picks the channel, in
+// the same way for every node, so its choices need not all be tried on each.
+func picksChannel(k runtime.Knob) bool { return k.Input != "" && k.Name == k.Input+"_channel" }
 
 // mixes reports whether settings have a filter blend its result with its source.
 func mixes(settings []string) bool {
@@ -109,7 +113,7 @@ func variants(n subject, each int) [][]string {
 		case k.Unit == "pixels":
 			// The middle of such a slider is a vast image.
 			values = []string{k.Name + ": " + literal.Format(min(max(100, k.Min), k.Max))}
-		case k.Kind() != runtime.ChoiceKnob:
+		case k.Kind() != runtime.ChoiceKnob || picksChannel(k):
 			values = values[:min(len(values), each)]
 		}
 		for _, setting := range values {

@@ -39,6 +39,9 @@ func contexts(n subject, k runtime.Knob) []trial {
 	cutOut.everyInput, cutOut.feed = false, softDiscs
 	bases := []trial{plain, wired, rough, volume, normals, bare, rich, cutOut}
 
+	if k.Name == "slopes" { // it acts only on normals, and the search would reach them late
+		bases[0], bases[4] = normals, plain
+	}
 	list := slices.Clone(bases)
 	for _, settings := range n.Contexts {
 		settings = slices.DeleteFunc(slices.Clone(settings), func(s string) bool { return strings.HasPrefix(s, k.Name+":") })
