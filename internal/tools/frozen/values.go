@@ -34,7 +34,7 @@ func ordinaryValues(k runtime.Knob) []string {
 		values = []string{`[[0, "#102030"], [0.4, "#c05020"], [1, "#f0f0d0"]]`, `[[0.2, "#f0c08000"], [0.5, "#20c040"], [0.8, "#20408080"]]`}
 	case runtime.CurveKnob:
 		values = []string{"[[0, 0.1], [0.4, 0.7], [1, 0.9]]"}
-	case runtime.StrokesKnob:
+	case "strokes": // by name, as this tool is also built in releases that lack it
 		values = []string{"[paint size=0.2 hardness=0.5 at 0.3 0.2 0.8 0.6 1.1 1.2, erase size=0.1 opacity=0.7 at 0.5 0.1 0.6 0.7]"}
 	case runtime.OutputFileKnob:
 		values = []string{"maps/{node}_{seed}.png"}
