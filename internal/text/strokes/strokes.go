@@ -33,9 +33,10 @@ type Stroke struct {
 
 // The limits of a stroke. Farthest is how many frames away a point may lie.
 const (
-	LeastSize, MostSize = 0.0001, 2
-	Farthest            = 8
-	MostPoints          = 10_000
+	LeastSize  = 0.0001
+	MostSize   = 2
+	Farthest   = 8
+	MostPoints = 10_000
 )
 
 const example = "paint size=0.04 hardness=0.8 at 0.1 0.3 0.5 0.35"
