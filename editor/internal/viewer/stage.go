@@ -95,3 +95,8 @@ func (p *Pane) inRegister(c *board.Card) (found map[*board.Card]bool, breaks *bo
 	}
 	return found, breaks
 }
+
+func (p *Pane) drawTools(t ui.Interaction) {
+	p.drawBrush(t)
+	p.drawBox(t)
+}
