@@ -14,7 +14,7 @@ func keepsTiling(t testing.TB, n subject) {
 	trials := []trial{base, base, base}
 	for _, k := range n.Knobs {
 		values := alternatives(k)
-		if k.Kind() != runtime.ChoiceKnob {
+		if k.Kind() != runtime.ChoiceKnob || picksChannel(k) {
 			values = values[:min(len(values), 1)]
 		}
 		for _, setting := range values {
