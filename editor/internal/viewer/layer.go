@@ -105,17 +105,12 @@ type sampling struct {
 
 // drawLayer paints a layer over the main picture's frame, within an area.
 func (p *Pane) drawLayer(l *layer, area geom.Rect) {
-	frame := p.frame()
 	if l.bitmap == nil {
 		return
 	}
-	if !p.tiled {
-		area = area.Intersect(frame)
-	}
-	if p.shifted {
-		frame = frame.Moved(geom.Pt(frame.W/2, frame.H/2))
-	}
-	u, wrap := p.UI, p.tiled || p.shifted
+	s, _ := p.stage()
+	u, frame, wrap := p.UI, s.frame, s.repeats
+	area = area.Intersect(s.area)
 	blocky := !l.picture.Proxy && frame.W*u.Scale >= 2*float64(l.bitmap.W)
 	// A picture that is no larger than the pane is scaled once. Closer up, only
 	// what is in view is sampled.

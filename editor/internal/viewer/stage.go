@@ -9,7 +9,6 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/internal/surface/shade"
-	"github.com/tilewright/tilewright/runtime"
 )
 
 // stage is how the picture lies on the screen, for the brush and the box to work on.
@@ -64,9 +63,7 @@ func rearranges(in *board.Inlet) bool {
 	if decl.Zoom == nil || decl.Ground != nil && decl.Ground.Input == in.Name {
 		return false
 	}
-	return slices.ContainsFunc(decl.Inputs, func(port runtime.Input) bool {
-		return port.Name == in.Name && (port.Moved || port.Guides != "" || port.Name == "avoid")
-	})
+	return in.Moved || in.Guides != "" || in.Name == "avoid"
 }
 
 // inRegister finds the nodes whose pictures line up with a card's own, and the first

@@ -2,6 +2,7 @@ package knobs
 
 import (
 	"github.com/tilewright/tilewright/internal/tiling/avoid"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -24,12 +25,7 @@ func (a *Avoid) Input(how string) runtime.Input {
 }
 
 // Knob declares the knob "avoid_channel".
-func (a *Avoid) Knob() runtime.Knob {
-	knob := a.mask.Knob("avoid")
-	// No stored graph has this input, so it is auto in every version.
-	knob.Input, knob.Default, knob.Defaults = "avoid", "auto", nil
-	return knob
-}
+func (a *Avoid) Knob() runtime.Knob { return port.Channel("avoid", &a.mask) }
 
 // Plane returns the mask as grey data, or nil if there is none.
 func (a *Avoid) Plane(w raster.Worker) *raster.Image {
