@@ -10,6 +10,8 @@ var Family = runtime.Family{Name: "photo", Types: []func() runtime.Node{
 	declareEqualize,
 	declareBlemishes,
 	declareHeal,
+	declareRelief,
+	declareDelight,
 	declareTileCut,
 	declareTilePeriodic,
 	declareUntileQuilt,
