@@ -5,6 +5,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -20,7 +21,7 @@ func (k *material) fitEmission(c *runtime.Context, glow *raster.Image) (_ *raste
 	for channel := range glow.Colors() {
 		peak = max(peak, slices.Max(glow.Plane(channel)))
 	}
-	file, strength := k.mapFile(emissionMap), raster.ToLinear(peak)
+	file, strength := k.mapFile(mapset.Emission), raster.ToLinear(peak)
 	switch {
 	case k.preset == gltfPreset && peak > 255.5/255:
 	case peak <= worthAWarning:

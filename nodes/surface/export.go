@@ -8,14 +8,15 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tilewright/tilewright/internal/files/gltf"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
+	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
 
-const autoAlpha gltf.AlphaMode = "auto"
+const autoAlpha mapset.AlphaMode = "auto"
 
 func (k *material) exportKnobs() []runtime.Knob {
 	var names []string
@@ -28,7 +29,7 @@ func (k *material) exportKnobs() []runtime.Knob {
 		{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. Auto gives height 16 bits and the other maps 8, where the format has them."},
 	}, k.settings.Knobs(), []runtime.Knob{
 		{
-			Name: "alpha_mode", Into: runtime.Choice(&k.alphaMode, autoAlpha, gltf.Opaque, gltf.Mask, gltf.Blend), Default: string(autoAlpha),
+			Name: "alpha_mode", Into: runtime.Choice(&k.alphaMode, autoAlpha, mapset.Opaque, mapset.Mask, mapset.Blend), Default: string(autoAlpha),
 			Help: "For glTF. Auto is opaque if the albedo's alpha is 1 everywhere, mask for a cut-out, and otherwise blend.",
 		},
 		{
@@ -54,31 +55,26 @@ func (k *material) split() (folder, stem, extension string) {
 	return folder, stem, extension
 }
 
-func (k *material) mapFile(kind mapKind) string {
+func (k *material) mapFile(kind mapset.Kind) string {
 	folder, stem, extension := k.split()
 	p := k.chosen()
 	return folder + p.prefix + strings.TrimPrefix(stem, p.prefix) + "_" + p.suffixes[kind] + extension
-}
-
-func (k *material) gltfFile() string {
-	folder, stem, _ := k.split()
-	return folder + stem + ".gltf"
 }
 
 // files lists all that the preset may write, as the wiring is not known here.
 func (k *material) files() (names []string) {
 	for kind, suffix := range k.chosen().suffixes {
 		if suffix != "" {
-			names = append(names, k.mapFile(mapKind(kind)))
+			names = append(names, k.mapFile(mapset.Kind(kind)))
 		}
 	}
-	if k.preset == gltfPreset {
-		names = append(names, k.gltfFile())
+	for _, file := range k.companions() {
+		names = append(names, k.companionFile(file))
 	}
 	return names
 }
 
-func (k *material) options(kind mapKind) (options imagefile.EncodeOptions, err error) {
+func (k *material) options(kind mapset.Kind) (options imagefile.EncodeOptions, err error) {
 	_, stem, extension := k.split()
 	if options.Format, err = imagefile.FormatFor(stem + extension); err != nil {
 		return options, runtime.Blame(&k.file, err)
@@ -86,11 +82,11 @@ func (k *material) options(kind mapKind) (options imagefile.EncodeOptions, err e
 	switch format := options.Format; {
 	case k.preset == gltfPreset && format != imagefile.PNG && format != imagefile.JPEG:
 		return options, runtime.Blame(&k.file, fmt.Errorf("glTF takes PNG or JPEG pictures, not %s", format))
-	case k.chosen().suffixes[maskMap] != "" && (format == imagefile.JPEG || format == imagefile.GIF):
+	case k.chosen().suffixes[mapset.MaskMap] != "" && (format == imagefile.JPEG || format == imagefile.GIF):
 		return options, runtime.Blame(&k.file, fmt.Errorf("a %s file cannot hold the four channels of Unity's mask map", format))
 	case k.bits != "auto":
 		options.Bits, _ = strconv.Atoi(k.bits) // one of the knob's choices
-	case (format == imagefile.PNG || format == imagefile.TIFF) && kind == heightMap:
+	case (format == imagefile.PNG || format == imagefile.TIFF) && kind == mapset.Height:
 		options.Bits = 16
 	case format == imagefile.PNG || format == imagefile.TIFF:
 		options.Bits = 8
@@ -99,7 +95,7 @@ func (k *material) options(kind mapKind) (options imagefile.EncodeOptions, err e
 }
 
 func (k *material) check() error {
-	_, err := k.options(albedoMap)
+	_, err := k.options(mapset.Albedo)
 	return err
 }
 
@@ -108,10 +104,30 @@ func (k *material) write(c *runtime.Context) error {
 	if k.physical {
 		warnOfFaults(c, m, size)
 	}
+	set, err := k.writeMaps(c, m, size)
+	if err != nil {
+		return err
+	}
+	for _, file := range k.companions() {
+		if err := c.WriteFile(k.companionFile(file), func(out io.Writer) error { return file.write(out, set) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writeMaps writes the preset's pictures of a material of that size, and describes them.
+func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.Size) (mapset.Set, error) {
 	p := k.chosen()
-	var written [mapKinds]string
-	var strength float32
-	for kind := range mapKinds {
+	_, title, _ := k.split()
+	set := mapset.Set{
+		Title: title, Width: size.W, Height: size.H, Depth: m.Depth, GreenDown: p.green == directX,
+		AlphaMode: k.alphaMode, AlphaCutoff: float32(k.settings.AlphaCutoff), EmissionStrength: 1,
+	}
+	if set.AlphaMode == autoAlpha {
+		set.AlphaMode = mapset.AlphaModeFor(c, m.Albedo, set.AlphaCutoff)
+	}
+	for kind := range mapset.Kinds {
 		if p.suffixes[kind] == "" {
 			continue
 		}
@@ -121,34 +137,22 @@ func (k *material) write(c *runtime.Context) error {
 		}
 		options, err := k.options(kind)
 		if err != nil {
-			return err
+			return set, err
 		}
-		switch floats := options.Format == imagefile.EXR || options.Bits == 32; {
+		floats := options.Format == imagefile.EXR || options.Bits == 32
+		switch {
 		case floats:
-		case kind == heightMap:
+		case kind == mapset.Height:
 			warnOfClipping(c, k.mapFile(kind), picture)
-		case kind == emissionMap:
-			picture, strength = k.fitEmission(c, picture)
+		case kind == mapset.Emission:
+			picture, set.EmissionStrength = k.fitEmission(c, picture)
 		}
 		if err := export.Write(c, k.mapFile(kind), picture, k.settings.Apply(c, options)); err != nil {
-			return err
+			return set, err
 		}
-		written[kind] = path.Base(k.mapFile(kind))
+		set.Maps[kind] = mapset.Map{File: path.Base(k.mapFile(kind)), Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
 	}
-	if k.preset != gltfPreset {
-		return nil
-	}
-	_, name, _ := k.split()
-	cutoff := float32(k.settings.AlphaCutoff)
-	if k.alphaMode == autoAlpha {
-		k.alphaMode = gltf.AlphaModeFor(c, m.Albedo, cutoff)
-	}
-	return c.WriteFile(k.gltfFile(), func(out io.Writer) error {
-		return gltf.Write(out, gltf.Material{
-			Name: name, BaseColor: written[albedoMap], Normal: written[normalMap], ORM: written[ormMap], Emission: written[emissionMap],
-			EmissionStrength: strength, AlphaMode: k.alphaMode, AlphaCutoff: cutoff, Aspect: float32(size.W) / float32(size.H),
-		})
-	})
+	return set, nil
 }
 
 // warnOfClipping speaks up if the file would flatten peaks that the normals still show.

@@ -3,7 +3,7 @@ package surface
 import (
 	"slices"
 
-	"github.com/tilewright/tilewright/internal/files/gltf"
+	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/nodes/internal/port"
@@ -16,7 +16,7 @@ type material struct {
 
 	file, preset, bits string
 	settings           export.Settings
-	alphaMode          gltf.AlphaMode
+	alphaMode          mapset.AlphaMode
 	brightEmission     string
 	physical           bool
 
@@ -83,15 +83,15 @@ var lit = operation("lit", runtime.Pictures, func(w raster.Worker, s shot, maps 
 })
 
 func (k *material) packed(c *runtime.Composer) runtime.Map {
-	kind := ormMap
-	if k.chosen().suffixes[maskMap] != "" {
-		kind = maskMap
+	kind := mapset.ORM
+	if k.chosen().suffixes[mapset.MaskMap] != "" {
+		kind = mapset.MaskMap
 	}
 	m := k.material(c)
 	return packing.Apply(c, kind, complete(c, m, runtime.OcclusionMap), m.Roughness, m.Metallic)
 }
 
-var packing = operation("packed", runtime.Pixels, func(w raster.Worker, kind mapKind, maps []*raster.Image) *raster.Image {
+var packing = operation("packed", runtime.Pixels, func(w raster.Worker, kind mapset.Kind, maps []*raster.Image) *raster.Image {
 	m := shade.Material{Occlusion: maps[0].Over(w, [4]float32{1}), Roughness: maps[1].Flattened(w), Metallic: maps[2].Flattened(w)}
 	return preset{}.picture(w, kind, m, maps[0].Size)
 })

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
@@ -103,7 +104,7 @@ var faultOverlay = operation("faults", runtime.Pixels, func(w raster.Worker, che
 })
 
 func warnOfFaults(c *runtime.Context, m shade.Material, size raster.Size) {
-	albedo, metallic := preset{}.picture(c, albedoMap, m, size), preset{}.picture(c, metallicMap, m, size)
+	albedo, metallic := preset{}.picture(c, mapset.Albedo, m, size), preset{}.picture(c, mapset.Metallic, m, size)
 	if metallic == nil {
 		metallic = c.NewImage(raster.Grey(size, raster.XY))
 	}

@@ -2,27 +2,10 @@ package surface
 
 import (
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
-)
-
-// A mapKind is one picture that a preset may write.
-type mapKind int
-
-const (
-	albedoMap mapKind = iota
-	normalMap
-	roughnessMap
-	metallicMap
-	occlusionMap
-	// ormMap packs occlusion, roughness and metallic.
-	ormMap
-	// maskMap packs metallic, occlusion, a full detail mask and smoothness.
-	maskMap
-	heightMap
-	emissionMap
-	mapKinds
 )
 
 // A preset is what one engine expects. docs/materials.md gives the sources.
@@ -30,32 +13,34 @@ type preset struct {
 	name, prefix string
 	green        green
 	// suffixes names the maps that it has.
-	suffixes [mapKinds]string
+	suffixes [mapset.Kinds]string
+	// companions gives the files that it writes besides. It may be nil.
+	companions func(k *material) []companion
 }
 
 const gltfPreset = "gltf"
 
 var presets = []preset{
-	{name: "plain", green: openGL, suffixes: [mapKinds]string{
-		albedoMap: "albedo", normalMap: "normal", roughnessMap: "roughness", metallicMap: "metallic",
-		occlusionMap: "occlusion", heightMap: "height", emissionMap: "emission",
+	{name: "plain", green: openGL, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.Roughness: "roughness", mapset.Metallic: "metallic",
+		mapset.Occlusion: "occlusion", mapset.Height: "height", mapset.Emission: "emission",
 	}},
-	{name: gltfPreset, green: openGL, suffixes: [mapKinds]string{
-		albedoMap: "basecolor", normalMap: "normal", ormMap: "orm", heightMap: "height", emissionMap: "emissive",
+	{name: gltfPreset, green: openGL, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "basecolor", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emissive",
+	}, companions: (*material).gltfFiles},
+	{name: "unity", green: openGL, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "BaseMap", mapset.Normal: "Normal", mapset.MaskMap: "MaskMap", mapset.Height: "Height", mapset.Emission: "Emission",
 	}},
-	{name: "unity", green: openGL, suffixes: [mapKinds]string{
-		albedoMap: "BaseMap", normalMap: "Normal", maskMap: "MaskMap", heightMap: "Height", emissionMap: "Emission",
+	{name: "unreal", prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "BC", mapset.Normal: "N", mapset.ORM: "ORM", mapset.Height: "H", mapset.Emission: "E",
 	}},
-	{name: "unreal", prefix: "T_", green: directX, suffixes: [mapKinds]string{
-		albedoMap: "BC", normalMap: "N", ormMap: "ORM", heightMap: "H", emissionMap: "E",
-	}},
-	{name: "godot", green: openGL, suffixes: [mapKinds]string{
-		albedoMap: "albedo", normalMap: "normal", ormMap: "orm", heightMap: "height", emissionMap: "emission",
+	{name: "godot", green: openGL, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
 	}},
 }
 
 // picture makes one map of a material of that size, or nil if there is nothing to say.
-func (p preset) picture(w raster.Worker, kind mapKind, m shade.Material, size raster.Size) *raster.Image {
+func (p preset) picture(w raster.Worker, kind mapset.Kind, m shade.Material, size raster.Size) *raster.Image {
 	grey := func(wired *raster.Image, plain float32) *raster.Image {
 		if wired != nil {
 			return wired.Luminance(w)
@@ -63,26 +48,26 @@ func (p preset) picture(w raster.Worker, kind mapKind, m shade.Material, size ra
 		return pixel.Fill(w, raster.Grey(size, raster.XY), func(out pixel.Row, _ int) { vec.Fill(out[0], plain) })
 	}
 	switch {
-	case kind == albedoMap && m.Albedo != nil:
+	case kind == mapset.Albedo && m.Albedo != nil:
 		return pixel.WithAlphaOf(asColor(w, m.Albedo), m.Albedo)
-	case kind == albedoMap:
+	case kind == mapset.Albedo:
 		return pack(raster.Color, grey(nil, m.Plain.Color[0]), grey(nil, m.Plain.Color[1]), grey(nil, m.Plain.Color[2]))
-	case kind == normalMap && m.Normal != nil:
+	case kind == mapset.Normal && m.Normal != nil:
 		return p.green.convert(w, m.Normal)
-	case kind == roughnessMap:
+	case kind == mapset.Roughness:
 		return grey(m.Roughness, m.Plain.Roughness)
-	case kind == metallicMap && (m.Metallic != nil || m.Plain.Metallic > 0):
+	case kind == mapset.Metallic && (m.Metallic != nil || m.Plain.Metallic > 0):
 		return grey(m.Metallic, m.Plain.Metallic)
-	case kind == occlusionMap && m.Occlusion != nil:
+	case kind == mapset.Occlusion && m.Occlusion != nil:
 		return m.Occlusion.Luminance(w)
-	case kind == ormMap:
+	case kind == mapset.ORM:
 		return pack(raster.Data, grey(m.Occlusion, 1), grey(m.Roughness, m.Plain.Roughness), grey(m.Metallic, m.Plain.Metallic))
-	case kind == maskMap:
+	case kind == mapset.MaskMap:
 		smoothness := pixel.Map(w, grey(m.Roughness, m.Plain.Roughness), func(_ int, out, in []float32) { vec.ScaleOffset(out, in, -1, 1) })
 		return pack(raster.Data, grey(m.Metallic, m.Plain.Metallic), grey(m.Occlusion, 1), grey(nil, 1), smoothness)
-	case kind == heightMap && m.Height != nil:
+	case kind == mapset.Height && m.Height != nil:
 		return m.Height.Luminance(w)
-	case kind == emissionMap && m.Emission != nil:
+	case kind == mapset.Emission && m.Emission != nil:
 		return asColor(w, m.Emission)
 	}
 	return nil

@@ -10,22 +10,9 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-)
 
-// Material names a material's picture files, which lie beside the glTF file.
-// Those that it lacks are empty.
-type Material struct {
-	Name string
-	// ORM holds occlusion, roughness and metallic as red, green and blue.
-	BaseColor, Normal, ORM, Emission string
-	// EmissionStrength multiplies the emission's light, if it is above 1.
-	EmissionStrength float32
-	AlphaMode        AlphaMode
-	// AlphaCutoff is for the mode Mask.
-	AlphaCutoff float32
-	// Aspect is the pictures' width over their height.
-	Aspect float32
-}
+	"github.com/tilewright/tilewright/internal/files/mapset"
+)
 
 // Numbers that the format takes from OpenGL.
 const (
@@ -39,21 +26,21 @@ const (
 )
 
 // Write writes the file, with its mesh inside it.
-func Write(out io.Writer, m Material) error {
+func Write(out io.Writer, m mapset.Set) error {
 	d := &document{
 		Asset:    asset{Version: "2.0", Generator: "Tilewright"},
 		Scenes:   []scene{{Nodes: []int{0}}},
-		Nodes:    []node{{Name: m.Name}},
+		Nodes:    []node{{Name: m.Title}},
 		Samplers: []sampler{{MagFilter: linear, MinFilter: linearMipmapLinear, WrapS: repeat, WrapT: repeat}},
 	}
-	d.addRectangle(0.5, 0.5/m.Aspect)
-	orm := d.addTexture(m.ORM)
+	d.addRectangle(0.5, 0.5/m.Aspect())
+	orm := d.addTexture(m.Maps[mapset.ORM].File)
 	shown := material{
-		Name:      m.Name,
-		PBR:       metallicRoughness{BaseColor: d.addTexture(m.BaseColor), MetallicRoughness: orm},
-		Normal:    d.addTexture(m.Normal),
+		Name:      m.Title,
+		PBR:       metallicRoughness{BaseColor: d.addTexture(m.Maps[mapset.Albedo].File), MetallicRoughness: orm},
+		Normal:    d.addTexture(m.Maps[mapset.Normal].File),
 		Occlusion: orm,
-		Emissive:  d.addTexture(m.Emission),
+		Emissive:  d.addTexture(m.Maps[mapset.Emission].File),
 	}
 	if shown.Emissive != nil {
 		shown.EmissiveFactor = []float32{1, 1, 1}
@@ -61,10 +48,10 @@ func Write(out io.Writer, m Material) error {
 	if m.EmissionStrength > 1 {
 		d.Extensions, shown.Extensions.Emission.Strength = []string{"KHR_materials_emissive_strength"}, m.EmissionStrength
 	}
-	if m.AlphaMode != Opaque { // the format's default
+	if m.AlphaMode != mapset.Opaque { // the format's default
 		shown.AlphaMode = strings.ToUpper(string(m.AlphaMode))
 	}
-	if m.AlphaMode == Mask {
+	if m.AlphaMode == mapset.Mask {
 		shown.AlphaCutoff = m.AlphaCutoff
 	}
 	d.Materials = []material{shown}

@@ -1,11 +1,11 @@
-package gltf
+package mapset
 
 import "github.com/tilewright/tilewright/raster"
 
 // AlphaMode says what a renderer does with the base colour's alpha.
 type AlphaMode string
 
-// The modes. The format spells them in capitals.
+// The modes.
 const (
 	Opaque AlphaMode = "opaque"
 	// Mask discards what lies below a cutoff. Unlike Blend it needs no sorting, and casts shadows.
