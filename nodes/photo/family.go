@@ -10,6 +10,7 @@ var Family = runtime.Family{Name: "photo", Types: []func() runtime.Node{
 	declareEqualize,
 	declareBlemishes,
 	declareHeal,
+	declareMultilight,
 	declareRelief,
 	declareDelight,
 	declareTileCut,
