@@ -2,9 +2,16 @@ package surface
 
 import (
 	"io"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/tilewright/tilewright/internal/files/gltf"
+	"github.com/tilewright/tilewright/internal/files/godot"
+	"github.com/tilewright/tilewright/internal/files/imagefile"
+	"github.com/tilewright/tilewright/internal/files/importnotes"
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/files/materialx"
 )
 
 // A companion is a file that is written after the maps, and brings them to an engine.
@@ -12,6 +19,13 @@ type companion struct {
 	// extension follows the stem of the file knob.
 	extension string
 	write     func(out io.Writer, set mapset.Set) error
+	// reader names the program or standard that takes only the maps' formats listed. With none, it takes all.
+	reader  string
+	formats []imagefile.Format
+	// hasStrength says that it tells the engine the emission's strength.
+	hasStrength bool
+	// holds lists the maps that go inside it. If there are any, no map is a file of its own.
+	holds []mapset.Kind
 }
 
 // companions lists them from the knobs alone, since their names are needed before any work.
@@ -27,6 +41,49 @@ func (k *material) companionFile(file companion) string {
 	return folder + stem + file.extension
 }
 
+// heldMaps lists the maps that go inside a companion.
+func (k *material) heldMaps() (kinds []mapset.Kind) {
+	for _, file := range k.companions() {
+		kinds = append(kinds, file.holds...)
+	}
+	return kinds
+}
+
+func (k *material) hasStrength() bool {
+	return slices.ContainsFunc(k.companions(), func(file companion) bool { return file.hasStrength })
+}
+
 func (k *material) gltfFiles() []companion {
-	return []companion{{".gltf", gltf.Write}}
+	file := companion{extension: ".gltf", write: gltf.Write, reader: "glTF", formats: []imagefile.Format{imagefile.PNG, imagefile.JPEG}, hasStrength: true}
+	if strings.EqualFold(path.Ext(k.file), ".glb") {
+		file.extension, file.write, file.holds = ".glb", gltf.WriteBinary, gltf.Maps()
+	}
+	return []companion{file}
+}
+
+func (k *material) godotFiles() []companion {
+	return k.ifEngineFile(companion{
+		extension: ".tres", write: godot.WriteMaterial, hasStrength: true,
+		reader: "Godot", formats: []imagefile.Format{imagefile.PNG, imagefile.JPEG, imagefile.TGA, imagefile.EXR, imagefile.DDS},
+	})
+}
+
+func (k *material) unityFiles() []companion {
+	return k.ifEngineFile(companion{extension: "_import.txt", write: importnotes.Unity})
+}
+
+func (k *material) unrealFiles() []companion {
+	return k.ifEngineFile(companion{extension: "_import.txt", write: importnotes.Unreal})
+}
+
+func (k *material) ifEngineFile(file companion) []companion {
+	if !k.engineFile {
+		return nil
+	}
+	return []companion{file}
+}
+
+func (k *material) materialXFiles() []companion {
+	write := func(out io.Writer, set mapset.Set) error { return materialx.Write(out, set, materialx.Tiling{}) }
+	return []companion{{extension: ".mtlx", write: write, hasStrength: true}}
 }

@@ -23,7 +23,7 @@ func (k *material) fitEmission(c *runtime.Context, glow *raster.Image) (_ *raste
 	}
 	file, strength := k.mapFile(mapset.Emission), raster.ToLinear(peak)
 	switch {
-	case k.preset == gltfPreset && peak > 255.5/255:
+	case k.hasStrength() && peak > 255.5/255:
 	case peak <= worthAWarning:
 		return glow, 1
 	case k.brightEmission == "clip":

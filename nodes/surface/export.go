@@ -1,8 +1,10 @@
 package surface
 
 import (
+	"bytes"
 	"fmt"
 	"io"
+	"math/bits"
 	"path"
 	"slices"
 	"strconv"
@@ -24,17 +26,21 @@ func (k *material) exportKnobs() []runtime.Knob {
 		names = append(names, p.name)
 	}
 	return slices.Concat([]runtime.Knob{
-		{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}.png", Help: "Each map's name is added to this, as in bricks_normal.png. The extension picks the format; without one it is PNG."},
+		{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}.png", Help: "Each map's name is added to this, as in bricks_normal.png. The extension picks the format; without one it is PNG. So it is with that of the preset's own file, such as .glb."},
 		{Name: "preset", Into: runtime.Choice(&k.preset, names...), Default: "plain", Help: "Sets the files' names, how their channels are packed, and which way green points."},
+		{
+			Name: "engine_file", Into: runtime.Switch(&k.engineFile), Default: "false", Defaults: map[int]string{2: "true"},
+			Help: "For godot, also writes a .tres with every map wired, and refuses formats that Godot cannot read. For unity and unreal, writes a note of what to set on import.",
+		},
 		{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. Auto gives height 16 bits and the other maps 8, where the format has them."},
 	}, k.settings.Knobs(), []runtime.Knob{
 		{
 			Name: "alpha_mode", Into: runtime.Choice(&k.alphaMode, autoAlpha, mapset.Opaque, mapset.Mask, mapset.Blend), Default: string(autoAlpha),
-			Help: "For glTF. Auto is opaque if the albedo's alpha is 1 everywhere, mask for a cut-out, and otherwise blend.",
+			Help: "For the files that an engine loads. Auto is opaque if the albedo's alpha is 1 everywhere, mask for a cut-out, and otherwise blend.",
 		},
 		{
 			Name: "bright_emission", Into: runtime.Choice(&k.brightEmission, "clip", "scale"), Default: "clip", Defaults: map[int]string{2: "scale"}, Input: "emission",
-			Help: "For an emission above 1 in a file of integers. Scale keeps its hue, and says what strength to set in the engine. A glTF holds the strength, so it is always scaled.",
+			Help: "For an emission above 1 in a file of integers. Scale keeps its hue, and says what strength to set in the engine. A glTF, .tres, .mtlx or web page holds the strength, so there it is always scaled.",
 		},
 		{Name: "physical", Into: runtime.Switch(&k.physical), Default: "true", Help: "Marks albedo and metallic that are like nothing real in the output faults, and warns if there is much. Turn it off for a stylised material."},
 	})
@@ -49,7 +55,7 @@ func (k *material) split() (folder, stem, extension string) {
 	folder, stem = path.Split(k.file)
 	extension = path.Ext(stem)
 	stem = strings.TrimSuffix(stem, extension)
-	if extension == "" || strings.EqualFold(extension, ".gltf") && k.preset == gltfPreset {
+	if extension == "" || slices.ContainsFunc(k.companions(), func(file companion) bool { return strings.EqualFold(extension, file.extension) }) {
 		extension = ".png"
 	}
 	return folder, stem, extension
@@ -64,7 +70,7 @@ func (k *material) mapFile(kind mapset.Kind) string {
 // files lists all that the preset may write, as the wiring is not known here.
 func (k *material) files() (names []string) {
 	for kind, suffix := range k.chosen().suffixes {
-		if suffix != "" {
+		if suffix != "" && k.heldMaps() == nil {
 			names = append(names, k.mapFile(mapset.Kind(kind)))
 		}
 	}
@@ -79,9 +85,12 @@ func (k *material) options(kind mapset.Kind) (options imagefile.EncodeOptions, e
 	if options.Format, err = imagefile.FormatFor(stem + extension); err != nil {
 		return options, runtime.Blame(&k.file, err)
 	}
+	for _, file := range k.companions() {
+		if file.reader != "" && !slices.Contains(file.formats, options.Format) {
+			return options, runtime.Blame(&k.file, fmt.Errorf("%s takes %s pictures, not %s", file.reader, either(file.formats), options.Format))
+		}
+	}
 	switch format := options.Format; {
-	case k.preset == gltfPreset && format != imagefile.PNG && format != imagefile.JPEG:
-		return options, runtime.Blame(&k.file, fmt.Errorf("glTF takes PNG or JPEG pictures, not %s", format))
 	case k.chosen().suffixes[mapset.MaskMap] != "" && (format == imagefile.JPEG || format == imagefile.GIF):
 		return options, runtime.Blame(&k.file, fmt.Errorf("a %s file cannot hold the four channels of Unity's mask map", format))
 	case k.bits != "auto":
@@ -92,6 +101,16 @@ func (k *material) options(kind mapset.Kind) (options imagefile.EncodeOptions, e
 		options.Bits = 8
 	}
 	return options, runtime.Blame(&k.bits, options.Check())
+}
+
+// either words a choice of formats.
+func either(formats []imagefile.Format) string {
+	var names []string
+	for _, format := range formats {
+		names = append(names, string(format))
+	}
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
 func (k *material) check() error {
@@ -108,6 +127,9 @@ func (k *material) write(c *runtime.Context) error {
 	if err != nil {
 		return err
 	}
+	if k.chosen().engine {
+		warnOfOddSize(c, set)
+	}
 	for _, file := range k.companions() {
 		if err := c.WriteFile(k.companionFile(file), func(out io.Writer) error { return file.write(out, set) }); err != nil {
 			return err
@@ -118,7 +140,7 @@ func (k *material) write(c *runtime.Context) error {
 
 // writeMaps writes the preset's pictures of a material of that size, and describes them.
 func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.Size) (mapset.Set, error) {
-	p := k.chosen()
+	p, held := k.chosen(), k.heldMaps()
 	_, title, _ := k.split()
 	set := mapset.Set{
 		Title: title, Width: size.W, Height: size.H, Depth: m.Depth, GreenDown: p.green == directX,
@@ -128,7 +150,7 @@ func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.S
 		set.AlphaMode = mapset.AlphaModeFor(c, m.Albedo, set.AlphaCutoff)
 	}
 	for kind := range mapset.Kinds {
-		if p.suffixes[kind] == "" {
+		if p.suffixes[kind] == "" || held != nil && !slices.Contains(held, kind) {
 			continue
 		}
 		picture := p.picture(c, kind, m, size)
@@ -147,12 +169,32 @@ func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.S
 		case kind == mapset.Emission:
 			picture, set.EmissionStrength = k.fitEmission(c, picture)
 		}
-		if err := export.Write(c, k.mapFile(kind), picture, k.settings.Apply(c, options)); err != nil {
+		written := mapset.Map{File: path.Base(k.mapFile(kind)), Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
+		if options = k.settings.Apply(c, options); held != nil {
+			written.Data, err = encoded(c, picture, options)
+		} else {
+			err = export.Write(c, k.mapFile(kind), picture, options)
+		}
+		if err != nil {
 			return set, err
 		}
-		set.Maps[kind] = mapset.Map{File: path.Base(k.mapFile(kind)), Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
+		set.Maps[kind] = written
 	}
 	return set, nil
+}
+
+// encoded makes a file's content in memory.
+func encoded(c *runtime.Context, picture *raster.Image, options imagefile.EncodeOptions) ([]byte, error) {
+	var content bytes.Buffer
+	err := imagefile.Encode(c, &content, picture, options)
+	c.Reserve(int64(content.Cap()))
+	return content.Bytes(), err
+}
+
+func warnOfOddSize(c *runtime.Context, set mapset.Set) {
+	if bits.OnesCount(uint(set.Width)) > 1 || bits.OnesCount(uint(set.Height)) > 1 {
+		c.Warnf("the maps are %d x %d pixels; where a side is not a power of two, an engine may resample them, or give them no mipmaps or compression", set.Width, set.Height)
+	}
 }
 
 // warnOfClipping speaks up if the file would flatten peaks that the normals still show.

@@ -14,11 +14,11 @@ import (
 type material struct {
 	assembly
 
-	file, preset, bits string
-	settings           export.Settings
-	alphaMode          mapset.AlphaMode
-	brightEmission     string
-	physical           bool
+	file, preset, bits   string
+	settings             export.Settings
+	alphaMode            mapset.AlphaMode
+	brightEmission       string
+	engineFile, physical bool
 
 	view    shade.View
 	azimuth port.Angle
@@ -36,7 +36,7 @@ func declareMaterial() runtime.Node {
 		Type:    "material",
 		Summary: "Write a set of PBR maps for an engine, and show it lit.",
 		Help: "A render writes the maps; the output is a preview, which render --node NAME -o FILE saves. With a height, missing normal and occlusion maps " +
-			"are derived from it. docs/materials.md lists each preset's files, and credits the preview's methods.",
+			"are derived from it. docs/engines.md lists each preset's files, and docs/materials.md credits the preview's methods.",
 		Inputs: inputs,
 		Knobs:  slices.Concat(k.exportKnobs(), k.knobs(), k.previewKnobs()),
 		Outputs: slices.Concat([]runtime.Output{

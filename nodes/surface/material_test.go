@@ -80,18 +80,18 @@ func TestPresetsWriteWhatEachEngineExpects(t *testing.T) {
 			"a.gltf": "", "a_basecolor.png": albedo, "a_normal.png": up, "a_orm.png": orm, "a_height.png": height, "a_emissive.png": emission,
 		}},
 		{allMaps + ", file: a.png, preset: unity", map[string]string{
-			"a_BaseMap.png": albedo, "a_Normal.png": up, "a_MaskMap.png": "{255 204 255 153}", "a_Height.png": height, "a_Emission.png": emission,
+			"a_import.txt": "", "a_BaseMap.png": albedo, "a_Normal.png": up, "a_MaskMap.png": "{255 204 255 153}", "a_Height.png": height, "a_Emission.png": emission,
 		}},
 		{allMaps + ", file: a.png, preset: unreal", map[string]string{
-			"T_a_BC.png": albedo, "T_a_N.png": down, "T_a_ORM.png": orm, "T_a_H.png": height, "T_a_E.png": emission,
+			"a_import.txt": "", "T_a_BC.png": albedo, "T_a_N.png": down, "T_a_ORM.png": orm, "T_a_H.png": height, "T_a_E.png": emission,
 		}},
 		{allMaps + ", file: a.png, preset: godot, green: directx", map[string]string{
-			"a_albedo.png": albedo, "a_normal.png": down, "a_orm.png": orm, "a_height.png": height, "a_emission.png": emission,
+			"a.tres": "", "a_albedo.png": albedo, "a_normal.png": down, "a_orm.png": orm, "a_height.png": height, "a_emission.png": emission,
 		}},
 		{"in: {height: height}, file: a.png, color: '#336699', roughness: 0.4, bits: 8", map[string]string{
 			"a_albedo.png": albedo, "a_normal.png": "{128 128 255 255}", "a_roughness.png": "{102}", "a_occlusion.png": "{255}", "a_height.png": "{77}",
 		}},
-		{"in: veil, file: T_a, preset: unreal", map[string]string{"T_a_BC.png": "{51 51 51 153}", "T_a_ORM.png": "{255 153 0 255}"}},
+		{"in: veil, file: T_a, preset: unreal, engine_file: false", map[string]string{"T_a_BC.png": "{51 51 51 153}", "T_a_ORM.png": "{255 153 0 255}"}},
 	} {
 		folder, names := exported(t, c.knobs)
 		if len(names) != len(c.want) {

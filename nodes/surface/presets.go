@@ -8,35 +8,38 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// A preset is what one engine expects. docs/materials.md gives the sources.
+// A preset is what one engine expects. docs/engines.md gives the sources.
 type preset struct {
 	name, prefix string
 	green        green
 	// suffixes names the maps that it has.
 	suffixes [mapset.Kinds]string
+	// engine says that it is for a game engine, which wants sides that are powers of two.
+	engine bool
 	// companions gives the files that it writes besides. It may be nil.
 	companions func(k *material) []companion
 }
 
-const gltfPreset = "gltf"
+var separateMaps = [mapset.Kinds]string{
+	mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.Roughness: "roughness", mapset.Metallic: "metallic",
+	mapset.Occlusion: "occlusion", mapset.Height: "height", mapset.Emission: "emission",
+}
 
 var presets = []preset{
-	{name: "plain", green: openGL, suffixes: [mapset.Kinds]string{
-		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.Roughness: "roughness", mapset.Metallic: "metallic",
-		mapset.Occlusion: "occlusion", mapset.Height: "height", mapset.Emission: "emission",
-	}},
-	{name: gltfPreset, green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "plain", green: openGL, suffixes: separateMaps},
+	{name: "gltf", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "basecolor", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emissive",
 	}, companions: (*material).gltfFiles},
-	{name: "unity", green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "unity", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BaseMap", mapset.Normal: "Normal", mapset.MaskMap: "MaskMap", mapset.Height: "Height", mapset.Emission: "Emission",
-	}},
-	{name: "unreal", prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
+	}, companions: (*material).unityFiles},
+	{name: "unreal", engine: true, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BC", mapset.Normal: "N", mapset.ORM: "ORM", mapset.Height: "H", mapset.Emission: "E",
-	}},
-	{name: "godot", green: openGL, suffixes: [mapset.Kinds]string{
+	}, companions: (*material).unrealFiles},
+	{name: "godot", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
-	}},
+	}, companions: (*material).godotFiles},
+	{name: "materialx", green: openGL, suffixes: separateMaps, companions: (*material).materialXFiles},
 }
 
 // picture makes one map of a material of that size, or nil if there is nothing to say.

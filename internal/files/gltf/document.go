@@ -16,6 +16,9 @@ type document struct {
 	Accessors   []accessor   `json:"accessors"`
 	BufferViews []bufferView `json:"bufferViews"`
 	Buffers     []buffer     `json:"buffers"`
+
+	// parts make up the content of the one buffer.
+	parts [][]byte
 }
 
 type asset struct {
@@ -66,8 +69,12 @@ type texture struct {
 	Source  int `json:"source"`
 }
 
+// An image has a URI, or else lies in the buffer.
 type image struct {
-	URI string `json:"uri"`
+	Name       string `json:"name,omitempty"`
+	URI        string `json:"uri,omitempty"`
+	BufferView *int   `json:"bufferView,omitempty"`
+	MediaType  string `json:"mimeType,omitempty"`
 }
 
 type sampler struct {
@@ -107,10 +114,10 @@ type bufferView struct {
 	Buffer     int `json:"buffer"`
 	ByteOffset int `json:"byteOffset"`
 	ByteLength int `json:"byteLength"`
-	Target     int `json:"target"`
+	Target     int `json:"target,omitempty"`
 }
 
 type buffer struct {
 	ByteLength int    `json:"byteLength"`
-	URI        string `json:"uri"`
+	URI        string `json:"uri,omitempty"`
 }

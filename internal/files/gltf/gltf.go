@@ -25,22 +25,46 @@ const (
 	repeat             = 10497
 )
 
-// Write writes the file, with its mesh inside it.
-func Write(out io.Writer, m mapset.Set) error {
+// Write writes a .gltf file, with its mesh inside it and its maps beside it.
+func Write(out io.Writer, set mapset.Set) error {
+	d := describe(set, func(_ *document, m mapset.Map) image {
+		// Escaping even colons keeps a name from reading as a scheme.
+		return image{URI: strings.ReplaceAll(url.QueryEscape(m.File), "+", "%20")}
+	})
+	d.Buffers[0].URI = "data:application/octet-stream;base64," + base64.StdEncoding.EncodeToString(slices.Concat(d.parts...))
+	encoder := json.NewEncoder(out)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(d)
+}
+
+// Maps lists the kinds of map that the format has a use for.
+func Maps() []mapset.Kind {
+	return []mapset.Kind{mapset.Albedo, mapset.Normal, mapset.ORM, mapset.Emission}
+}
+
+// describe makes the document. locate says where each map is found.
+func describe(m mapset.Set, locate func(*document, mapset.Map) image) *document {
 	d := &document{
 		Asset:    asset{Version: "2.0", Generator: "Tilewright"},
 		Scenes:   []scene{{Nodes: []int{0}}},
 		Nodes:    []node{{Name: m.Title}},
 		Samplers: []sampler{{MagFilter: linear, MinFilter: linearMipmapLinear, WrapS: repeat, WrapT: repeat}},
+		Buffers:  []buffer{{}},
+	}
+	texture := func(kind mapset.Kind) *textureInfo {
+		if !m.Has(kind) {
+			return nil
+		}
+		return d.addTexture(locate(d, m.Maps[kind]))
 	}
 	d.addRectangle(0.5, 0.5/m.Aspect())
-	orm := d.addTexture(m.Maps[mapset.ORM].File)
+	orm := texture(mapset.ORM)
 	shown := material{
 		Name:      m.Title,
-		PBR:       metallicRoughness{BaseColor: d.addTexture(m.Maps[mapset.Albedo].File), MetallicRoughness: orm},
-		Normal:    d.addTexture(m.Maps[mapset.Normal].File),
+		PBR:       metallicRoughness{BaseColor: texture(mapset.Albedo), MetallicRoughness: orm},
+		Normal:    texture(mapset.Normal),
 		Occlusion: orm,
-		Emissive:  d.addTexture(m.Maps[mapset.Emission].File),
+		Emissive:  texture(mapset.Emission),
 	}
 	if shown.Emissive != nil {
 		shown.EmissiveFactor = []float32{1, 1, 1}
@@ -55,29 +79,29 @@ func Write(out io.Writer, m mapset.Set) error {
 		shown.AlphaCutoff = m.AlphaCutoff
 	}
 	d.Materials = []material{shown}
-	encoder := json.NewEncoder(out)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(d)
+	return d
 }
 
-func (d *document) addTexture(file string) *textureInfo {
-	if file == "" {
-		return nil
-	}
-	// Escaping even colons keeps a name from reading as a scheme.
-	d.Images = append(d.Images, image{URI: strings.ReplaceAll(url.QueryEscape(file), "+", "%20")})
+func (d *document) addTexture(picture image) *textureInfo {
+	d.Images = append(d.Images, picture)
 	d.Textures = append(d.Textures, texture{Source: len(d.Images) - 1})
 	return &textureInfo{Index: len(d.Textures) - 1}
 }
 
+// addView appends bytes to the buffer, and returns the index of a view of them.
+func (d *document) addView(data []byte, target int) int {
+	whole, gap := &d.Buffers[0], make([]byte, padding(len(data)))
+	d.BufferViews = append(d.BufferViews, bufferView{ByteOffset: whole.ByteLength, ByteLength: len(data), Target: target})
+	d.parts, whole.ByteLength = append(d.parts, data, gap), whole.ByteLength+len(data)+len(gap)
+	return len(d.BufferViews) - 1
+}
+
 // addRectangle adds two triangles that face +z, and reach x and y each way.
 func (d *document) addRectangle(x, y float32) {
-	var data []byte
 	// add appends one accessor's bytes, and returns its index.
 	add := func(a accessor, target int, bytes []byte) int {
-		a.BufferView = len(d.BufferViews)
-		d.BufferViews = append(d.BufferViews, bufferView{ByteOffset: len(data), ByteLength: len(bytes), Target: target})
-		d.Accessors, data = append(d.Accessors, a), append(data, bytes...)
+		a.BufferView = d.addView(bytes, target)
+		d.Accessors = append(d.Accessors, a)
 		return len(d.Accessors) - 1
 	}
 	attribute := func(kind string, vertex func(right, up float32) []float32) int {
@@ -96,5 +120,4 @@ func (d *document) addRectangle(x, y float32) {
 	d.Accessors[all.Position].Min, d.Accessors[all.Position].Max = []float32{-x, -y, 0}, []float32{x, y, 0}
 	corners := add(accessor{ComponentType: typeUnsignedShort, Count: 6, Type: "SCALAR"}, elementArrayBuffer, []byte{0, 0, 1, 0, 2, 0, 0, 0, 2, 0, 3, 0})
 	d.Meshes = []mesh{{Primitives: []primitive{{Attributes: all, Indices: corners}}}}
-	d.Buffers = []buffer{{ByteLength: len(data), URI: "data:application/octet-stream;base64," + base64.StdEncoding.EncodeToString(data)}}
 }

@@ -2,6 +2,8 @@
 package mapset
 
 import (
+	"strings"
+
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 )
 
@@ -54,6 +56,9 @@ type Map struct {
 	// Data is the file's content, if the map goes inside another file and not on disk.
 	Data []byte
 }
+
+// MediaType names the format of a PNG or a JPEG as the web does.
+func (m Map) MediaType() string { return "image/" + strings.ToLower(string(m.Format)) }
 
 // Has reports whether the set holds a kind of map.
 func (s Set) Has(kind Kind) bool { return s.Maps[kind].File != "" }
