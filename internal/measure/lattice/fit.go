@@ -21,9 +21,17 @@ type Fit struct {
 // steps of it, and finds where the guide's pattern strays from it. A frame too
 // small to hold the pattern gets no lattice.
 func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fit {
+	whole, fits := l.wholeWaves(frame)
+	if !fits {
+		return Fit{}
+	}
+	return l.stretchTo(w, guide, whole, 1)
+}
+
+// wholeWaves rounds the lattice's waves to whole cycles across a frame.
+func (l Lattice) wholeWaves(frame raster.Size) (whole [2]Vector, fits bool) {
 	width, height := float64(frame.W), float64(frame.H)
 	waves := dual(l.Rank, l.Steps)
-	var whole [2]Vector
 	for i, wave := range waves[:l.Rank] {
 		whole[i] = Vector{math.Round(wave.X*width) / width, math.Round(wave.Y*height) / height}
 		if x, y := math.Abs(wave.X), math.Abs(wave.Y); x > nearAxis*y {
@@ -32,10 +40,10 @@ func (l Lattice) Fit(w raster.Worker, guide *raster.Image, frame raster.Size) Fi
 			whole[i].X = 0
 		}
 		if whole[i].minus(waves[i]).Length() >= wave.Length()/3 {
-			return Fit{}
+			return whole, false
 		}
 	}
-	return l.stretchTo(w, guide, whole, 1)
+	return whole, true
 }
 
 // stretchTo gives the lattice other waves. Along its courses, the picture shrinks by zoom.

@@ -1,0 +1,104 @@
+package surface
+
+import (
+	"cmp"
+	"io"
+	"slices"
+
+	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/files/shader"
+	"github.com/tilewright/tilewright/internal/measure/lattice"
+	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/raster"
+	"github.com/tilewright/tilewright/runtime"
+)
+
+const glslPreset = "glsl"
+
+// untiling holds the knobs of the shader that hides a material's repeat, and what
+// is measured for it while the maps are written.
+type untiling struct {
+	setup    shader.Setup
+	autoTurn bool
+	lattice  knobs.Lattice
+}
+
+func (u *untiling) knobs() []runtime.Knob {
+	return slices.Concat([]runtime.Knob{
+		{
+			Name: "untile", Default: string(shader.None),
+			Into: runtime.Choice(&u.setup.Method, shader.None, shader.Hex, shader.Voronoi, shader.Grid, shader.Variation),
+			Help: "Writes a shader beside the maps that hides their repeat in the engine. Hex suits most ground, variation is cheaper, " +
+				"and corner, which writes the maps as an atlas of tiles, suits bricks. docs/shaders.md says where each file goes.",
+		},
+		{
+			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.5", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats",
+			Help: "For untile: the distance between patches. Larger ones keep large features whole, and smaller ones hide the repeat better.",
+		},
+		{
+			Name: "patch_turn", Into: runtime.Number(&u.setup.Turn), Auto: &u.autoTurn, Default: "auto", Max: 180, Unit: "degrees",
+			Help: "For untile: the most that a patch turns either way. Auto turns freely, but not at all on a regular pattern or a grain.",
+		},
+		{
+			Name: "tone_variation", Into: runtime.Number(&u.setup.Tone), Default: "0", Max: 2, Slider: [2]float64{0, 1}, Unit: "stops",
+			Help: "For untile: broad clouds of lighter and darker tone, some repeats wide, for ground that is seen from afar.",
+		},
+	}, u.lattice.Knobs(knobs.LatticeAuto))
+}
+
+// survey finds how patches of a material may shift and turn.
+func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size) {
+	if !u.setup.Method.Blends() {
+		return
+	}
+	var pattern lattice.Lattice
+	grain, tiles := 0.0, raster.XY
+	for _, picture := range []*raster.Image{m.Height, m.Albedo} {
+		if picture == nil {
+			continue
+		}
+		picture = picture.Scrubbed(c)
+		if pattern == (lattice.Lattice{}) {
+			pattern = u.lattice.Examine(c, picture).Wrapped(size)
+		}
+		grain, tiles = max(grain, lattice.Grain(c, picture)), tiles&picture.Tiles
+	}
+	for i, step := range pattern.Shifts(size, shader.StepCount) {
+		u.setup.Steps[i] = shader.Step{X: step.X / float64(size.W), Y: step.Y / float64(size.W)}
+	}
+	const clearGrain = 0.15
+	if u.autoTurn && pattern == (lattice.Lattice{}) && grain < clearGrain {
+		u.setup.Turn = 180
+	}
+	c.Warnf("DEBUG %+v grain %.2f %v %v", pattern, grain, tiles, cmp.Or(1))
+}
+
+// measure takes the levels of a map as it is written.
+func (u *untiling) measure(kind mapset.Kind, picture *raster.Image) {
+	if u.setup.Method.Blends() || kind == mapset.Height {
+		u.setup.Levels[kind] = shader.Measure(kind, picture)
+	}
+}
+
+// shaderFor completes the setup, once the maps are written.
+func (u *untiling) shaderFor(set mapset.Set) shader.Setup {
+	setup := u.setup
+	setup.Set = set
+	return setup
+}
+
+// shaderFiles gives the shader in the preset's language, if one is asked for.
+func (k *material) shaderFiles() []companion {
+	language := k.chosen().language
+	if language == "" || k.untiling.setup.Method == shader.None && k.preset != glslPreset {
+		return nil
+	}
+	return []companion{{language.Extension(), func(out io.Writer, set mapset.Set) error {
+		source, err := k.untiling.shaderFor(set).Source(language)
+		if err == nil {
+			_, err = io.WriteString(out, source)
+		}
+		return err
+	}}}
+}
