@@ -33,7 +33,7 @@ func (k *material) companions() (files []companion) {
 	if own := k.chosen().companions; own != nil {
 		files = own(k)
 	}
-	return files
+	return append(files, k.shaderFiles()...)
 }
 
 func (k *material) companionFile(file companion) string {

@@ -123,6 +123,7 @@ func (k *material) write(c *runtime.Context) error {
 	if k.physical {
 		warnOfFaults(c, m, size)
 	}
+	k.untiling.survey(c, m, size)
 	set, err := k.writeMaps(c, m, size)
 	if err != nil {
 		return err
@@ -179,6 +180,7 @@ func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.S
 			return set, err
 		}
 		set.Maps[kind] = written
+		k.untiling.measure(kind, picture)
 	}
 	return set, nil
 }

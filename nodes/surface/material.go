@@ -19,6 +19,7 @@ type material struct {
 	alphaMode            mapset.AlphaMode
 	brightEmission       string
 	engineFile, physical bool
+	untiling             untiling
 
 	view    shade.View
 	azimuth port.Angle
@@ -38,7 +39,7 @@ func declareMaterial() runtime.Node {
 		Help: "A render writes the maps; the output is a preview, which render --node NAME -o FILE saves. With a height, missing normal and occlusion maps " +
 			"are derived from it. docs/engines.md lists each preset's files, and docs/materials.md credits the preview's methods.",
 		Inputs: inputs,
-		Knobs:  slices.Concat(k.exportKnobs(), k.knobs(), k.previewKnobs()),
+		Knobs:  slices.Concat(k.exportKnobs(), k.untiling.knobs(), k.knobs(), k.previewKnobs()),
 		Outputs: slices.Concat([]runtime.Output{
 			{Name: "out", From: runtime.MapOut(k.preview), Lit: true, Help: "The lit preview, at the graph's size. It does not tile."},
 			{Name: "maps", From: runtime.MaterialOut(k.material), Help: "The material, to layer or weather further."},

@@ -3,6 +3,7 @@ package surface
 import (
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
@@ -16,6 +17,8 @@ type preset struct {
 	suffixes [mapset.Kinds]string
 	// engine says that it is for a game engine, which wants sides that are powers of two.
 	engine bool
+	// language is that of the shader that untile writes. With none, a companion holds its own.
+	language shader.Language
 	// companions gives the files that it writes besides. It may be nil.
 	companions func(k *material) []companion
 }
@@ -26,19 +29,22 @@ var separateMaps = [mapset.Kinds]string{
 }
 
 var presets = []preset{
-	{name: "plain", green: openGL, suffixes: separateMaps},
-	{name: "gltf", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "plain", language: shader.GLSL, green: openGL, suffixes: separateMaps},
+	{name: "gltf", language: shader.GLSL, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "basecolor", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emissive",
 	}, companions: (*material).gltfFiles},
-	{name: "unity", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "unity", language: shader.Unity, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BaseMap", mapset.Normal: "Normal", mapset.MaskMap: "MaskMap", mapset.Height: "Height", mapset.Emission: "Emission",
 	}, companions: (*material).unityFiles},
-	{name: "unreal", engine: true, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
+	{name: "unreal", language: shader.Unreal, engine: true, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BC", mapset.Normal: "N", mapset.ORM: "ORM", mapset.Height: "H", mapset.Emission: "E",
 	}, companions: (*material).unrealFiles},
-	{name: "godot", engine: true, green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "godot", language: shader.Godot, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
 	}, companions: (*material).godotFiles},
+	{name: glslPreset, language: shader.GLSL, green: openGL, suffixes: [mapset.Kinds]string{
+		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
+	}},
 	{name: "materialx", green: openGL, suffixes: separateMaps, companions: (*material).materialXFiles},
 }
 

@@ -1,7 +1,6 @@
 package surface
 
 import (
-	"cmp"
 	"io"
 	"slices"
 
@@ -53,7 +52,7 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 		return
 	}
 	var pattern lattice.Lattice
-	grain, tiles := 0.0, raster.XY
+	grain := 0.0
 	for _, picture := range []*raster.Image{m.Height, m.Albedo} {
 		if picture == nil {
 			continue
@@ -62,7 +61,7 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 		if pattern == (lattice.Lattice{}) {
 			pattern = u.lattice.Examine(c, picture).Wrapped(size)
 		}
-		grain, tiles = max(grain, lattice.Grain(c, picture)), tiles&picture.Tiles
+		grain = max(grain, lattice.Grain(c, picture))
 	}
 	for i, step := range pattern.Shifts(size, shader.StepCount) {
 		u.setup.Steps[i] = shader.Step{X: step.X / float64(size.W), Y: step.Y / float64(size.W)}
@@ -71,7 +70,6 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 	if u.autoTurn && pattern == (lattice.Lattice{}) && grain < clearGrain {
 		u.setup.Turn = 180
 	}
-	c.Warnf("DEBUG %+v grain %.2f %v %v", pattern, grain, tiles, cmp.Or(1))
 }
 
 // measure takes the levels of a map as it is written.
@@ -94,7 +92,7 @@ func (k *material) shaderFiles() []companion {
 	if language == "" || k.untiling.setup.Method == shader.None && k.preset != glslPreset {
 		return nil
 	}
-	return []companion{{language.Extension(), func(out io.Writer, set mapset.Set) error {
+	return []companion{{extension: language.Extension(), hasStrength: true, write: func(out io.Writer, set mapset.Set) error {
 		source, err := k.untiling.shaderFor(set).Source(language)
 		if err == nil {
 			_, err = io.WriteString(out, source)
