@@ -79,3 +79,14 @@ func (f Fit) Apply(w raster.Worker, m *raster.Image) *raster.Image {
 	}
 	return homography.Nudge(w, m, f.toSource, f.wander, f.size)
 }
+
+// Stretches reports whether Apply changes a picture.
+func (f Fit) Stretches() bool { return f.stretched }
+
+// Size is that of what Apply makes of a source of a size.
+func (f Fit) Size(source raster.Size) raster.Size {
+	if f.stretched {
+		return f.size
+	}
+	return source
+}

@@ -54,7 +54,7 @@ func (p *Plan) smoothOver(w raster.Worker, out *raster.Image) {
 }
 
 func (f fill) paste(w raster.Worker, out, source *raster.Image, p piece) {
-	levels := levelling(reduce(w, out, p.window, f.cells, image.Point{}), reduce(w, source, p.window, f.cells, p.shift), p.anchors)
+	levels := Levelling(reduce(w, out, p.window, f.cells, image.Point{}), reduce(w, source, p.window, f.cells, p.shift), p.anchors)
 	span := func(first, end, cells, pixels int) (from, to int) {
 		from = floorDiv(first*pixels, cells)
 		return from, min(floorDiv(end*pixels, cells), from+pixels)

@@ -77,7 +77,7 @@ func Find(w raster.Worker, guide *raster.Image, r Request) (*Plan, error) {
 	plan.fills = make([]fill, len(holes))
 	w.Parallel(len(holes), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			plan.fills[i] = holes[i].solve(scratch{w}, guide, r)
+			plan.fills[i] = holes[i].solve(Scratch{w}, guide, r)
 		}
 	})
 	for i, f := range plan.fills {
@@ -131,8 +131,9 @@ func (h hole) solve(w raster.Worker, guide *raster.Image, r Request) fill {
 // fitsWell is the harshness of joins, for each cell filled, that needs no second try.
 const fitsWell = 0.1
 
-// scratch is a worker for small pictures that soon die. The budget would count
+// Scratch is a worker for small pictures that soon die. The budget would count
 // them all until the end, so the most that live at once are reserved instead.
-type scratch struct{ raster.Worker }
+type Scratch struct{ raster.Worker }
 
-func (scratch) NewImage(f raster.Format) *raster.Image { return raster.New(f) }
+// NewImage returns an image that is not counted.
+func (Scratch) NewImage(f raster.Format) *raster.Image { return raster.New(f) }

@@ -30,7 +30,7 @@ func (c *canvas) lay(s site, j join) {
 	c.fadeOut(p, taken, j.shift)
 	p.shift = c.pixelShift(p, j.shift)
 	next := c.crop(c.source, s.window.Add(j.shift))
-	levels := levelling(c.crop(c.shown, s.window), next, p.anchors)
+	levels := Levelling(c.crop(c.shown, s.window), next, p.anchors)
 	for ch := range next.Channels {
 		vec.Add(next.Plane(ch), next.Plane(ch), levels.Plane(ch))
 	}

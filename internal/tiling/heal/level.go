@@ -17,9 +17,9 @@ const (
 	hiding = 1.5
 )
 
-// levelling is what to add to a piece so that it meets what is shown at its
+// Levelling is what to add to a piece so that it meets what is shown at its
 // anchors. Steps that an outline hides are left, as levelling them would add a halo.
-func levelling(shown, next, anchors *raster.Image) *raster.Image {
+func Levelling(shown, next, anchors *raster.Image) *raster.Image {
 	var w raster.Serial
 	colors := shown.Colors()
 	gaps, weights := planes(image.Rect(0, 0, shown.W, shown.H), colors), anchors.Clone(w)

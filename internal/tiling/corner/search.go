@@ -1,0 +1,232 @@
+package corner
+
+import (
+	"cmp"
+	"image"
+	"math"
+	"slices"
+
+	"github.com/tilewright/tilewright/raster"
+)
+
+const (
+	// candidates is how many places are looked at for a piece, and finalists how many are then aligned.
+	candidates, finalists = 1500, 10
+	// roughProbes and fineProbes are about how many cells stand for a window in each.
+	roughProbes, fineProbes = 220, 600
+	// nudge is how many cells a finalist may move.
+	nudge = 2
+	// twinCost counts against a piece that lies in its tile just as an earlier one does, beside a mismatch of 0 to 1.
+	twinCost = 0.3
+)
+
+// useWeight is what it counts against a cell that a piece with so many copies shows it.
+func useWeight(copies int) float32 { return 0.06 * float32(math.Sqrt(float64(copies))) }
+
+// match is a source for a piece: its centre in the stock, how badly it suits, and the part of that which no cut can mend.
+type match struct {
+	place          image.Point
+	score, shunned float32
+}
+
+func byScore(a, b match) int { return cmp.Compare(a.score, b.score) }
+
+// probes is a sample of a window's cells, as offsets in the stock from a place.
+type probes struct {
+	look    *raster.Image
+	offsets []int
+	// values holds what those cells show, for each channel.
+	values [][]float32
+	energy float32
+}
+
+// sample takes about count of the cells that pass a test, evenly spread.
+func (c *canvas) sample(count int, test func(i int) bool) (cells, offsets []int) {
+	total, seen := 0, 0
+	for i := range c.window().Dx() * c.window().Dy() {
+		if test(i) {
+			total++
+		}
+	}
+	share := float64(count) / float64(max(total, 1))
+	c.eachCell(func(i int, cell image.Point) {
+		if test(i) {
+			// The golden ratio falls in step with no pattern.
+			if seen++; float64(seen)*math.Phi-math.Floor(float64(seen)*math.Phi) < share {
+				cells, offsets = append(cells, i), append(offsets, c.stock.index(cell))
+			}
+		}
+	})
+	return cells, offsets
+}
+
+// probe samples the cells through which a cut may run.
+func (c *canvas) probe(o *opening, look *raster.Image, count int) probes {
+	inside := c.grown(o.forced, -c.guard())
+	cells, offsets := c.sample(count, func(i int) bool { return o.allowed[i] && !inside[i] && o.shown[i].source != 0 })
+	p := probes{look: look, offsets: offsets, values: make([][]float32, look.Channels)}
+	for ch := range p.values {
+		for _, i := range cells {
+			v := look.Plane(ch)[o.shown[i].source-1]
+			p.values[ch], p.energy = append(p.values[ch], v), p.energy+v*v
+		}
+	}
+	return p
+}
+
+// mismatch is 0 where a place agrees with the probes, and 1 where they are unrelated.
+// It is over the energy of both, or a flat place would be the best match for anything.
+func (p probes) mismatch(at int) float32 {
+	const calm = 0.02
+	var shared, energy float32
+	for ch, values := range p.values {
+		plane := p.look.Plane(ch)
+		for k, offset := range p.offsets {
+			v := plane[at+offset]
+			shared, energy = shared+v*values[k], energy+v*v
+		}
+	}
+	floor := calm * float32(len(p.offsets)+1)
+	return 1 - (2*shared+floor)/(energy+p.energy+floor)
+}
+
+func meanAt(m *raster.Image, at int, offsets []int) (mean float32) {
+	plane := m.Plane(0)
+	for _, offset := range offsets {
+		mean += plane[at+offset]
+	}
+	return mean / float32(max(len(offsets), 1))
+}
+
+// placesFor draws places at random, and moves each into step for a site.
+func (c *canvas) placesFor(o *opening) (places []image.Point) {
+	seed, all, seen := c.seed.At(len(c.pieces)), c.stock.places, map[image.Point]bool{}
+	for i := range candidates {
+		_, place := c.stock.inStep(all[seed.At(i).Below(len(all))], o.at)
+		if place = c.stock.wrapped(place); !seen[place] && c.stock.holds(place) {
+			seen[place], places = true, append(places, place)
+		}
+	}
+	if places == nil { // the source has no room for a piece in step
+		return []image.Point{all[seed.Below(len(all))]}
+	}
+	return places
+}
+
+// twins counts the pieces that lie in a tile as one from a place would. Tiles made of those would not differ.
+func (c *canvas) twins(o *opening, place image.Point) (count float32) {
+	for _, p := range c.pieces {
+		apart := o.at.Sub(p.at)
+		gap := c.stock.wrapped(p.place.Add(image.Pt(apart.X*c.pitch.X, apart.Y*c.pitch.Y))).Sub(place)
+		if max(abs(gap.X), abs(gap.Y)) <= 2*nudge {
+			count++
+		}
+	}
+	return count
+}
+
+// rate scores each place, and sorts them from the best.
+func (c *canvas) rate(places []image.Point, score func(place image.Point) match) []match {
+	matches := make([]match, len(places))
+	c.w.Parallel(len(places), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			matches[i] = score(places[i])
+		}
+	})
+	slices.SortStableFunc(matches, byScore)
+	return matches
+}
+
+// blandest finds a corner's piece. It recurs most, so nothing in it may catch the eye.
+func (c *canvas) blandest(o *opening) match {
+	const overlapCost = 3
+	_, body := c.sample(fineProbes, func(i int) bool { return o.forced[i] })
+	return c.rate(c.placesFor(o), func(place image.Point) match {
+		at := c.stock.index(place)
+		used := meanAt(c.stock.shunned, at, body) / useWeight(len(o.centres))
+		return match{place: place, score: meanAt(c.stock.standing, at, body) + overlapCost*used}
+	})[0]
+}
+
+// search returns the best few sources for an opening.
+func (c *canvas) search(o *opening, count int) []match {
+	rough, fine := c.probe(o, c.stock.rough, roughProbes), c.probe(o, c.stock.Look, fineProbes)
+	_, body := c.sample(roughProbes/2, func(i int) bool { return o.forced[i] })
+	// What stands out is worse the more often it recurs.
+	standingCost := 0.02 * float32(len(o.centres))
+	rated := c.rate(c.placesFor(o), func(place image.Point) match {
+		at := c.stock.index(place)
+		shunned := meanAt(c.stock.shunned, at, body) + standingCost*meanAt(c.stock.standing, at, body)
+		return match{place, rough.mismatch(at) + shunned, shunned}
+	})
+	var best []match
+	for _, m := range rated {
+		if len(best) == 2*finalists {
+			break
+		}
+		if !slices.ContainsFunc(best, func(b match) bool { return max(abs(b.place.X-m.place.X), abs(b.place.Y-m.place.Y)) <= 2*nudge }) {
+			twins := twinCost * c.twins(o, m.place)
+			best = append(best, match{m.place, m.score + twins, m.shunned + twins})
+		}
+	}
+	slices.SortStableFunc(best, byScore)
+	best = best[:min(len(best), finalists)]
+	c.w.Parallel(len(best), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			m := &best[i]
+			place, mismatch := lowest(m.place, nudge, func(place image.Point) float32 {
+				if !c.stock.holds(place) {
+					return math.MaxFloat32
+				}
+				return fine.mismatch(c.stock.index(place))
+			})
+			m.place, m.score = place, (m.score+mismatch+m.shunned)/2
+		}
+	})
+	slices.SortStableFunc(best, byScore)
+	return best[:min(len(best), count)]
+}
+
+// lowest tries every point within a reach. A tie goes to the start.
+func lowest(start image.Point, reach int, cost func(image.Point) float32) (best image.Point, least float32) {
+	best, least = start, cost(start)
+	for y := -reach; y <= reach; y++ {
+		for x := -reach; x <= reach; x++ {
+			if here := cost(start.Add(image.Pt(x, y))); here < least {
+				best, least = start.Add(image.Pt(x, y)), here
+			}
+		}
+	}
+	return best, least
+}
+
+// alignedPixel takes a place to the pixel at which a piece's rim agrees best, as thin joints and weaves need.
+func (c *canvas) alignedPixel(o *opening, place image.Point, cells []role) image.Point {
+	const mostReach = 5
+	size, m := c.stock.cell(), c.stock.brightness
+	inPixels := func(cell image.Point) image.Point {
+		return image.Pt(round(float64(cell.X)*size.X), round(float64(cell.Y)*size.Y))
+	}
+	start, inStep := c.stock.inStep(place, o.at)
+	if inStep != place {
+		start = inPixels(place)
+	}
+	var offsets []image.Point
+	var values []float32
+	c.eachCell(func(i int, cell image.Point) {
+		if cells[i] == taken|anchor {
+			under, source := c.pieces[o.shown[i].laid-1], int(o.shown[i].source-1)
+			at := under.from.Add(inPixels(image.Pt(source%c.stock.Look.W, source/c.stock.Look.W).Sub(under.place)))
+			offsets, values = append(offsets, inPixels(cell)), append(values, m.At(0, at.X, at.Y))
+		}
+	})
+	best, _ := lowest(start, min(int(max(size.X, size.Y)/2+0.5), mostReach), func(from image.Point) float32 {
+		var sum, squares float32
+		for k, offset := range offsets {
+			gap := m.At(0, from.X+offset.X, from.Y+offset.Y) - values[k]
+			sum, squares = sum+gap, squares+gap*gap
+		}
+		return squares - sum*sum/float32(max(len(offsets), 1))
+	})
+	return best
+}
