@@ -38,6 +38,7 @@ func commands(catalog *runtime.Catalog) []*cobra.Command {
 		takingFiles(renderCommand(catalog)),
 		takingFiles(seamlessCommand(catalog)),
 		takingFiles(untileCommand(catalog)),
+		takingFiles(materialCommand(catalog)),
 		takingFiles(checkCommand(catalog)),
 		takingFiles(validateCommand(catalog)),
 		takingFiles(fmtCommand()),

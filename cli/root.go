@@ -25,7 +25,7 @@ func rootCommand(catalog *runtime.Catalog) *cobra.Command {
 		Short: "Make textures that tile, from noise or from a photograph",
 		Long: "Tilewright makes textures that tile with no seam and no visible repeat.\n" +
 			"With no command it opens the editor. A GRAPH is a file, - for standard input, or example:NAME.",
-		Example:       "  tilewright render example:paper\n  tilewright seamless photo.jpg\n  tilewright example:paper",
+		Example:       "  tilewright render example:paper\n  tilewright seamless photo.jpg\n  tilewright material photo.jpg\n  tilewright example:paper",
 		Version:       version(),
 		Args:          graphOrCommand,
 		RunE:          editWith(catalog),

@@ -8,7 +8,7 @@ import (
 )
 
 func seamlessCommand(catalog *runtime.Catalog) *cobra.Command {
-	f := &photoFlags{catalog: catalog, plan: photograph.Seamless, methods: photograph.SeamlessMethods}
+	f := &tilingFlags{photoFlags: photoFlags{catalog: catalog}, plan: photograph.Seamless, methods: photograph.SeamlessMethods}
 	command := &cobra.Command{
 		Use:   "seamless IMAGE...",
 		Short: "Make a photo tile",

@@ -8,7 +8,7 @@ import (
 )
 
 func untileCommand(catalog *runtime.Catalog) *cobra.Command {
-	f := &photoFlags{catalog: catalog, plan: photograph.Untile, methods: photograph.UntileMethods}
+	f := &tilingFlags{photoFlags: photoFlags{catalog: catalog}, plan: photograph.Untile, methods: photograph.UntileMethods}
 	command := &cobra.Command{
 		Use:   "untile IMAGE... --size N",
 		Short: "Make a large texture from a photo, with no repeat inside",

@@ -192,9 +192,6 @@ type unpacking struct {
 	inverted bool
 }
 
-// Below this correlation, a height and a normal map say too little of each other.
-const leastAgreement = 0.25
-
 var (
 	unpacked = operation("unpacked", runtime.Pictures, func(w raster.Worker, u unpacking, maps []*raster.Image) *raster.Image {
 		// A program that shrinks files drops an alpha of 1, and stores equal channels as grey.
@@ -224,15 +221,15 @@ var (
 	})
 	greenByHeight = operation("green by height", runtime.Pictures, func(w raster.Worker, likely green, maps []*raster.Image) *raster.Image {
 		switch down := relief.Agree(w, maps[1], maps[0]).Down; {
-		case down > leastAgreement:
+		case down > relief.LeastAgreement:
 			likely = openGL
-		case down < -leastAgreement:
+		case down < -relief.LeastAgreement:
 			likely = directX
 		}
 		return likely.convert(w, maps[0])
 	})
 	fittedDepth = operation("fitted depth", runtime.Pictures, func(w raster.Worker, _ none, maps []*raster.Image) *raster.Image {
-		if fit := relief.Agree(w, maps[0], maps[1]); max(fit.Across, fit.Down) > leastAgreement {
+		if fit := relief.Agree(w, maps[0], maps[1]); max(fit.Across, fit.Down) > relief.LeastAgreement {
 			return onePixel(w, float32(fit.Depth))
 		}
 		return onePixel(w, shade.DefaultDepth)

@@ -14,6 +14,9 @@ type Agreement struct {
 	Across, Down float64
 }
 
+// LeastAgreement is the correlation below which a height and a normal map say too little of each other.
+const LeastAgreement = 0.25
+
 // Agree fits the slopes by least squares. It works on small copies, in which the
 // steps of an 8-bit height and the grain that only the normals hold are gone.
 func Agree(w raster.Worker, height, normals *raster.Image) Agreement {

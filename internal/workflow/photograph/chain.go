@@ -43,6 +43,11 @@ func node(nodeType, in, knobs string) string {
 	return fmt.Sprintf(" {type: %s, in: %s%s}", nodeType, in, knobs)
 }
 
+// block is node with a line for each key.
+func block(nodeType string, keys ...string) string {
+	return "\n    type: " + nodeType + "\n    " + strings.Join(keys, "\n    ")
+}
+
 // guided gives the wires of a step that the first layer decides.
 func (g *photoWriter) guided(step, suffix string) []string {
 	wires := []string{"source" + suffix + ": " + g.last}
@@ -67,9 +72,14 @@ func (g *photoWriter) prepare(index int) {
 	if g.index = index; index == 0 {
 		g.guides = map[string]string{}
 	}
-	g.last = g.define(l.label, "", " "+readNode(g.text.relative(l.path), l.kind, g.photoTiles))
+	if g.last = l.wire; l.wire == "" {
+		g.last = g.define(l.label, "", " "+readNode(g.text.relative(l.path), l.kind, g.photoTiles))
+	}
 	if guide := g.layers[0].info.Size; l.info.Size != guide && !g.AlreadyTiles {
 		g.add("matched", "", node("resize", g.last, fmt.Sprintf(", size: [%d, %d]", guide.W, guide.H)))
+	}
+	if g.material != nil {
+		g.liftShadow()
 	}
 	g.clean()
 	if !g.part.Empty() {
@@ -128,8 +138,8 @@ func (g *photoWriter) marks(strays string) string {
 	return "marks" + g.suffix
 }
 
-// finish writes the method of the layer in hand, for which all the photos are prepared, and its file.
-func (g *photoWriter) finish(photos []*photoWriter) {
+// join writes the method of the layer in hand, for which all the photos are prepared.
+func (g *photoWriter) join(photos []*photoWriter) {
 	method := g.methodNode()
 	if !method.framed && !g.suitsSize() {
 		across, down := g.shapeShares()
@@ -153,6 +163,10 @@ func (g *photoWriter) finish(photos []*photoWriter) {
 	if !method.framed && g.options.Size.W > 0 {
 		g.add("sized", "Scale to the graph's size.", node("resize", g.last, ""))
 	}
+}
+
+// save writes the node that makes the file of the layer in hand.
+func (g *photoWriter) save() {
 	file := g.Outputs[g.index].File
 	g.add("out", "The name is relative to the output folder.", node("write", g.last, ", file: "+literal(file)+bits(g.layers[g.index].info, file)))
 }
@@ -162,12 +176,12 @@ func corners(r image.Rectangle) string {
 }
 
 func (g *photoWriter) cornerPin(l layer, in string) string {
-	lines := []string{"", "type: corner_pin", "in: " + in}
+	lines := []string{"in: " + in}
 	for i, name := range []string{"top_left", "top_right", "bottom_right", "bottom_left"} {
 		lines = append(lines, fmt.Sprintf("%s: [%.1fpx, %.1fpx]", name, g.view.Corners[i].X, g.view.Corners[i].Y))
 	}
 	if l.Green == mapname.DirectX {
 		lines = append(lines, "green: directx")
 	}
-	return strings.Join(lines, "\n    ")
+	return block("corner_pin", lines...)
 }

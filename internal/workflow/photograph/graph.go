@@ -16,12 +16,9 @@ import (
 // YAML returns the graph, with paths relative to dir, or absolute if that is empty.
 func (p *Plan) YAML(dir string) []byte {
 	g := &writer{dir: dir}
-	size, purpose := cmp.Or(p.options.Size, p.layers[0].info.Size), "seamless"
-	if p.large {
-		purpose = "untiled"
-	}
+	size := cmp.Or(p.options.Size, p.layers[0].info.Size)
 	g.line("tilewright: %d", graph.NewestVersion)
-	g.line("title: %s", yamltext.Quote(filename.Stem(p.layers[0].path)+", "+purpose))
+	g.line("title: %s", yamltext.Quote(p.Title()))
 	g.line("description: %s", yamltext.Quote(sentence(p.Reason)))
 	g.line("size: [%d, %d]", size.W, size.H)
 	if p.Method == Cut && p.options.Size.W == 0 {
@@ -30,10 +27,17 @@ func (p *Plan) YAML(dir string) []byte {
 	if p.large || p.options.Seed != 0 {
 		g.line("seed: %d", p.options.Seed)
 	}
+	if p.material != nil {
+		p.material.writeParams(g)
+	}
 	g.line("nodes:")
+	var tiles []string
 	photos := []*photoWriter{{Plan: p, text: g}}
 	for i, other := range p.further {
 		photos = append(photos, &photoWriter{Plan: other, text: g, suffix: fmt.Sprint(i + 2)})
+	}
+	if p.material != nil && p.material.series != nil {
+		photos[0].readSeries(p.material.series)
 	}
 	for i := range p.layers {
 		if i > 0 {
@@ -45,9 +49,27 @@ func (p *Plan) YAML(dir string) []byte {
 		for _, photo := range photos {
 			photo.prepare(i)
 		}
-		photos[0].finish(photos)
+		photos[0].join(photos)
+		if tiles = append(tiles, photos[0].last); p.material == nil {
+			photos[0].save()
+		}
+	}
+	if p.material != nil {
+		photos[0].assemble(tiles)
 	}
 	return []byte(g.String())
+}
+
+// Title is that of the graph: its photo and its purpose.
+func (p *Plan) Title() string {
+	switch stem := filename.Stem(p.layers[0].path); {
+	case p.material != nil:
+		return stem + ", material"
+	case p.large:
+		return stem + ", untiled"
+	default:
+		return stem + ", seamless"
+	}
 }
 
 func sentence(words string) string { return strings.ToUpper(words[:1]) + words[1:] + "." }

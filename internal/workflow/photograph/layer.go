@@ -17,7 +17,9 @@ type layer struct {
 	mapname.Map
 	// label starts the names of its nodes.
 	label string
-	info  imagefile.Info
+	// wire, if set, is the output that gives it, in place of a file.
+	wire string
+	info imagefile.Info
 	// kind is empty where read's default, which goes by the name, will do.
 	kind  raster.Kind
 	image *raster.Image

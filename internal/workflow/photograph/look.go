@@ -17,6 +17,8 @@ import (
 const (
 	// leastKept is the share of each side of a photo that a tile keeps.
 	leastKept = 0.66
+	// usuallyKept is the share that it keeps as a rule.
+	usuallyKept = 0.72
 	// leastViewed of each side must survive straightening, to leave room for a cut.
 	leastViewed = 0.74
 )
@@ -25,9 +27,10 @@ const (
 func (p *Plan) look(w raster.Worker) string {
 	guide := p.layers[0].image.Scrubbed(w)
 	if !p.options.KeepPerspective && p.Method != Periodic && !p.photoTiles {
-		if view, found := perspective.Find(w, guide, leastViewed); found {
-			p.view, p.size = &view, view.Corners.Size()
-			guide = straightened(w, guide, view)
+		if seen, found := perspective.Find(w, guide, leastViewed); found {
+			p.view, p.size = &seen, seen.Corners.Size()
+			factor := view.Factor(guide.Size, 300)
+			guide = straightened(w, view.Whole(guide).Brightness(w, factor), factor, seen)
 		}
 	}
 	p.lattice = lattice.Examine(w, guide).Scaled(float64(p.size.W) / float64(guide.W))
@@ -50,18 +53,18 @@ func (p *Plan) look(w raster.Worker) string {
 	return "no regular pattern"
 }
 
-// straightened is a small copy of what corner_pin will make.
-func straightened(w raster.Worker, m *raster.Image, seen perspective.View) *raster.Image {
-	factor := view.Factor(m.Size, 300)
+// straightened is what corner_pin will make, from a copy that is smaller by a factor.
+func straightened(w raster.Worker, small *raster.Image, factor int, seen perspective.View) *raster.Image {
 	for i := range seen.Corners {
 		seen.Corners[i].X /= float64(factor)
 		seen.Corners[i].Y /= float64(factor)
 	}
 	size := seen.Corners.Size()
-	return homography.Warp(w, view.Whole(m).Brightness(w, factor), seen.Corners.From(float64(size.W), float64(size.H)), size, homography.GreenUp)
+	return homography.Warp(w, small, seen.Corners.From(float64(size.W), float64(size.H)), size, homography.GreenUp)
 }
 
-func (p *Plan) explain(seen string) {
+func (p *Plan) explain() {
+	seen := p.seen
 	if len(p.layers) > 1 {
 		seen = fmt.Sprintf("%d maps of one material, guided by the %s; %s", len(p.layers), nodeName(p.layers[0].Map), seen)
 	}
@@ -116,7 +119,6 @@ func (p *Plan) calms(l layer) bool { return p.evens(l) && !p.large && l.Role != 
 
 // calm gives the knobs of equalize for the tile: as tight as leaves the pattern, and its rows and columns, alone.
 func (p *Plan) calm() string {
-	const usuallyKept = 0.72
 	across, down := p.lattice.Periods()
 	pattern := max(0.4*p.lattice.Steps[0].Length(), 0.4*p.lattice.Steps[1].Length(), 0.7*across, 0.7*down)
 	size := max(0.11*math.Sqrt(float64(p.size.Pixels())), pattern/usuallyKept)

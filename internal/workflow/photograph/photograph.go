@@ -1,5 +1,6 @@
 // Package photograph looks at a photo, or at the maps of one material, picks a
-// way to make it tile, and writes that down as an ordinary graph.
+// way to make it tile or to make a material of it, and writes that down as an
+// ordinary graph.
 package photograph
 
 import (
@@ -91,6 +92,10 @@ type Plan struct {
 	whole, size raster.Size
 	view        *perspective.View
 	lattice     lattice.Lattice
+	// seen words the view and the lattice.
+	seen string
+	// material, unless nil, is what is made of the tile.
+	material *materialPlan
 }
 
 // Output is a file that a plan writes.
@@ -103,10 +108,19 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		return nil, err
 	}
 	defer p.forget()
+	if err = p.planTile(w); err != nil {
+		return nil, err
+	}
+	p.warnOfShape()
+	return p, nil
+}
+
+// planTile decides how the layers become one tile.
+func (p *Plan) planTile(w raster.Worker) error {
 	tiles := p.Method == Auto && p.suitsSize() && p.tilesOn(w, p.axes())
 	p.photoTiles = tiles && p.axes() == raster.XY
-	if err = p.clean(w, tiles); err != nil {
-		return nil, err
+	if err := p.clean(w, tiles); err != nil {
+		return err
 	}
 	if p.whole = p.size; tiles {
 		p.Method, p.AlreadyTiles, p.Reason = None, true, "already tiles, so it is left as it is"
@@ -116,20 +130,19 @@ func Seamless(w raster.Worker, paths []string, options Options) (*Plan, error) {
 		if p.masked {
 			p.Reason = "already tiles. Method none: " + inOrder(p.steps)
 		}
-		return p, nil
+		return nil
 	}
-	if options.Seed != 0 {
+	if p.options.Seed != 0 {
 		p.pickPart(w)
 	}
-	seen := p.look(w)
+	p.seen = p.look(w)
 	if p.Method == Auto {
 		if p.Method = Cut; min(p.size.W, p.size.H) < 2*tilesearch.SmallestSide {
-			p.Method, seen = Periodic, "too small to cut"
+			p.Method, p.seen = Periodic, "too small to cut"
 		}
 	}
-	p.explain(seen)
-	p.warnOfShape()
-	return p, nil
+	p.explain()
+	return nil
 }
 
 // Untile plans a large texture with no repeat inside it. It needs Options.Size.
@@ -148,13 +161,13 @@ func Untile(w raster.Worker, paths []string, options Options) (*Plan, error) {
 	if err = p.clean(w, false); err != nil {
 		return nil, err
 	}
-	seen := p.look(w)
+	p.seen = p.look(w)
 	if p.Method == Auto {
 		if p.Method = Quilt; min(p.size.W, p.size.H) < 8*tilesearch.SmallestSide && p.axes() == raster.XY {
-			p.Method, seen = Hex, "too small to cut patches from"
+			p.Method, p.seen = Hex, "too small to cut patches from"
 		}
 	}
-	p.explain(seen)
+	p.explain()
 	p.warnOfTrim()
 	return p, nil
 }
@@ -165,16 +178,14 @@ func (p *Plan) tilesOn(w raster.Worker, axes raster.Axes) bool {
 	return !slices.ContainsFunc(p.layers, hasSeam) && !p.hasRaggedBorder(w)
 }
 
-func open(w raster.Worker, paths []string, options Options, methods []Method, suffix string) (*Plan, error) {
+// newPlan vets the options, and completes them.
+func newPlan(w raster.Worker, options Options, methods []Method) (*Plan, error) {
 	p := &Plan{Method: cmp.Or(options.Method, Auto), options: options}
 	if !slices.Contains(methods, p.Method) {
 		return nil, fmt.Errorf("there is no method %q here: the methods are %v", p.Method, methods)
 	}
 	if !slices.Contains(TrimMethods, p.Method) && p.axes() != raster.XY {
 		return nil, fmt.Errorf("the method %s works on both axes: leave the method out to make a trim", p.Method)
-	}
-	if len(paths) == 0 {
-		return nil, errors.New("no image was given")
 	}
 	if size := &p.options.Size; size.W != 0 {
 		if size.H, size.D = cmp.Or(size.H, size.W), max(size.D, 1); size.D > 1 {
@@ -190,7 +201,17 @@ func open(w raster.Worker, paths []string, options Options, methods []Method, su
 			return m, err
 		}
 	}
-	var err error
+	return p, nil
+}
+
+func open(w raster.Worker, paths []string, options Options, methods []Method, suffix string) (*Plan, error) {
+	if len(paths) == 0 {
+		return nil, errors.New("no image was given")
+	}
+	p, err := newPlan(w, options, methods)
+	if err != nil {
+		return nil, err
+	}
 	if p.layers, err = openLayers(paths, p.options.Load); err != nil {
 		return nil, err
 	}

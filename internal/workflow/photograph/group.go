@@ -1,0 +1,64 @@
+package photograph
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tilewright/tilewright/internal/files/filename"
+	"github.com/tilewright/tilewright/internal/files/mapname"
+)
+
+// Group sorts files into materials, by the usual names of their maps. Any other
+// file is a group of its own. Groups and their files keep the order given.
+func Group(paths []string) (groups [][]string) {
+	for _, set := range mapname.Sets(paths) {
+		var group []string
+		for _, n := range set {
+			group = append(group, n.Path)
+		}
+		groups = append(groups, group)
+	}
+	return groups
+}
+
+// isLit reports whether a map may have light and shade in it. One with no role is a photo.
+func isLit(m mapname.Map) bool { return m.Role == mapname.None || m.Role == mapname.Albedo }
+
+// nodeName starts the names of a map's nodes.
+func nodeName(m mapname.Map) string {
+	switch {
+	case m.Role == mapname.None:
+		return "photo"
+	case m.Role == mapname.Occlusion:
+		return "ao"
+	case m.Green == mapname.DirectX:
+		return "normal_dx"
+	}
+	return string(m.Role)
+}
+
+// SetName is what the files of one material are named after: the words that all
+// of them start with, short of one that says which map it is, or else their folder.
+func SetName(paths []string) string {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(" _-.", r) }
+	startsAll := func(name string) bool {
+		return !slices.ContainsFunc(paths, func(path string) bool {
+			rest, starts := strings.CutPrefix(strings.ToLower(filename.Stem(path)), strings.ToLower(name))
+			return !starts || rest != "" && strings.IndexFunc(rest, isSeparator) != 0
+		})
+	}
+	first, name := mapname.Read(paths[0]), filename.Stem(paths[0])
+	namesAMap := len(paths) == 1 && (first.Sure || first.IsColor() && first.Role == mapname.Albedo)
+	for name != "" && (!startsAll(name) || namesAMap && mapname.Read(name+".png").Role == first.Role) {
+		name = strings.TrimRightFunc(name[:max(strings.LastIndexFunc(name, isSeparator), 0)], isSeparator)
+	}
+	return cmp.Or(PlainName(name), strings.TrimFunc(FolderName(paths[0]), isSeparator), "material")
+}
+
+// FolderName is the plain name of the folder that a file lies in.
+func FolderName(path string) string {
+	folder, _ := filepath.Abs(filepath.Dir(path)) // on failure the name is only duller
+	return PlainName(filepath.Base(folder))
+}
