@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -22,8 +21,9 @@ func (r *photoRun) nameSet(plan *photograph.Plan) error {
 	out := &plan.Outputs[0]
 	if asked := r.rendering.output; asked != "" {
 		out.File = filepath.Base(asked)
-		if files := r.filesOf(plan); slices.ContainsFunc(files, r.isInput) {
-			return fmt.Errorf("-o %s would write %s, which is an input and is never overwritten: give another name", asked, files[slices.IndexFunc(files, r.isInput)])
+		files := r.filesOf(plan)
+		if i := slices.IndexFunc(files, r.isInput); i >= 0 {
+			return fmt.Errorf("-o %s would write %s, which is an input and is never overwritten: give another name", asked, files[i])
 		}
 		return nil
 	}
@@ -36,7 +36,8 @@ func (r *photoRun) nameSet(plan *photograph.Plan) error {
 			out.File = strings.TrimSuffix(fmt.Sprintf("%s_material_%d", stem, n), "_1") + ".png"
 		}
 		files := r.filesOf(plan)
-		if !r.taken[strings.ToLower(out.File)] && !slices.ContainsFunc(files, r.isInput) && (n > 0 || r.isFree(files, plan.Title())) {
+		inTheWay := n == 0 && (slices.ContainsFunc(files, r.joinsInputs) || !r.areResults(files, plan.Title()))
+		if !inTheWay && !r.taken[strings.ToLower(out.File)] && !slices.ContainsFunc(files, r.isInput) {
 			r.taken[strings.ToLower(out.File)] = true
 			return nil
 		}
@@ -45,53 +46,54 @@ func (r *photoRun) nameSet(plan *photograph.Plan) error {
 
 // filesOf lists the paths that a plan may write. The render reports any fault in its graph.
 func (r *photoRun) filesOf(plan *photograph.Plan) (paths []string) {
-	g, err := graph.Parse("material.yaml", plan.YAML(""))
-	if err != nil {
-		return nil
+	if g, err := graph.Parse("material.yaml", plan.YAML("")); err == nil {
+		for _, options := range rendersOf(plan) {
+			paths = append(paths, r.writes(g, options)...)
+		}
 	}
-	for _, name := range r.engine.Plan(g, runtime.Options{}).Writes() {
+	return paths
+}
+
+func (r *photoRun) writes(g *graph.Graph, options runtime.Options) (paths []string) {
+	for _, name := range r.engine.Plan(g, options).Writes() {
 		paths = append(paths, filepath.Join(r.outDir, name))
 	}
 	return paths
 }
 
-// isFree reports whether files would neither join a set of the inputs, nor replace
-// any but the results of a graph with this title. Only a PNG can tell its graph, so it vouches for the others.
-func (r *photoRun) isFree(files []string, title string) bool {
-	inFolder := slices.DeleteFunc(slices.Clone(r.inputs), func(input string) bool {
-		return input == "" || !sameFile(filepath.Dir(input), cmp.Or(r.outDir, "."))
+// joinsInputs reports whether a map would be taken for one of a set that was given.
+func (r *photoRun) joinsInputs(file string) bool {
+	return slices.ContainsFunc(r.inputs, func(input string) bool {
+		beside := mapname.Read(filepath.Join(filepath.Dir(file), filepath.Base(input)))
+		return beside.Role != mapname.None && beside.Set == mapname.Read(file).Set && sameFile(beside.Path, input)
 	})
-	for _, input := range inFolder {
-		beside := filepath.Join(r.outDir, filepath.Base(input))
-		if mapname.Read(input).Role != mapname.None && len(files) > 0 && mapname.Read(beside).Set == mapname.Read(files[0]).Set {
-			return false
-		}
-	}
-	others, vouched := false, false
-	for _, file := range files {
-		switch _, err := os.Lstat(file); {
-		case err != nil:
-		case filepath.Ext(file) != ".png":
-			others = true
-		case titleIn(file) != title:
-			return false
-		default:
-			vouched = true
-		}
-	}
-	return vouched || !others
 }
 
-// titleIn is that of the graph that a PNG carries, or empty.
-func titleIn(path string) string {
-	if _, err := photograph.Probe(path); err != nil {
-		return ""
+// areResults reports whether those of some files that exist were written by a graph with
+// a title. Only a PNG carries its graph, which then tells of the files of other kinds.
+func (r *photoRun) areResults(files []string, title string) bool {
+	var pictures, besides []string
+	for _, file := range files {
+		if g := graphIn(file); g != nil && g.Title == title {
+			pictures, besides = append(pictures, file), append(besides, r.writes(g, runtime.Options{})...)
+		}
+	}
+	return !slices.ContainsFunc(files, func(file string) bool {
+		_, err := os.Lstat(file)
+		return err == nil && !slices.Contains(pictures, file) && (filepath.Ext(file) == ".png" || !slices.Contains(besides, file))
+	})
+}
+
+// graphIn gives the graph that a PNG carries, or nil.
+func graphIn(path string) *graph.Graph {
+	if stat, err := os.Stat(path); err != nil || !stat.Mode().IsRegular() {
+		return nil
 	}
 	data, _ := os.ReadFile(path) // what cannot be read carries no graph
 	recipe, _ := imagefile.Recipe(data)
 	g, err := graph.Parse(path, []byte(recipe))
 	if err != nil {
-		return ""
+		return nil
 	}
-	return g.Title
+	return g
 }

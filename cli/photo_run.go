@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -73,6 +74,12 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	if err = r.name(plan); err != nil {
 		return report, err
 	}
+	// The preview is written last, when it would be too late to refuse.
+	if preview, has := plan.Preview(); has {
+		if err = checkWritable(filepath.Join(r.outDir, preview.Export.File), r.rendering.noClobber); err != nil {
+			return report, err
+		}
+	}
 	if !r.rendering.quiet {
 		r.log.progress.clear()
 		fmt.Fprintln(r.command.ErrOrStderr(), printable(plan.Outputs[0].Source+": "+plan.Reason+"."))
@@ -88,11 +95,7 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	if err != nil {
 		return report, err
 	}
-	options := runtime.Options{NoRecipe: r.rendering.noEmbed, Observe: r.log.progress.observer(job)}
-	work := runtime.Job{Plan: r.engine.Plan(g, options), OutDir: r.outDir}
-	// A placeholder in -o may spell the name of a mask that the graph has no need to read.
-	work.MayReplace = func(path string) bool { return !r.rendering.noClobber && !r.isInput(path) }
-	if report, err = r.engine.Render(r.command.Context(), work); err != nil {
+	if report, err = r.write(job, g, rendersOf(plan)); err != nil {
 		return report, fmt.Errorf("%s: %w", paths[0], photograph.WithoutPlace(err))
 	}
 	report.Warnings = plan.Warned(report.Warnings)
@@ -104,6 +107,35 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 		report.Warnings = append(report.Warnings, graph.Problem{Pos: graph.Pos{File: path}, Message: "the graph that was here is kept as " + kept})
 	}
 	return report, err
+}
+
+// rendersOf lists how a plan's graph is rendered: as it is, and then for its preview if it has one.
+func rendersOf(plan *photograph.Plan) []runtime.Options {
+	if preview, has := plan.Preview(); has {
+		return []runtime.Options{{}, preview}
+	}
+	return []runtime.Options{{}}
+}
+
+// write does some renders of a graph, which share their work, until one fails.
+func (r *photoRun) write(job int, g *graph.Graph, renders []runtime.Options) (all runtime.Report, err error) {
+	// A placeholder in -o may spell the name of a mask that the graph has no need to read.
+	mayReplace := func(path string) bool { return !r.rendering.noClobber && !r.isInput(path) }
+	renders[0].Observe = r.log.progress.observer(job)
+	ctx, stop := context.WithCancel(r.command.Context())
+	defer stop()
+	batchErr := r.engine.Batch(ctx, len(renders), func(i int) runtime.Job {
+		renders[i].NoRecipe = r.rendering.noEmbed
+		return runtime.Job{Plan: r.engine.Plan(g, renders[i]), OutDir: r.outDir, MayReplace: mayReplace}
+	}, func(i int, report runtime.Report, failure error) {
+		if all.Files = append(all.Files, report.Files...); i == 0 {
+			all.Nodes, all.Warnings = report.Nodes, report.Warnings
+		}
+		if err = cmp.Or(err, failure); err != nil {
+			stop()
+		}
+	})
+	return all, cmp.Or(err, batchErr)
 }
 
 // tooLarge returns the error for photos that the budget cannot even hold. No graph

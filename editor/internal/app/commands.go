@@ -21,11 +21,8 @@ func (a *App) bind() {
 		command.Open: {Do: func() {
 			a.browseToOpen("Open a graph, a pack or an image", slices.Concat(openable, imagefile.ReadExtensions()), a.confirmAndOpen)
 		}},
-		command.OpenPhoto: {Do: func() {
-			a.browseToOpen("Open a photo, to make it tile", imagefile.ReadExtensions(), func(path string) {
-				a.confirmUnsaved(0, func() { a.openPhotos([]string{path}) })
-			})
-		}},
+		command.OpenPhoto:     {Do: func() { a.browseToPhoto("Open a photo, to make it tile", a.openAsTile) }},
+		command.PhotoMaterial: {Do: func() { a.browseToPhoto("Open a photo, to make a material of it", a.openAsMaterial) }},
 		command.LibraryFolder: {Do: func() {
 			a.Browser.Show(browser.Request{Purpose: browser.Folder, Title: libraryTitle, Verb: "Use this folder", Folder: a.Library.Folder, Then: a.setLibraryFolder})
 		}},

@@ -232,6 +232,7 @@ func TestADroppedPhotoOpensAsTheSeamlessGraphOrIsRead(t *testing.T) {
 	plan, err := photograph.Seamless(raster.Serial{}, []string{d.path("old wall.png")}, photograph.Options{Retouch: true})
 	d.must(err)
 	d.drop(d.at("start/New graph"), "old wall.png")
+	d.click("answer/Make it tile")
 	d.until("the graph", func() bool { return d.current() != nil })
 	d.expect("graph", d.doc().Graph.Text(), string(plan.YAML(d.dir)))
 

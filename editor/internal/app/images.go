@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -9,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tilewright/tilewright/editor/internal/background"
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/document"
@@ -54,7 +52,7 @@ func (a *App) openImage(path string) error {
 		return err
 	}
 	if recipe == "" {
-		tile := ui.Answer{Label: "Make it tile", Do: func() { a.openPhotos([]string{path}) }}
+		tile := ui.Answer{Label: "Make it tile", Do: func() { a.openAsTile([]string{path}) }}
 		if sets := setsOf([]string{path}); sets != nil {
 			a.UI.Ask(filepath.Base(path), sets[0].describe(), ui.Answer{Label: readAsMaterial, Do: func() { a.openSets(sets) }}, tile, ui.Answer{Label: "Cancel"})
 		} else {
@@ -70,36 +68,6 @@ func (a *App) openImage(path string) error {
 		a.say("Opened the graph that " + filepath.Base(path) + " carries")
 	}
 	return err
-}
-
-// openPhotos builds in the background the graph that `seamless` would, for one
-// photo or the maps of one material.
-func (a *App) openPhotos(paths []string) {
-	name, waiting := filepath.Base(paths[0]), true
-	a.UI.Wait("Looking at "+name+"…", &waiting)
-	var (
-		home string
-		plan *photograph.Plan
-		err  error
-	)
-	a.Queue.Start("looking at the photo", func() {
-		if home, err = graphBeside(paths[0]); err == nil {
-			plan, err = photograph.Seamless(background.AllCores{}, paths, photograph.Options{Retouch: true})
-		}
-	}, func(crash error) {
-		if !waiting {
-			return
-		}
-		if waiting, err = false, cmp.Or(crash, err); err == nil {
-			err = a.openNew(home, plan.YAML(filepath.Dir(home)))
-		}
-		if err != nil {
-			a.alert("Cannot open "+name, err)
-			return
-		}
-		a.say(name + ": " + plan.Reason + ". The viewer's brush removes objects.")
-		a.current().Actions.Run(command.Tiled)
-	})
 }
 
 // answerDrop opens what was dropped. Images that land on a graph in progress
@@ -119,30 +87,34 @@ func (a *App) answerDrop(files []string) {
 		return
 	}
 	recipe, _ := recipeIn(images[0]) // Opening the file says what is wrong with it.
-	open := ui.Answer{Label: "Make it tile", Do: func() { a.confirmUnsaved(0, func() { a.openPhotos(photograph.Group(images)[0]) }) }}
+	answer := func(label string, open func(paths []string)) ui.Answer {
+		return ui.Answer{Label: label, Do: func() { a.confirmUnsaved(0, func() { open(photograph.Group(images)[0]) }) }}
+	}
+	answers := []ui.Answer{answer("Make a material", a.openAsMaterial), answer("Make it tile", a.openAsTile)}
+	question := "A material has albedo, height, normals and roughness, and can be lit from any side. A tile is the photo alone, with no seam."
+	sets, inProgress := setsOf(images), w != nil && len(w.Doc.Graph.Nodes) > 0
 	if recipe != "" {
-		open = ui.Answer{Label: "Open its graph", Do: func() { a.confirmAndOpen(images[0]) }}
+		answers = []ui.Answer{{Label: "Open its graph", Do: func() { a.confirmAndOpen(images[0]) }}}
+		if w == nil || !inProgress && sets == nil {
+			answers[0].Do()
+			return
+		}
 	}
-	sets, title, cancel := setsOf(images), filepath.Base(images[0]), ui.Answer{Label: "Cancel"}
-	if w == nil && sets != nil && recipe == "" {
-		a.UI.Ask(title, sets[0].describe(), ui.Answer{Label: readAsMaterial, Do: func() { a.openSets(sets) }}, open, cancel)
-		return
+	readAll := func() { a.openSets(sets) }
+	if inProgress || w != nil && sets != nil {
+		at := w.graph.Spot()
+		if sets == nil && recipe == "" && a.paneUnderPointer() == command.Graph {
+			w.addReadsAt(at, images)
+			return
+		}
+		question = "Open it as a graph of its own, or read it into this one?"
+		answers = append(answers, ui.Answer{Label: "Add a read node", Do: func() { w.addReadsAt(at, images) }})
+		readAll = func() { readSets(w, sets, document.Addition{At: at}) }
 	}
-	if w == nil || len(w.Doc.Graph.Nodes) == 0 && sets == nil {
-		open.Do()
-		return
+	if sets != nil {
+		question, answers = sets[0].describe(), slices.Insert(answers, 0, ui.Answer{Label: readAsMaterial, Do: readAll})
 	}
-	at := w.graph.Spot()
-	read := ui.Answer{Label: "Add a read node", Do: func() { w.addReadsAt(at, images) }}
-	switch {
-	case sets != nil:
-		material := ui.Answer{Label: readAsMaterial, Do: func() { readSets(w, sets, document.Addition{At: at}) }}
-		a.UI.Ask(title, sets[0].describe(), material, read, open, cancel)
-	case a.paneUnderPointer() == command.Graph && recipe == "":
-		read.Do()
-	default:
-		a.UI.Ask(title, "Open it as a graph of its own, or read it into this one?", open, read, cancel)
-	}
+	a.UI.Ask(filepath.Base(images[0]), question, append(answers, ui.Answer{Label: "Cancel"})...)
 }
 
 func (w *workspace) addReadsAt(at geom.Point, files []string) {

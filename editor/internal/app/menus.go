@@ -50,7 +50,7 @@ func (a *App) fileMenu() []ui.Item {
 		recent.Items = append(recent.Items, ui.Item{Label: start.Shorten(path), Do: func() { a.confirmAndOpen(path) }})
 	}
 	do := a.commands()
-	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.OpenPhoto, nil,
+	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.OpenPhoto, command.PhotoMaterial, nil,
 		command.Save, command.SaveAs, command.Export, nil, command.StartPage, command.Quit))
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/mapname"
+	"github.com/tilewright/tilewright/internal/workflow/photograph"
 )
 
 // mapSet is the maps of one material. The first is the one that the user gave.
@@ -43,17 +44,9 @@ func setsOf(images []string) (sets []mapSet) {
 	return sets
 }
 
-// name is the words that all its files start with, or else its folder's name.
+// name suits a node or a file.
 func (s mapSet) name() string {
-	shared := strings.Split(document.NodeName(s[0].Path), "_")
-	for _, m := range s[1:] {
-		words, n := strings.Split(document.NodeName(m.Path), "_"), 0
-		for n < min(len(words), len(shared)) && strings.EqualFold(words[n], shared[n]) {
-			n++
-		}
-		shared = shared[:n]
-	}
-	return cmp.Or(strings.Join(shared, "_"), document.NodeName(filepath.Dir(s[0].Path)))
+	return document.NodeName(photograph.SetName(photograph.Paths(s)) + ".png")
 }
 
 func (s mapSet) describe() string {

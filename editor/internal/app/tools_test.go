@@ -158,6 +158,7 @@ func TestBrushingOverAnObjectInAPhotoRemovesIt(t *testing.T) {
 	d.must(png.Encode(&file, m))
 	d.write("wall.png", file.String())
 	d.drop(d.at("start/New graph"), "wall.png")
+	d.click("answer/Make it tile")
 	d.until("the graph", func() bool { return d.current() != nil })
 	d.moveTo(d.at("viewer"))
 	d.key("K")

@@ -5,6 +5,7 @@ var (
 	New            = define(Anywhere, "New graph", "Ctrl+N")
 	Open           = define(Anywhere, "Open…", "Ctrl+O")
 	OpenPhoto      = define(Anywhere, "Open a photo…")
+	PhotoMaterial  = define(Anywhere, "Make a material from a photo…")
 	StartPage      = define(Anywhere, "Close the graph", "Ctrl+W")
 	Save           = define(Anywhere, "Save", "Ctrl+S")
 	SaveAs         = define(Anywhere, "Save as…", "Ctrl+Shift+S")

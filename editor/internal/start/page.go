@@ -73,7 +73,8 @@ func (p *Page) drawSide(page *geom.Rect, recent []string) {
 		button  ui.Button
 	}{
 		{command.New, ui.Button{Label: "New graph", Icon: icon.Plus, Main: true}},
-		{command.OpenPhoto, ui.Button{Label: "Open a photo…", Icon: icon.Photo, Tip: "Builds the graph that makes it tile"}},
+		{command.PhotoMaterial, ui.Button{Label: "Photo to material…", Icon: icon.Sphere, Tip: "Builds the graph that makes its albedo, height, normals and roughness"}},
+		{command.OpenPhoto, ui.Button{Label: "Photo to tile…", Icon: icon.Photo, Tip: "Builds the graph that makes it tile"}},
 		{command.Open, ui.Button{Label: "Open a graph…", Icon: icon.Folder}},
 	} {
 		if u.Button("start/"+way.button.Label, page.CutTop(36), way.button) {
@@ -81,7 +82,7 @@ func (p *Page) drawSide(page *geom.Rect, recent []string) {
 		}
 		page.CutTop(8)
 	}
-	u.Text(page.CutTop(24), "or drop either on this window", theme.Small.In(theme.Faint).Aligned(paint.Middle))
+	u.Text(page.CutTop(24), "or drop a photo or a graph on this window", theme.Small.In(theme.Faint).Aligned(paint.Middle))
 	page.CutTop(20)
 	u.Text(page.CutTop(28), "RECENT", theme.Caption)
 	if len(recent) == 0 {

@@ -14,13 +14,17 @@ import (
 // file is a group of its own. Groups and their files keep the order given.
 func Group(paths []string) (groups [][]string) {
 	for _, set := range mapname.Sets(paths) {
-		var group []string
-		for _, n := range set {
-			group = append(group, n.Path)
-		}
-		groups = append(groups, group)
+		groups = append(groups, Paths(set))
 	}
 	return groups
+}
+
+// Paths lists the files of a set.
+func Paths(set []mapname.Name) (paths []string) {
+	for _, n := range set {
+		paths = append(paths, n.Path)
+	}
+	return paths
 }
 
 // isLit reports whether a map may have light and shade in it. One with no role is a photo.

@@ -6,9 +6,11 @@ import (
 	"math"
 	"strings"
 
+	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/filename"
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/raster"
+	"github.com/tilewright/tilewright/runtime"
 )
 
 // usualRoughness suits stone, wood, soil and cloth, which most photos show.
@@ -122,5 +124,18 @@ func (g *photoWriter) export(maps map[mapname.Role]string) {
 		knobs = append(knobs, "untile: "+m.Untile)
 	}
 	g.define("material", "Writes the maps, and derives normals and occlusion if it has none.", block("material", append(knobs, "file: "+literal(file))...))
-	g.define("preview", "The material, lit.", node("write", "material", ", file: "+literal(filename.WithoutExtension(file)+"_preview.png")))
+}
+
+// Preview gives the options that render a material's graph as a lit picture. It
+// is a small render of its own, since lighting 4096 x 4096 pixels costs more than all the rest.
+func (p *Plan) Preview() (options runtime.Options, has bool) {
+	const longestSide = 1024
+	if p.material == nil {
+		return options, false
+	}
+	options.Export = &runtime.Export{From: graph.Output{Node: "material"}, File: filename.WithoutExtension(p.Outputs[0].File) + "_preview.png"}
+	if side := max(p.options.Size.W, p.options.Size.H); side > longestSide {
+		options.Size = p.options.Size.Scaled(longestSide / float64(side))
+	}
+	return options, true
 }

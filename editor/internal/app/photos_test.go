@@ -1,0 +1,36 @@
+package app
+
+import (
+	"testing"
+
+	"github.com/tilewright/tilewright/internal/workflow/photograph"
+	"github.com/tilewright/tilewright/raster"
+)
+
+func TestTheStartPageAndADroppedPhotoOfferTheCommandsMaterial(t *testing.T) {
+	for _, way := range []func(*driver){
+		func(d *driver) { d.click("start/Photo to material…", "browser/file/wall.png", "answer/Open") },
+		func(d *driver) {
+			d.drop(d.at("start/New graph"), "wall.png")
+			d.click("answer/Make a material")
+		},
+	} {
+		d := newDriver(t)
+		d.write("wall.png", photo(1))
+		plan, err := photograph.Material(raster.Serial{}, []string{d.path("wall.png")}, photograph.MaterialOptions{Options: photograph.Options{Retouch: true}})
+		d.must(err)
+		plan.Outputs[0].File = "wall_material.png"
+		way(d)
+		d.until("the graph", func() bool { return d.current() != nil })
+		d.expect("graph", d.doc().Graph.Text(), string(plan.YAML(d.dir)))
+		d.place("viewer/lit")
+		cards := d.doc().Board.Cards
+		for i, a := range cards {
+			for _, b := range cards[:i] {
+				if a.Rect.Overlaps(b.Rect) {
+					t.Errorf("%s overlaps %s", a.Name, b.Name)
+				}
+			}
+		}
+	}
+}
