@@ -2,6 +2,7 @@ package surface
 
 import (
 	"io"
+	"math"
 	"path"
 	"slices"
 	"strings"
@@ -12,6 +13,9 @@ import (
 	"github.com/tilewright/tilewright/internal/files/importnotes"
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/files/materialx"
+	"github.com/tilewright/tilewright/internal/files/shader"
+	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/runtime"
 )
 
 // A companion is a file that is written after the maps, and brings them to an engine.
@@ -19,6 +23,8 @@ type companion struct {
 	// extension follows the stem of the file knob.
 	extension string
 	write     func(out io.Writer, set mapset.Set) error
+	// examine may look at the material first, and warn of what the file cannot do.
+	examine func(c *runtime.Context, m shade.Material, set mapset.Set)
 	// reader names the program or standard that takes only the maps' formats listed. With none, it takes all.
 	reader  string
 	formats []imagefile.Format
@@ -62,8 +68,12 @@ func (k *material) gltfFiles() []companion {
 }
 
 func (k *material) godotFiles() []companion {
+	write := godot.WriteMaterial
+	if k.untiling.setup.Method != shader.None {
+		write = godot.WriteShaderMaterial
+	}
 	return k.ifEngineFile(companion{
-		extension: ".tres", write: godot.WriteMaterial, hasStrength: true,
+		extension: ".tres", write: write, hasStrength: true,
 		reader: "Godot", formats: []imagefile.Format{imagefile.PNG, imagefile.JPEG, imagefile.TGA, imagefile.EXR, imagefile.DDS},
 	})
 }
@@ -84,6 +94,25 @@ func (k *material) ifEngineFile(file companion) []companion {
 }
 
 func (k *material) materialXFiles() []companion {
-	write := func(out io.Writer, set mapset.Set) error { return materialx.Write(out, set, materialx.Tiling{}) }
-	return []companion{{extension: ".mtlx", write: write, hasStrength: true}}
+	setup := &k.untiling.setup
+	return []companion{{
+		extension: ".mtlx", hasStrength: true,
+		examine: func(c *runtime.Context, _ shade.Material, set mapset.Set) {
+			switch {
+			case setup.Method != shader.None && setup.Method != shader.Hex:
+				c.Warnf("%s.mtlx repeats the maps plainly, as MaterialX has only hex tiling; the method %s is in the GLSL beside it", set.Title, setup.Method)
+			case setup.Method == shader.Hex && keepsToLattice(*setup, set):
+				c.Warnf("MaterialX's hex tiling shifts its patches freely, so %s.mtlx will break up this regular pattern; leave untile out to keep it", set.Title)
+			}
+		},
+		write: func(out io.Writer, set mapset.Set) error {
+			return materialx.Write(out, set, materialx.Tiling{Hex: setup.Method == shader.Hex, Turn: float32(setup.Turn)})
+		},
+	}}
+}
+
+// keepsToLattice reports whether a patch's shifts are coarser than those that reach every part of the maps.
+func keepsToLattice(setup shader.Setup, set mapset.Set) bool {
+	a, b := setup.Steps[0], setup.Steps[1]
+	return math.Abs(a.X*b.Y-a.Y*b.X)*shader.StepCount*shader.StepCount > 2/float64(set.Aspect())
 }

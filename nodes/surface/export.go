@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tilewright/tilewright/internal/files/filename"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
@@ -132,6 +133,9 @@ func (k *material) write(c *runtime.Context) error {
 		warnOfOddSize(c, set)
 	}
 	for _, file := range k.companions() {
+		if file.examine != nil {
+			file.examine(c, m, set)
+		}
 		if err := c.WriteFile(k.companionFile(file), func(out io.Writer) error { return file.write(out, set) }); err != nil {
 			return err
 		}
@@ -170,7 +174,12 @@ func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.S
 		case kind == mapset.Emission:
 			picture, set.EmissionStrength = k.fitEmission(c, picture)
 		}
-		written := mapset.Map{File: path.Base(k.mapFile(kind)), Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
+		name := path.Base(k.mapFile(kind))
+		if held != nil && options.Format.Drops(picture.Format) != "" && set.AlphaMode != mapset.Opaque {
+			// Inside another file, a cut-out's albedo can be a PNG among JPEGs.
+			name, options.Format = filename.WithoutExtension(name)+".png", imagefile.PNG
+		}
+		written := mapset.Map{File: name, Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
 		if options = k.settings.Apply(c, options); held != nil {
 			written.Data, err = encoded(c, picture, options)
 		} else {

@@ -28,6 +28,10 @@ var separateMaps = [mapset.Kinds]string{
 	mapset.Occlusion: "occlusion", mapset.Height: "height", mapset.Emission: "emission",
 }
 
+var packedMaps = [mapset.Kinds]string{
+	mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
+}
+
 var presets = []preset{
 	{name: "plain", language: shader.GLSL, green: openGL, suffixes: separateMaps},
 	{name: "gltf", language: shader.GLSL, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
@@ -39,13 +43,10 @@ var presets = []preset{
 	{name: "unreal", language: shader.Unreal, engine: true, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BC", mapset.Normal: "N", mapset.ORM: "ORM", mapset.Height: "H", mapset.Emission: "E",
 	}, companions: (*material).unrealFiles},
-	{name: "godot", language: shader.Godot, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
-		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
-	}, companions: (*material).godotFiles},
-	{name: glslPreset, language: shader.GLSL, green: openGL, suffixes: [mapset.Kinds]string{
-		mapset.Albedo: "albedo", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emission",
-	}},
-	{name: "materialx", green: openGL, suffixes: separateMaps, companions: (*material).materialXFiles},
+	{name: "godot", language: shader.Godot, engine: true, green: openGL, suffixes: packedMaps, companions: (*material).godotFiles},
+	{name: glslPreset, language: shader.GLSL, green: openGL, suffixes: packedMaps},
+	{name: "materialx", language: shader.GLSL, green: openGL, suffixes: separateMaps, companions: (*material).materialXFiles},
+	{name: "web", green: openGL, suffixes: packedMaps, companions: (*material).webFiles},
 }
 
 // picture makes one map of a material of that size, or nil if there is nothing to say.

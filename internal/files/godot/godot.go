@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/files/shader"
 )
 
 // Values of BaseMaterial3D's enumerations.
@@ -54,10 +55,20 @@ func WriteMaterial(out io.Writer, set mapset.Set) error {
 	return r.write(out)
 }
 
-// The classes of linked files.
-const (
-	texture = "Texture2D"
-)
+// WriteShaderMaterial writes a ShaderMaterial that gives every map to the set's .gdshader file.
+// The shader's other uniforms have their values as defaults.
+func WriteShaderMaterial(out io.Writer, set mapset.Set) error {
+	r := newResource("ShaderMaterial", set.Title)
+	r.link("shader", "Shader", set.Title+shader.Godot.Extension())
+	for kind := range mapset.Kinds {
+		if set.Has(kind) {
+			r.link("shader_parameter/"+shader.GodotSampler(kind), texture, set.Maps[kind].File)
+		}
+	}
+	return r.write(out)
+}
+
+const texture = "Texture2D"
 
 // A resource is a file in the making: the files that it links, and its properties.
 type resource struct {

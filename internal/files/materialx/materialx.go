@@ -19,6 +19,9 @@ type Tiling struct {
 
 // Write writes the document. OpenPBR has no use for an occlusion map.
 func Write(out io.Writer, set mapset.Set, tiling Tiling) error {
+	if set.Width != set.Height {
+		tiling.Turn = 0 // MaterialX turns in uv, which would skew these maps
+	}
 	b := builder{set: set, tiling: tiling}
 	name := identifier(set.Title)
 	b.prefix = name + "_"

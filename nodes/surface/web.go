@@ -1,0 +1,32 @@
+package surface
+
+import (
+	"io"
+	"slices"
+
+	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/files/imagefile"
+	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/internal/surface/webpage"
+	"github.com/tilewright/tilewright/runtime"
+)
+
+// webFiles gives the one page, which opens as the preview's knobs say.
+func (k *material) webFiles() []companion {
+	page := webpage.Page{View: k.view, Light: k.light}
+	page.Light.Azimuth = float64(k.azimuth)
+	return []companion{{
+		extension: ".html", reader: "a web page", formats: []imagefile.Format{imagefile.PNG, imagefile.JPEG}, hasStrength: true,
+		holds: []mapset.Kind{mapset.Albedo, mapset.Normal, mapset.ORM, mapset.Height, mapset.Emission},
+		examine: func(c *runtime.Context, m shade.Material, set mapset.Set) {
+			if m.Height != nil {
+				page.Lowest, page.Highest = tone.Unit(slices.Min(m.Height.Plane(0))), tone.Unit(slices.Max(m.Height.Plane(0)))
+			}
+		},
+		write: func(out io.Writer, set mapset.Set) error {
+			page.Setup = k.untiling.shaderFor(set)
+			return page.Write(out)
+		},
+	}}
+}
