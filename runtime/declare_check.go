@@ -48,6 +48,7 @@ func (t nodeType) check() (s slips) {
 		"a Filter needs an image as its first input and its first output")
 	s.addIf(n.Refine != nil && (!n.Unscaled || n.Filter || n.Reach != Pictures || len(n.Inputs) == 0 || n.Inputs[0].Optional || n.Inputs[0].Into.wire != ImageWire),
 		"Refine is for an Unscaled node of Pictures that needs an image as its first input, and is no Filter")
+	s.addIf(n.Search.run != nil && (n.Reach != Pictures || n.composes() || n.Write != nil), "a Search is for a node of Pictures that has kernels, and writes nothing")
 	s.addIf(n.Named != nil && (n.Named.Most < 1 || n.Named.Check == nil || n.Named.Declare == nil), "Named needs its Most, Check and Declare")
 	s.addIf(n.composes() && (n.Filter || (n.Write == nil) != (n.Gather == nil)), "a node that composes maps is no Filter, and needs Gather if it writes")
 	s = append(s, checkBox(n)...)

@@ -82,6 +82,8 @@ type Node struct {
 	// size, as a share of the result's width. A material's depth follows, so that
 	// its slopes stay. It is called with the inputs filled.
 	Zoom func(w raster.Worker, result raster.Size) float64
+	// Search, if set, decides once for all maps where the pixels go. See SearchInto.
+	Search Search
 	// Ground, if set, says that one Moved input stays in place, under the others.
 	Ground *Ground
 }

@@ -78,12 +78,14 @@ type Masks interface {
 	Draw(w raster.Worker) *raster.Image
 }
 
-// value is what one wire carries: exactly one of its first four fields is set.
+// value is what one wire carries: exactly one of its first five fields is set.
 type value struct {
 	image  *raster.Image
 	field  Field
 	points Points
 	masks  Masks
+	// searched is the result of a Search, which passes only between the steps of a node.
+	searched interface{ Bytes() int64 }
 	// opaque is what surveyMasks found, for one input.
 	opaque bool
 	// curved names a file that the image comes from, if that was given the sRGB curve on a guess.

@@ -50,6 +50,8 @@ func (v value) bytes() int64 {
 		return v.image.Bytes()
 	case v.masks != nil:
 		return v.masks.Bytes()
+	case v.searched != nil:
+		return overhead + v.searched.Bytes()
 	case v.points != nil:
 		return overhead + pointBytes(v.points)
 	}

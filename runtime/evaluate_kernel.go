@@ -10,18 +10,27 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// runOutput computes one output of a node. inputs has a value for each input
-// port, and after them the main output if the port asked for it.
+// runOutput computes one output of a node. inputs has a value for each of its
+// inputSteps, and after them the main output if the port asked for it.
 func (t *task) runOutput(n *planned, id stepID, inputs []value) (value, error) {
 	inputs = t.fit(n, inputs)
-	volume := slices.IndexFunc(inputs, func(in value) bool { return in.image != nil && in.image.D > 1 })
+	volume := firstVolume(inputs)
 	switch {
-	case volume < 0 || n.decl.Reach == Volumes || n.decl.Reach == Pixels:
+	case volume == nil || n.decl.Reach == Volumes || n.decl.Reach == Pixels:
 		return t.runKernel(n, id, inputs)
 	case n.decl.Reach == Slices && n.decl.Outputs[id.port].From.wire == ImageWire:
-		return t.runSlices(n, id, inputs, inputs[volume].image.D)
+		return t.runSlices(n, id, inputs, volume.D)
 	}
-	return value{}, picturesOnly(n.decl.Type, inputs[volume].image.Size)
+	return value{}, picturesOnly(n.decl.Type, volume.Size)
+}
+
+func firstVolume(inputs []value) *raster.Image {
+	for _, in := range inputs {
+		if in.image != nil && in.image.D > 1 {
+			return in.image
+		}
+	}
+	return nil
 }
 
 func picturesOnly(typeName string, volume raster.Size) error {
@@ -51,7 +60,15 @@ func (t *task) fit(n *planned, inputs []value) []value {
 	return fitted
 }
 
+// connect fills an instance from the values of its inputSteps.
 func connect(instance Node, inputs []value) error {
+	if instance.Search.run != nil {
+		instance.Search.set(inputs[len(instance.Inputs)])
+	}
+	return connectPorts(instance, inputs)
+}
+
+func connectPorts(instance Node, inputs []value) error {
 	for i, port := range instance.Inputs {
 		if inputs[i] == (value{}) {
 			continue
@@ -76,8 +93,8 @@ func (t *task) runKernel(n *planned, id stepID, inputs []value) (value, error) {
 	}
 	out := instance.Outputs[id.port]
 	err := connect(instance, inputs)
-	if err == nil && len(inputs) > len(instance.Inputs) {
-		err = out.Main.set(inputs[len(instance.Inputs)])
+	if err == nil && id.port > 0 && out.Main.set != nil {
+		err = out.Main.set(inputs[len(inputs)-1])
 	}
 	var result value
 	if err == nil {

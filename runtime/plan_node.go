@@ -49,6 +49,7 @@ type planned struct {
 	compositions map[view]*composition
 	materials    map[stepID]*Material
 	steps        map[stepID]*step
+	searches     map[view]*step
 	pictures     []*step
 	write        *step
 	// boxInputs is nil unless the node has a Box that can be found.
@@ -247,6 +248,15 @@ func (n *planned) fill(instance *Node, v view, refuse func(knob int, err error))
 		fmt.Fprintf(&key, " scale %v", v.scale)
 	}
 	return key.String()
+}
+
+// knobsIn is the knobs' share of a key in one view.
+func (n *planned) knobsIn(v view) string {
+	if v == n.scope.plan.scaled {
+		return n.knobKey
+	}
+	_, _, key := n.instantiate(v)
+	return key
 }
 
 // instantiate returns a fresh instance, filled but for its inputs. Only a node

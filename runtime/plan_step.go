@@ -115,8 +115,18 @@ func (l link) hasStep() bool {
 	return from.node.steps[stepID{port: from.port, view: p.scaled}] != nil || from.node.steps[stepID{port: from.port, view: p.unit}] != nil
 }
 
-// inputSteps returns a step for each input, with nil for one that is loose.
+// inputSteps returns what connect takes: portSteps, and then the node's search if it has one.
 func (n *planned) inputSteps(v view, moving MapName) ([]*step, bool) {
+	needs, ok := n.portSteps(v, moving)
+	if !ok || n.decl.Search.run == nil {
+		return needs, ok
+	}
+	search := n.searchStep(v)
+	return append(needs, search), search != nil
+}
+
+// portSteps returns a step for each input, with nil for one that is loose.
+func (n *planned) portSteps(v view, moving MapName) ([]*step, bool) {
 	needs := make([]*step, len(n.inputs))
 	for i, port := range n.decl.Inputs {
 		if from, _ := n.feed(i).source(); from.node == nil && port.Optional {
@@ -192,10 +202,6 @@ func (n *planned) outputStep(port int, v view, moving MapName) *step {
 	} else if moving == guideMap {
 		moving = n.guideName(v)
 	}
-	knobs := n.knobKey
-	if v != n.scope.plan.scaled {
-		_, _, knobs = n.instantiate(v)
-	}
 	s := step{wire: out.From.wire, needs: needs, run: func(t *task, inputs []value) (value, error) {
 		curved := t.traceCurve(n, inputs)
 		result, err := t.runOutput(n, stepID{port, v, moving}, inputs)
@@ -211,7 +217,7 @@ func (n *planned) outputStep(port int, v view, moving MapName) *step {
 	if pixels && port == 0 && s.wire == ImageWire && slices.ContainsFunc(needs, func(need *step) bool { return need != nil }) {
 		s.role = perPixel
 	}
-	return newStep(n, fmt.Sprintf("%s.%d %s%s", n.decl.Type, port, knobs, moving), s)
+	return newStep(n, fmt.Sprintf("%s.%d %s%s", n.decl.Type, port, n.knobsIn(v), moving), s)
 }
 
 // picture returns the step that shows a link as an image, whatever it carries.

@@ -1,6 +1,7 @@
 package photo
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -15,6 +16,7 @@ type healer struct {
 	hole, avoid   runtime.Mask
 	transparent   string
 	request       heal.Request
+	plan          *heal.Plan
 }
 
 func declareHeal() runtime.Node {
@@ -46,6 +48,7 @@ func declareHeal() runtime.Node {
 			port.Channel("hole", &k.hole), port.Channel("avoid", &k.avoid), runtime.Seed(&k.request.Seed),
 		},
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The source with its holes filled."}},
+		Search:   runtime.SearchInto(&k.plan, k.find),
 		Unscaled: true,
 		Refine:   k.runSharp,
 	}
@@ -61,11 +64,23 @@ func (k *healer) runSharp(c *runtime.Context, enlarged, sharp *raster.Image) (*r
 	return k.heal(c, sharp.Resample(c, enlarged.Size))
 }
 
-func (k *healer) heal(w *runtime.Context, picture *raster.Image) (*raster.Image, error) {
-	guide := k.guide
-	if guide == nil {
-		guide = k.source
+func (k *healer) heal(c *runtime.Context, picture *raster.Image) (_ *raster.Image, err error) {
+	plan := k.plan
+	if k.transparent == "fill" {
+		if picture = opaque(c, picture); k.guide != nil && !k.guide.Alpha && k.source.Alpha { // The shared search has not seen these holes.
+			if plan, err = k.find(c); err != nil {
+				return nil, err
+			}
+		}
 	}
+	if plan.Cramped() {
+		c.Warnf("no whole piece of the picture lies clear of the masks, so a hole is filled smoothly: make the masks smaller")
+	}
+	return plan.Apply(c, picture), nil
+}
+
+func (k *healer) find(w *runtime.Context) (*heal.Plan, error) {
+	guide := cmp.Or(k.guide, k.source)
 	fitted := func(mask *runtime.Mask) *raster.Image {
 		if mask.Image == nil {
 			return nil
@@ -74,20 +89,17 @@ func (k *healer) heal(w *runtime.Context, picture *raster.Image) (*raster.Image,
 	}
 	if k.request.Hole = fitted(&k.hole); k.transparent == "fill" {
 		k.addTransparency(w, guide)
-		picture, guide = opaque(w, picture), opaque(w, guide)
+		guide = opaque(w, guide)
 	}
 	if k.request.Hole == nil {
-		return picture, nil
+		return new(heal.Plan), nil
 	}
 	k.request.Avoid = fitted(&k.avoid)
 	plan, err := heal.Find(w, guide, k.request)
 	if err != nil {
 		return nil, fmt.Errorf("%w: white in a mask marks what is filled or avoided, so make it smaller, or invert it", err)
 	}
-	if plan.Cramped() {
-		w.Warnf("no whole piece of the picture lies clear of the masks, so a hole is filled smoothly: make the masks smaller")
-	}
-	return plan.Apply(w, picture), nil
+	return plan, nil
 }
 
 // opaque drops the alpha, so that the half-covered rim of a hole leaves no trace.

@@ -1,6 +1,8 @@
 package photo
 
 import (
+	"cmp"
+
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
@@ -61,25 +63,22 @@ func (j *joins) warn(c *runtime.Context, breaks cut.Breaks, advice string) {
 	}
 }
 
+// style is for a search, whose source is the guide.
 func (j *joins) style() cut.Style {
 	return cut.Style{Feather: j.feather.Pixels(j.source.W), Even: j.even, Thorough: j.thorough()}
 }
 
-// maps returns the source and the guide at one size, and marked alike. That size
-// is the guide's, so that maps of any resolution get the very same cuts.
-func (j *joins) maps(w raster.Worker) (source, guide *raster.Image) {
-	if source, guide = registered(w, j.source, j.guide); j.guide != nil && j.guide != j.source {
-		j.source = source
-	}
-	return source, guide
+// searched is the picture that a search looks at.
+func searched(w raster.Worker, guide *raster.Image) *raster.Image { return guide.Tiling(0).Scrubbed(w) }
+
+// registered gives a source the size of its guide, if it has one, so that maps of any resolution get the very same cuts.
+func registered(w raster.Worker, source, guide *raster.Image) *raster.Image {
+	return source.Resample(w, cmp.Or(guide, source).Size).Tiling(0)
 }
 
-func registered(w raster.Worker, source, guide *raster.Image) (_, _ *raster.Image) {
-	if guide == nil || guide == source {
-		source = source.Tiling(0)
-		return source, source.Scrubbed(w)
-	}
-	return source.Resample(w, guide.Size).Tiling(0), guide.Tiling(0).Scrubbed(w)
+// guidesItself reports whether the search has cut this very source.
+func guidesItself(source, guide *raster.Image) bool {
+	return cmp.Or(guide, source) == source && !source.Alpha
 }
 
 // axesOf reads the knob axes.
@@ -93,28 +92,21 @@ func axesOf(choice string) raster.Axes {
 	return raster.XY
 }
 
-// A cutter makes a node's picture of a source, as a guide of that size decides.
-type cutter func(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error)
-
-// refine adds to an enlarged result the detail that only sharp has. The cutter
+// refine adds to an enlarged result the detail that only sharp has. The plan
 // needs a source of least pixels a side, or it does more than move them. width
 // is that of the result at scale 1, or 0 if that is as it was cut.
-func (j *joins) refine(w raster.Worker, enlarged, sharp *raster.Image, assemble cutter, least, width int) (*raster.Image, error) {
-	source, guide := j.maps(w)
-	if min(guide.W, guide.H) < least || width == 0 && sharp.W <= source.W {
-		return enlarged, nil
+func (j *joins) refine(w raster.Worker, enlarged, sharp *raster.Image, plan cut.Plan, least, width int) *raster.Image {
+	source := registered(w, j.source, j.guide)
+	size := source.Size
+	if min(size.W, size.H) < least || width == 0 && sharp.W <= source.W {
+		return enlarged
 	}
-	style := j.style()
-	style.Places = true
-	places, _, err := assemble(w, cut.Places(w, guide.Size), guide, style)
-	if err != nil {
-		return nil, err
-	}
+	places := plan.Places(w, size)
 	if 0 < width && width < places.W {
 		source = source.Resample(w, source.Scaled(float64(width)/float64(places.W)))
 	}
 	if sharp.W <= source.W {
-		return enlarged, nil
+		return enlarged
 	}
-	return cut.Detailing{Places: places, Cut: guide.Size, Soft: source, Sharp: sharp}.Add(w, enlarged), nil
+	return cut.Detailing{Places: places, Cut: size, Soft: source, Sharp: sharp}.Add(w, enlarged)
 }

@@ -93,6 +93,8 @@ func series(inputs []*raster.Image) ([]*raster.Image, error) {
 		case photo == nil:
 		case i > count:
 			return nil, fmt.Errorf("input%d is wired but input%d is not: wire the photos in the lamp's order, with no gap", i, count)
+		case raster.Size{W: photo.W, H: 2 * photo.H, D: 1}.Check() != nil:
+			return nil, fmt.Errorf("input%d is %v, and the most is 8192 rows: resize or crop the photos", i, photo.Size)
 		case photo.Size != first.Size:
 			return nil, fmt.Errorf("input%d is %v but input0 is %v: the photos must have one size, and match pixel for pixel", i, photo.Size, first.Size)
 		}

@@ -1,6 +1,8 @@
 package photo
 
 import (
+	"cmp"
+
 	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/tilesearch"
@@ -13,6 +15,7 @@ type tileCut struct {
 	joins
 	axes, size string
 	keep       [2]float64
+	plan       cut.Plan
 }
 
 func declareTileCut() runtime.Node {
@@ -37,6 +40,7 @@ func declareTileCut() runtime.Node {
 			},
 		}, k.knobs()...),
 		Outputs:  []runtime.Output{{Name: "out", Help: "The tile.", From: runtime.ImageOut(k.run)}},
+		Search:   runtime.SearchInto(&k.plan, k.find),
 		Unscaled: true,
 		Refine:   k.addDetail,
 		Frame:    &k.frame,
@@ -44,22 +48,21 @@ func declareTileCut() runtime.Node {
 	}
 }
 
-func (k *tileCut) zoom(w raster.Worker, result raster.Size) float64 {
-	source, guide := k.maps(w)
+func (k *tileCut) zoom(_ raster.Worker, result raster.Size) float64 {
 	if k.size == "graph" { // only the search knows how much of the source that holds
-		if tile, _, err := k.tile(w, source, guide, k.style()); err == nil { // run reports it
-			result = tile.Size
-		}
+		result = k.plan.Guided.Size
 	}
-	return float64(source.W) / float64(result.W)
+	return float64(cmp.Or(k.guide, k.source).W) / float64(result.W)
 }
 
 func (k *tileCut) run(c *runtime.Context) (*raster.Image, error) {
-	source, guide := k.maps(c)
-	tile, breaks, err := k.tile(c, source, guide, k.style())
-	k.warn(c, breaks, "lower keep, or use a photo that shows more of it square on")
-	if err != nil || k.size == "source" {
-		return tile, err
+	tile, guide := k.plan.Guided, cmp.Or(k.guide, k.source)
+	if !guidesItself(k.source, k.guide) {
+		tile = k.plan.Apply(c, registered(c, k.source, k.guide))
+	}
+	k.warn(c, k.plan.Breaks, "lower keep, or use a photo that shows more of it square on")
+	if k.size == "source" {
+		return tile, nil
 	}
 	// One side must be cropped to the shape, so the other tells what was lost.
 	const littleKept = 0.5
@@ -74,27 +77,23 @@ func (k *tileCut) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (
 	if k.size == "source" {
 		width = 0
 	}
-	return k.refine(c, enlarged, sharp, k.tile, tilesearch.SmallestSide, width)
+	return k.refine(c, enlarged, sharp, k.plan, tilesearch.SmallestSide, width), nil
 }
 
-func (k *tileCut) tile(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
-	request := tilesearch.Request{Style: style, Axes: axesOf(k.axes), Keep: k.keep}
+func (k *tileCut) find(w *runtime.Context) (cut.Plan, error) {
+	guide := searched(w, k.source)
+	request := tilesearch.Request{Style: k.style(), Axes: axesOf(k.axes), Keep: k.keep}
 	if k.size == "graph" {
 		request.Aspect = float64(k.frame.W) / float64(k.frame.H)
 	}
 	mask := k.avoid.Plane(w)
 	room, err := tilesearch.Room(w, mask, guide.Size, request)
 	if err != nil {
-		return nil, cut.Breaks{}, err
+		return cut.Plan{}, err
 	}
 	// The whole photo shows more periods of a pattern than the room does.
 	request.Lattice = k.findLattice(w, avoid.New(w, mask, guide.Size, avoid.Fine).Blanked(w, guide))
-	cropped := room.Of(w, source)
-	if guide == source {
-		guide = cropped
-	} else {
-		guide = room.Of(w, guide)
-	}
-	tile, breaks := tilesearch.Tile(w, cropped, guide, request)
-	return tile, breaks, nil
+	plan := tilesearch.Tile(w, room.Of(w, guide), request)
+	plan.Before = cut.Steps{room.Of}.Then(plan.Before...)
+	return plan, nil
 }

@@ -1,10 +1,9 @@
 package photo
 
 import (
-	"cmp"
 	"fmt"
+	"slices"
 
-	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/quilt"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/nodes/internal/port"
@@ -15,12 +14,15 @@ import (
 type untileQuilt struct {
 	joins
 	// further holds the other photos of the surface.
-	further                [3]struct{ source, guide *raster.Image }
+	further                [3]guidedSource
 	axes                   string
 	patch                  runtime.Distance
 	autoPatch, autoOverlap bool
 	request                quilt.Request
+	plan                   quilt.Plan
 }
+
+type guidedSource struct{ source, guide *raster.Image }
 
 func declareUntileQuilt() runtime.Node {
 	k := new(untileQuilt)
@@ -47,6 +49,7 @@ func declareUntileQuilt() runtime.Node {
 			},
 		}, append(k.knobs(), runtime.Seed(&k.request.Seed))...),
 		Outputs:  []runtime.Output{{Name: "out", Help: "A texture of the graph's size that tiles.", From: runtime.ImageOut(k.run)}},
+		Search:   runtime.SearchInto(&k.plan, k.find),
 		Unscaled: true,
 		Refine:   k.addDetail,
 		Frame:    &k.frame,
@@ -68,39 +71,47 @@ func (k *untileQuilt) furtherInputs() []runtime.Input {
 }
 
 func (k *untileQuilt) run(c *runtime.Context) (*raster.Image, error) {
-	source, guide := k.maps(c)
-	out, breaks, err := k.quilt(c, source, guide, k.style())
-	k.warn(c, breaks, "use a larger size, a photo that shows more of it square on, or tile_cut")
-	return out, err
+	k.warn(c, k.plan.First().Breaks, "use a larger size, a photo that shows more of it square on, or tile_cut")
+	if !slices.ContainsFunc(k.photos(), func(p guidedSource) bool { return !guidesItself(p.source, p.guide) }) {
+		return k.plan.First().Guided, nil
+	}
+	var maps []*raster.Image
+	for _, p := range k.photos() {
+		maps = append(maps, registered(c, p.source, p.guide))
+	}
+	return k.plan.Apply(c, maps...), nil
+}
+
+// photos lists those that are wired.
+func (k *untileQuilt) photos() []guidedSource {
+	all := append([]guidedSource{{k.source, k.guide}}, k.further[:]...)
+	return slices.DeleteFunc(all, func(p guidedSource) bool { return p.source == nil })
 }
 
 func (k *untileQuilt) addDetail(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
-	for _, other := range k.further {
-		if other.source != nil { // only the first comes with its detail
-			return enlarged, nil
-		}
+	if len(k.photos()) > 1 { // only the first comes with its detail
+		return enlarged, nil
 	}
-	return k.refine(c, enlarged, sharp, k.quilt, quilt.SmallestSource, 0)
+	return k.refine(c, enlarged, sharp, k.plan.First(), quilt.SmallestSource, 0), nil
 }
 
-func (k *untileQuilt) quilt(w raster.Worker, source, guide *raster.Image, style cut.Style) (*raster.Image, cut.Breaks, error) {
-	k.request.Style, k.request.Size, k.request.Axes = style, k.frame, axesOf(k.axes)
+func (k *untileQuilt) find(w *runtime.Context) (quilt.Plan, error) {
+	k.request.Style, k.request.Size, k.request.Axes = k.style(), k.frame, axesOf(k.axes)
 	if k.autoOverlap {
 		k.request.Overlap = 0
 	}
 	if !k.autoPatch {
-		k.request.Patch = max(k.patch.Pixels(source.W), 1)
+		k.request.Patch = max(k.patch.Pixels(k.source.W), 1)
 	}
-	photos := []quilt.Photo{quilt.Photo{Source: source, Guide: guide, Tiles: cmp.Or(k.guide, k.source).Tiles}.Avoiding(w, k.avoid.Plane(w))}
-	for _, other := range k.further {
-		if other.source != nil {
-			source, guide := registered(w, other.source, other.guide)
-			photos = append(photos, quilt.Photo{Source: source, Guide: guide})
+	var photos []quilt.Photo
+	for i, p := range k.photos() {
+		photo := quilt.Photo{Guide: searched(w, p.source)}
+		if i == 0 {
+			photo.Tiles = p.source.Tiles
+			photo = photo.Avoiding(w, k.avoid.Plane(w))
 		}
+		photo.Lattice = k.findLattice(w, photo.Guide)
+		photos = append(photos, photo)
 	}
-	for i := range photos {
-		photos[i].Lattice = k.findLattice(w, photos[i].Guide)
-	}
-	made, err := quilt.Make(w, photos, k.request)
-	return made.Image, made.Breaks, err
+	return quilt.Find(w, photos, k.request)
 }

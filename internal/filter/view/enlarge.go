@@ -44,6 +44,9 @@ func Enlarge(w raster.Worker, small *raster.Image, width, height int) Enlarged {
 	return Enlarged{wide, height}
 }
 
+// Bytes is the memory that it holds.
+func (e Enlarged) Bytes() int64 { return e.wide.Bytes() }
+
 // Row fills dst with row y of a channel.
 func (e Enlarged) Row(dst []float32, c, y int) {
 	upper, lower, share := between(y, e.height, e.wide.H, e.wide.Tiles.Has(raster.Y))

@@ -6,9 +6,8 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// Places returns a picture in which each pixel holds its own column and row. Cut
-// with Style.Places, it tells where every pixel of a result comes from.
-func Places(w raster.Worker, size raster.Size) *raster.Image {
+// places returns a picture in which each pixel holds its own column and row.
+func places(w raster.Worker, size raster.Size) *raster.Image {
 	places, columns := w.NewImage(raster.Format{Size: size, Channels: 2, Kind: raster.Data}), remap.Columns(size.W)
 	for y := range size.H {
 		copy(places.Row(0, y), columns)

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -52,11 +53,17 @@ func (l Layout) size() (width, height int) {
 	return width, height
 }
 
-// Render joins patches of the source along cuts that are decided on the guide,
-// which has the source's size and may be the source itself.
-func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style) (*raster.Image, Report) {
-	width, height := l.size()
-	out := w.NewImage(view.Sized(source, width, height))
+// Joins is a layout with its seams.
+type Joins struct {
+	Layout
+	// left has the seam at the left of each patch, and top that at the top of each strip. Each is nil where nothing overlaps.
+	left  [][]*seam
+	top   []*seam
+	bytes int64
+}
+
+// Cut finds the cuts between the patches of a guide.
+func (l Layout) Cut(w raster.Worker, guide *raster.Image, style Style) (Plan, Report) {
 	style.factor = max(view.Factor(guide.Size, WorkingSide), min(view.Factor(guide.Size, SmallSide), 2))
 	for _, overlap := range []int{l.Overlap.X, l.Overlap.Y} {
 		if overlap > 0 {
@@ -66,24 +73,50 @@ func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style
 	// A quilt has no need to mind focus, as it takes no patch that is blurred.
 	style.flow, style.mindFocus = flow(w, guide), len(l.Strips) == 1
 	style.side = math.Sqrt(float64(guide.Pixels()))
-	r := renderer{Layout: l, style: style, width: width, report: new(Report), maps: []*raster.Image{guide, source}}
-	if r.source = 1; guide == source {
-		r.maps, r.source = r.maps[:1], 0
+	joins := &Joins{Layout: l, left: make([][]*seam, len(l.Strips)), top: make([]*seam, len(l.Strips))}
+	for i, strip := range l.Strips {
+		joins.left[i] = make([]*seam, len(strip.Patches))
 	}
+	r := renderer{Joins: joins, maps: []*raster.Image{guide}, join: (*seam).join, finding: &finding{style: style, ledger: w}}
 	if style.Marks != nil {
 		r.maps = append(r.maps, style.Marks)
 	}
+	return Plan{Joins: joins, Guided: r.render(w)}, r.finding.report
+}
+
+// A joiner fills dst from two views of one map, along a seam.
+type joiner func(s *seam, w raster.Worker, dst, first, second view.View)
+
+type renderer struct {
+	*Joins
+	// maps holds the picture to join, and then any marks.
+	maps []*raster.Image
+	join joiner
+	// finding is nil once the seams are known. Until then the picture is the guide.
+	finding *finding
+}
+
+type finding struct {
+	style  Style
+	report Report
+	ledger raster.Worker
+}
+
+func (r renderer) render(w raster.Worker) *raster.Image {
+	l := r.Layout
+	width, height := l.size()
+	out := w.NewImage(view.Sized(r.maps[0], width, height))
 	if len(l.Strips) > 1 {
 		w = unbudgeted{w}
 	}
-	first := r.strip(w, l.Strips[0])
+	first := r.strip(w, 0, width)
 	above, top := first, l.Strips[0].Height
-	for _, strip := range l.Strips[1:] {
-		below := r.strip(w, strip)
-		r.stack(w, view.At(out, 0, top, width, strip.Height), above, below)
-		above, top = below, top+strip.Height
+	for i := 1; i < len(l.Strips); i++ {
+		below := r.strip(w, i, width)
+		r.stack(w, i, view.At(out, 0, top, width, l.Strips[i].Height), above, below)
+		above, top = below, top+l.Strips[i].Height
 	}
-	r.stack(w, view.At(out, 0, 0, width, l.Strips[0].Height), above, first)
+	r.stack(w, 0, view.At(out, 0, 0, width, l.Strips[0].Height), above, first)
 	out.Renormalize(w)
 	if l.Overlap.X > 0 {
 		out.Tiles |= raster.X
@@ -91,7 +124,7 @@ func (l Layout) Render(w raster.Worker, source, guide *raster.Image, style Style
 	if l.Overlap.Y > 0 {
 		out.Tiles |= raster.Y
 	}
-	return out, *r.report
+	return out
 }
 
 // unbudgeted makes images that the memory budget does not count, for the scratch
@@ -100,53 +133,57 @@ type unbudgeted struct{ raster.Worker }
 
 func (unbudgeted) NewImage(f raster.Format) *raster.Image { return raster.New(f) }
 
-type renderer struct {
-	Layout
-	style  Style
-	width  int
-	report *Report
-	// maps holds the guide first, the source at that index, and then any marks.
-	maps   []*raster.Image
-	source int
+// find cuts between two parts, each of which views any of the maps.
+func (r renderer) find(w raster.Worker, first, second func(index int) view.View, axis raster.Axes) *seam {
+	var marks [2]view.View
+	if len(r.maps) > 1 {
+		marks = [2]view.View{first(1), second(1)}
+	}
+	return findSeam(w, first(0), second(0), marks, axis, r.finding.style)
 }
 
-// seam cuts between two parts, each of which views any of some maps.
-func (r renderer) seam(w raster.Worker, first, second func(index int) view.View, axis raster.Axes) *seam {
-	var marks [2]view.View
-	if r.style.Marks != nil {
-		marks = [2]view.View{first(r.source + 1), second(r.source + 1)}
+// keep accounts for seams that were just found.
+func (r renderer) keep(seams ...*seam) {
+	for _, s := range seams {
+		if r.finding != nil && s != nil {
+			r.finding.report.add(s.report)
+			if r.bytes += s.bytes(); len(r.Strips) > 1 { // else it was made within the budget
+				budget.Reserve(r.finding.ledger, int(s.bytes()))
+			}
+		}
 	}
-	return findSeam(w, first(0), second(0), marks, axis, r.style)
 }
 
 // strip renders a strip of each map, with its overlap.
-func (r renderer) strip(w raster.Worker, strip Strip) []*raster.Image {
+func (r renderer) strip(w raster.Worker, index, width int) []*raster.Image {
+	strip, seams := r.Strips[index], r.left[index]
 	height, overlap := strip.Height+r.Overlap.Y, r.Overlap.X
 	strips := make([]*raster.Image, len(r.maps))
 	for i, m := range r.maps {
-		strips[i] = w.NewImage(view.Sized(m, r.width, height))
+		strips[i] = w.NewImage(view.Sized(m, width, height))
 	}
 	lefts := make([]int, len(strip.Patches))
 	for i := 1; i < len(lefts); i++ {
 		lefts[i] = lefts[i-1] + strip.Patches[i-1].Width
 	}
-	reports := make([]Report, len(lefts))
 	place := func(w raster.Worker, i int) {
 		patch, before := strip.Patches[i], strip.Patches[(i+len(lefts)-1)%len(lefts)]
 		first := func(j int) view.View {
 			return view.At(r.maps[j], before.From.X+before.Width, before.From.Y, overlap, height)
 		}
 		second := func(j int) view.View { return view.At(r.maps[j], patch.From.X, patch.From.Y, overlap, height) }
-		var s *seam
-		if overlap > 0 {
-			s = r.seam(w, first, second, raster.X)
-			reports[i] = s.report
+		if overlap > 0 && r.finding != nil {
+			seams[i] = r.find(w, first, second, raster.X)
 		}
 		for j, m := range r.maps {
 			own := patch.Width - overlap
 			view.At(strips[j], lefts[i]+overlap, 0, own, height).Copy(w, view.At(m, patch.From.X+overlap, patch.From.Y, own, height))
-			if s != nil {
-				r.joiner(s, j)(w, view.At(strips[j], lefts[i], 0, overlap, height), first(j), second(j))
+			join := r.join
+			if j > 0 {
+				join = (*seam).pick
+			}
+			if overlap > 0 {
+				join(seams[i], w, view.At(strips[j], lefts[i], 0, overlap, height), first(j), second(j))
 			}
 		}
 	}
@@ -159,21 +196,11 @@ func (r renderer) strip(w raster.Worker, strip Strip) []*raster.Image {
 			}
 		})
 	}
-	for _, report := range reports {
-		r.report.add(report)
-	}
+	r.keep(seams...)
 	for _, m := range strips {
 		roll(w, m, strip.Left)
 	}
 	return strips
-}
-
-// joiner is the way to join one of the maps along a seam.
-func (r renderer) joiner(s *seam, index int) func(w raster.Worker, dst, first, second view.View) {
-	if r.style.Places && index > 0 || index > r.source {
-		return s.pick
-	}
-	return s.join
 }
 
 // roll moves a picture to the right and around, in place.
@@ -195,19 +222,20 @@ func roll(w raster.Worker, m *raster.Image, by int) {
 }
 
 // stack fills dst with the strip below, its top joined to the end of the strip above.
-func (r renderer) stack(w raster.Worker, dst view.View, above, below []*raster.Image) {
-	overlap, last := r.Overlap.Y, r.source
+func (r renderer) stack(w raster.Worker, index int, dst view.View, above, below []*raster.Image) {
+	overlap, width := r.Overlap.Y, dst.Dx()
 	own := dst.Dy() - overlap
-	view.At(dst.Image, 0, dst.Min.Y+overlap, r.width, own).Copy(w, view.At(below[last], 0, overlap, r.width, own))
+	view.At(dst.Image, 0, dst.Min.Y+overlap, width, own).Copy(w, view.At(below[0], 0, overlap, width, own))
 	if overlap == 0 {
 		return
 	}
-	end := func(j int) view.View { return view.At(above[j], 0, above[j].H-overlap, r.width, overlap) }
-	start := func(j int) view.View { return view.At(below[j], 0, 0, r.width, overlap) }
-	s := r.seam(w, end, start, raster.Y)
-	if r.Banded {
-		s.report.Unmatched = 0
+	end := func(j int) view.View { return view.At(above[j], 0, above[j].H-overlap, width, overlap) }
+	start := func(j int) view.View { return view.At(below[j], 0, 0, width, overlap) }
+	if r.finding != nil {
+		if r.top[index] = r.find(w, end, start, raster.Y); r.Banded {
+			r.top[index].report.Unmatched = 0
+		}
+		r.keep(r.top[index])
 	}
-	r.report.add(s.report)
-	r.joiner(s, last)(w, view.At(dst.Image, 0, dst.Min.Y, r.width, overlap), end(last), start(last))
+	r.join(r.top[index], w, view.At(dst.Image, 0, dst.Min.Y, width, overlap), end(0), start(0))
 }

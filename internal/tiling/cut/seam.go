@@ -15,8 +15,6 @@ type Style struct {
 	Feather float64
 	// Even, from 0 to 1, is how much of the difference in brightness is shared out.
 	Even float64
-	// Places says that the source holds positions, which joins must not blend or level.
-	Places bool
 	// Thorough keeps large structure: see the knob search. A join then evens out light, and not materials.
 	Thorough bool
 	// Marks steers the cuts.
@@ -52,6 +50,19 @@ type seam struct {
 	// wide is nil unless the feather is so wide that it would fade the picture.
 	wide   *wideFeather
 	report Report
+}
+
+func (s *seam) bytes() int64 {
+	bytes := s.second.Bytes() + 8*int64(cap(s.anchors))
+	for _, m := range []*raster.Image{s.alike, s.joints} {
+		if m != nil {
+			bytes += m.Bytes()
+		}
+	}
+	if s.wide != nil {
+		bytes += s.wide.crisp.Bytes()
+	}
+	return bytes
 }
 
 // findSeam cuts between two views of a guide, and of its marks if it has any. A cut between the upper and the

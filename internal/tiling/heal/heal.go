@@ -7,6 +7,7 @@ package heal
 import (
 	"errors"
 	"image"
+	"unsafe"
 
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/internal/base/hash"
@@ -86,6 +87,17 @@ func Find(w raster.Worker, guide *raster.Image, r Request) (*Plan, error) {
 		}
 	}
 	return plan, nil
+}
+
+// Bytes is the memory that the plan holds.
+func (p *Plan) Bytes() int64 {
+	bytes := int64(cap(p.cramped)) * int64(unsafe.Sizeof(run{}))
+	for _, f := range p.fills {
+		for _, piece := range f.pieces {
+			bytes += piece.cover.Bytes() + piece.anchors.Bytes()
+		}
+	}
+	return bytes
 }
 
 // Cramped reports that some hole is filled smoothly, as no whole piece lies clear of the masks.

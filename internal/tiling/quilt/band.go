@@ -30,7 +30,7 @@ func (p Photo) asBand(w raster.Worker, frame raster.Size) (Photo, stripes) {
 	}
 	if step := p.Lattice.Steps[0]; math.Abs(step.Y)*float64(p.Guide.W) > math.Abs(step.X) {
 		level, size := homography.Affine(1, 0, step.Y/step.X, 1, homography.Point{}).Inside(p.Guide.Size)
-		p = p.changed(func(m *raster.Image) *raster.Image { return homography.Nudge(w, m, level, nil, size) })
+		p = p.changed(w, func(w raster.Worker, m *raster.Image) *raster.Image { return homography.Nudge(w, m, level, nil, size) })
 		p.Lattice.Steps[0] = lattice.Vector{X: step.X}
 	}
 	marks, _ := tilesearch.Mark(w, p.Guide, p.Lattice)
@@ -41,7 +41,7 @@ func (p Photo) asBand(w raster.Worker, frame raster.Size) (Photo, stripes) {
 		return p, stripes{}
 	}
 	overlap := min(max(2, int(zoom*float64(rows.Overlap))), frame.H/count)
-	p = p.changed(func(m *raster.Image) *raster.Image {
+	p = p.changed(w, func(w raster.Worker, m *raster.Image) *raster.Image {
 		return view.Crop(w, m, image.Rect(0, rows.Start, m.W, rows.Start+rows.Period+rows.Overlap))
 	})
 	frame.H = (frame.H+count-1)/count + overlap
@@ -62,5 +62,5 @@ func (p Photo) unrolled(w raster.Worker) Photo {
 	if r == view.Whole(p.Guide).Rectangle {
 		return p
 	}
-	return p.changed(func(m *raster.Image) *raster.Image { return view.Crop(w, m.Tiling(raster.XY), r) })
+	return p.changed(w, repeating(r))
 }

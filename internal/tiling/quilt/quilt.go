@@ -56,14 +56,34 @@ type Request struct {
 	pattern lattice.Lattice
 }
 
-// Result is a quilt, and how well it keeps the photo's structure.
-type Result struct {
-	Image *raster.Image
-	cut.Breaks
+// Plan is all that was decided on the guides.
+type Plan struct {
+	// The cuts start from the photos, each made ready and laid on one sheet.
+	cuts  cut.Plan
+	ready []cut.Steps
+	sheet sheet
 }
 
-// Make quilts photos of one surface. The first gives the result its brightness and its pattern's scale.
-func Make(w raster.Worker, photos []Photo, request Request) (Result, error) {
+// Apply quilts one map of each photo, of its guide's size.
+func (p Plan) Apply(w raster.Worker, maps ...*raster.Image) *raster.Image {
+	ready := make([]*raster.Image, len(maps))
+	for i, m := range maps {
+		ready[i] = p.ready[i].Apply(w, m)
+	}
+	return p.cuts.Apply(w, p.sheet.paste(w, ready))
+}
+
+// First is the plan as the first photo sees it. If there are others, only its Guided and Breaks hold.
+func (p Plan) First() cut.Plan {
+	p.cuts.Before = p.ready[0]
+	return p.cuts
+}
+
+// Bytes is the memory that the plan holds.
+func (p Plan) Bytes() int64 { return p.cuts.Bytes() }
+
+// Find plans a quilt of photos of one surface. The first gives the result its brightness and its pattern's scale.
+func Find(w raster.Worker, photos []Photo, request Request) (Plan, error) {
 	photos, request.pattern = slices.Clone(photos), photos[0].Lattice
 	for i, p := range photos {
 		if request.Thorough && request.Axes == raster.XY {
@@ -94,32 +114,33 @@ func Make(w raster.Worker, photos []Photo, request Request) (Result, error) {
 }
 
 // A method makes a quilt of one kind.
-type method func(raster.Worker, []Photo, Request) (Result, error)
+type method func(raster.Worker, []Photo, Request) (Plan, error)
 
 // turnedIf has a method work with rows for columns.
 func turnedIf(turned bool, m method) method {
 	if !turned {
 		return m
 	}
-	return func(w raster.Worker, photos []Photo, request Request) (Result, error) {
+	return func(w raster.Worker, photos []Photo, request Request) (Plan, error) {
 		photos, request.Size.W, request.Size.H = slices.Clone(photos), request.Size.H, request.Size.W
 		for i, p := range photos {
 			photos[i] = p.transposed(w)
 		}
 		out, err := m(w, photos, request)
 		if err != nil {
-			return Result{}, err
+			return Plan{}, err
 		}
-		out.Image = view.Transposed(w, out.Image).Tiling(request.Axes)
+		axes := request.Axes
+		out.cuts.Finish(w, func(w raster.Worker, m *raster.Image) *raster.Image { return view.Transposed(w, m).Tiling(axes) })
 		return out, nil
 	}
 }
 
-func coverFreely(w raster.Worker, photos []Photo, request Request) (Result, error) {
+func coverFreely(w raster.Worker, photos []Photo, request Request) (Plan, error) {
 	return cover(w, photos, request, stripes{})
 }
 
-func lengthen(w raster.Worker, photos []Photo, request Request) (Result, error) {
+func lengthen(w raster.Worker, photos []Photo, request Request) (Plan, error) {
 	request.Size.H = photos[0].Guide.H
 	for i, p := range photos {
 		photos[i] = p.asTrim(w, raster.Size{W: request.Size.W, H: max(request.Size.H, smallestFrame), D: 1})
@@ -127,10 +148,10 @@ func lengthen(w raster.Worker, photos []Photo, request Request) (Result, error) 
 	return cover(w, photos, request, stripes{count: 1})
 }
 
-func coverWithBands(w raster.Worker, photos []Photo, request Request) (Result, error) {
+func coverWithBands(w raster.Worker, photos []Photo, request Request) (Plan, error) {
 	band, stacked := photos[0].asBand(w, request.Size)
 	if stacked.count == 0 {
-		return Result{}, errors.New("the frame is too low for a band")
+		return Plan{}, errors.New("the frame is too low for a band")
 	}
 	return cover(w, []Photo{band}, request, stacked)
 }
@@ -149,7 +170,7 @@ type job struct {
 	piece float64
 }
 
-func cover(w raster.Worker, photos []Photo, request Request, stacked stripes) (Result, error) {
+func cover(w raster.Worker, photos []Photo, request Request, stacked stripes) (Plan, error) {
 	j, free := job{Request: request, stripes: stacked}, raster.XY
 	if stacked.count > 0 {
 		free = raster.X
@@ -158,7 +179,11 @@ func cover(w raster.Worker, photos []Photo, request Request, stacked stripes) (R
 	for i, p := range photos {
 		photos[i] = p.roomy(w, free)
 	}
-	j.Photo, j.sample = sheet(w, photos), photos[0].Guide.Size
+	plan := Plan{sheet: newSheet(w, photos)}
+	for _, p := range photos {
+		plan.ready = append(plan.ready, p.steps)
+	}
+	j.Photo, j.sample = plan.sheet.joined(w, photos), photos[0].Guide.Size
 	for _, p := range photos[1:] { // A patch that fills a photo would hardly ever come from it.
 		j.sample.W, j.sample.H = min(j.sample.W, p.Guide.W*5/4), min(j.sample.H, p.Guide.H*5/4)
 	}
@@ -182,12 +207,15 @@ func cover(w raster.Worker, photos []Photo, request Request, stacked stripes) (R
 	}
 	layout, room, rows, err := j.arrange(w)
 	if err != nil {
-		return Result{}, err
+		return Plan{}, err
 	}
 	c := newChooser(w, j, room, rows)
 	if c.chooseAll(w); j.Thorough {
 		c.relay(w)
 	}
-	out, report := layout.Render(w, j.Source, j.Guide, j.Style)
-	return Result{out.Resample(w, request.Size), report.Breaks(j.pattern, j.piece)}, nil
+	var report cut.Report
+	plan.cuts, report = layout.Cut(w, j.Guide, j.Style)
+	plan.cuts.Breaks = report.Breaks(j.pattern, j.piece)
+	plan.cuts.Finish(w, resampling(request.Size))
+	return plan, nil
 }

@@ -8,15 +8,14 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// onJoints rolls a tile so that its borders lie on joints, and it starts with a
+// firstJoints is how far to roll a tile so that its borders lie on joints, and it starts with a
 // whole course as a drawn one would. x and y are the spans that it was cut from.
-func onJoints(w raster.Worker, tile, guide *raster.Image, l lattice.Lattice, x, y span) *raster.Image {
-	var by image.Point
+func firstJoints(w raster.Worker, guide *raster.Image, l lattice.Lattice, x, y span) (by image.Point) {
 	factor := view.Factor(guide.Size, 500)
 	// Beyond the overlaps, the tile is the guide itself.
 	own := view.At(guide, x.start+x.overlap, y.start+y.overlap, x.period-x.overlap, y.period-y.overlap)
 	if l.Rank == 0 || min(own.Dx(), own.Dy()) < 8*factor {
-		return tile
+		return by
 	}
 	look := own.Brightness(w, factor)
 	across, down := l.Periods()
@@ -26,8 +25,5 @@ func onJoints(w raster.Worker, tile, guide *raster.Image, l lattice.Lattice, x, 
 	if across > 0 && x.overlap > 0 {
 		by.X = x.overlap + factor*lattice.JointRow(w, view.Transposed(w, look), across/float64(factor))
 	}
-	if by == (image.Point{}) {
-		return tile
-	}
-	return view.Crop(w, tile, image.Rect(0, 0, tile.W, tile.H).Add(by)).Tiling(tile.Tiles)
+	return by
 }

@@ -19,7 +19,7 @@ func TestATileKeepsThePhotosMixOfMaterials(t *testing.T) {
 		}
 		return 0.4 + 0.1*hash.Seed(1).At(x%10).At(y).Unit()
 	})
-	tile, _ := tilesearch.Tile(raster.Serial{}, photo, photo, tilesearch.Request{Style: cut.Style{Feather: 2, Thorough: true}, Axes: raster.X, Keep: [2]float64{0.6, 0.6}})
+	tile := tilesearch.Tile(raster.Serial{}, photo, tilesearch.Request{Style: cut.Style{Feather: 2, Thorough: true}, Axes: raster.X, Keep: [2]float64{0.6, 0.6}}).Guided
 	green := func(m *raster.Image) float64 { mean := m.Mean(raster.Serial{}); return (mean[1] - mean[0]) / 0.4 }
 	if got, want := green(tile), green(photo); math.Abs(got-want) > 0.1 {
 		t.Errorf("%.2f of the tile is green, and %.2f of the photo", got, want)

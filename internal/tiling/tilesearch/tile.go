@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/filter/homography"
+	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/internal/measure/inspect"
 	"github.com/tilewright/tilewright/internal/measure/joints"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
@@ -48,15 +49,20 @@ func Mark(w raster.Worker, guide *raster.Image, l lattice.Lattice) (cut.Marks, j
 	return cut.NewMarks(w, guide, network), network
 }
 
-// Tile makes a picture tile. It searches the guide for the crop whose ends can
-// best be joined, and cuts the source there. The guide has the source's size.
-func Tile(w raster.Worker, source, guide *raster.Image, request Request) (*raster.Image, cut.Breaks) {
-	if request.Axes.Has(raster.X) && guide.W < SmallestSide || request.Axes.Has(raster.Y) && guide.H < SmallestSide {
-		return periodic.Component(w, source.Tiling(raster.XY&^request.Axes)).Tiling(request.Axes), cut.Breaks{}
+// Tile plans how to make a picture tile. It searches the guide for the crop whose
+// ends can best be joined.
+func Tile(w raster.Worker, guide *raster.Image, request Request) (best cut.Plan) {
+	if axes := request.Axes; axes.Has(raster.X) && guide.W < SmallestSide || axes.Has(raster.Y) && guide.H < SmallestSide {
+		best.Guided = guide
+		best.Finish(w, func(w raster.Worker, m *raster.Image) *raster.Image {
+			return periodic.Component(w, m.Tiling(raster.XY&^axes)).Tiling(axes)
+		})
+		return best
 	}
 	var network joints.Network
+	var straightening cut.Steps
 	if request.Thorough {
-		source, guide = request.straighten(w, source, guide)
+		guide, straightening = request.straighten(w, guide)
 		request.Marks, network = Mark(w, guide, request.Lattice)
 	}
 	// A search on a small copy cannot tell whether one line will stand out, or a
@@ -64,29 +70,26 @@ func Tile(w raster.Worker, source, guide *raster.Image, request Request) (*raste
 	// tried on the guide, until one is as good as the photograph.
 	crops, factor := search(w, guide, request)
 	baseline := inspect.NewBaseline(w, guide)
-	var best crop
+	var chosen crop
 	var report cut.Report
-	var tile *raster.Image
 	leastFault := math.Inf(1)
 	for _, c := range crops[:min(len(crops), max(1, triedPixels/guide.Pixels()))] {
 		c = c.aligned(w, guide, factor, request)
-		tried, joins := c.render(w, guide, guide, request)
-		d := baseline.Compare(w, tried)
-		if fault := max(d.Line/1.07, 0.96/d.Whole, 0.93/d.Band) + looseEndFault*joins.LooseEnds; tile == nil || fault < leastFault {
-			best, tile, report, leastFault = c, tried, joins, fault
+		tried, joins := c.cut(w, guide, request)
+		d := baseline.Compare(w, tried.Guided)
+		if fault := max(d.Line/1.07, 0.96/d.Whole, 0.93/d.Band) + looseEndFault*joins.LooseEnds; best.Guided == nil || fault < leastFault {
+			chosen, best, report, leastFault = c, tried, joins, fault
 		}
 		if leastFault <= 1 {
 			break
 		}
 	}
-	if source != guide {
-		tile, _ = best.render(w, source, guide, request)
-	}
 	// Two ends may be lit so differently that they seem unalike, though they are in step.
-	if l := request.Lattice; max(l.Miss(float64(best.x.period), float64(best.x.drift)), l.Miss(float64(best.y.drift), float64(best.y.period))) < inStep {
+	if l := request.Lattice; max(l.Miss(float64(chosen.x.period), float64(chosen.x.drift)), l.Miss(float64(chosen.y.drift), float64(chosen.y.period))) < inStep {
 		report.Unmatched = 0
 	}
-	return tile, report.Breaks(request.Lattice, network.Spacing)
+	best.Before, best.Breaks = straightening.Then(best.Before...), report.Breaks(request.Lattice, network.Spacing)
+	return best
 }
 
 // looseEndFault is what a joint that stops short adds to a fault, which passes up to 1.
@@ -94,20 +97,18 @@ const looseEndFault = 0.04
 
 // straighten takes the warp out of a grid, whose ends would otherwise meet out of
 // step. A trim must keep its rows as they are.
-func (r *Request) straighten(w raster.Worker, source, guide *raster.Image) (_, _ *raster.Image) {
+func (r *Request) straighten(w raster.Worker, guide *raster.Image) (*raster.Image, cut.Steps) {
 	if r.Axes != raster.XY {
-		return source, guide
+		return guide, nil
 	}
 	fit := r.Lattice.Straighten(w, guide)
 	straight := fit.Apply(w, guide)
 	if min(straight.W, straight.H) < SmallestSide {
-		return source, guide
+		return guide, nil
 	}
 	r.Lattice, r.Keep = fit.Lattice, [2]float64{r.Keep[0] * float64(guide.W) / float64(straight.W), r.Keep[1] * float64(guide.H) / float64(straight.H)}
-	if r.straightened = straight != guide; source == guide {
-		return straight, straight
-	}
-	return fit.Apply(w, source), straight
+	r.straightened = straight != guide
+	return straight, cut.Steps{fit.Apply}
 }
 
 // triedPixels bounds the work of trying crops.
@@ -116,21 +117,18 @@ const triedPixels = 16 << 20
 // crop is the part of a photograph that a tile is cut from.
 type crop struct{ x, y span }
 
-func (c crop) render(w raster.Worker, source, guide *raster.Image, request Request) (*raster.Image, cut.Report) {
+func (c crop) cut(w raster.Worker, guide *raster.Image, request Request) (cut.Plan, cut.Report) {
 	x, y := c.x, c.y
+	var shearing cut.Steps
 	if x.drift != 0 || y.drift != 0 {
 		// The ends meet askew, as in a wall shot a little off level. A shear brings them square.
 		shear := homography.Affine(1, float64(y.drift)/float64(y.period), float64(x.drift)/float64(x.period), 1, homography.Point{})
 		if toSource, size := shear.Inside(guide.Size); size.W >= x.period+min(x.overlap, 4) && size.H >= y.period+min(y.overlap, 4) {
-			shared := source == guide
-			source = homography.Nudge(w, source, toSource, nil, size)
-			if shared {
-				guide = source
-			} else {
-				guide = homography.Nudge(w, guide, toSource, nil, size)
-			}
-			if request.Marks != nil {
-				request.Marks = homography.Nudge(w, request.Marks, toSource, nil, size)
+			shearing = cut.Steps{func(w raster.Worker, m *raster.Image) *raster.Image {
+				return homography.Nudge(w, m, toSource, nil, size)
+			}}
+			if guide = shearing.Apply(w, guide); request.Marks != nil {
+				request.Marks = shearing.Apply(w, request.Marks)
 			}
 			x, y = x.within(size.W), y.within(size.H)
 		}
@@ -139,8 +137,14 @@ func (c crop) render(w raster.Worker, source, guide *raster.Image, request Reque
 		Overlap: image.Pt(x.overlap, y.overlap),
 		Strips:  []cut.Strip{{Height: y.period, Patches: []cut.Patch{{From: image.Pt(x.start, y.start), Width: x.period}}}},
 	}
-	tile, report := layout.Render(w, source, guide, request.Style)
-	return onJoints(w, tile, guide, request.Lattice, x, y), report
+	plan, report := layout.Cut(w, guide, request.Style)
+	plan.Before = shearing
+	if by := firstJoints(w, guide, request.Lattice, x, y); by != (image.Point{}) {
+		plan.Finish(w, func(w raster.Worker, tile *raster.Image) *raster.Image {
+			return view.Crop(w, tile, image.Rect(0, 0, tile.W, tile.H).Add(by)).Tiling(tile.Tiles)
+		})
+	}
+	return plan, report
 }
 
 // span is the crop on one axis.

@@ -19,7 +19,7 @@ func TestARepeatingPictureIsCutAtWholePeriods(t *testing.T) {
 		}
 	}
 	request := tilesearch.Request{Style: cut.Style{Feather: 2, Even: 1}, Axes: raster.XY, Keep: [2]float64{0.7, 0.7}}
-	tile, _ := tilesearch.Tile(raster.Serial{}, photo, photo, request)
+	tile := tilesearch.Tile(raster.Serial{}, photo, request).Guided
 	if tile.W%across != 0 || tile.H%down != 0 || tile.W < 105 || tile.H < 92 || tile.Tiles != raster.XY {
 		t.Fatalf("got %d x %d, tiling on %v; want 0.7 of the photo or more, in periods of %d x %d", tile.W, tile.H, tile.Tiles, across, down)
 	}
