@@ -32,7 +32,7 @@ func (u *untiling) knobs() []runtime.Knob {
 				"and corner, which writes the maps as an atlas of tiles, suits bricks. docs/shaders.md says where each file goes.",
 		},
 		{
-			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.5", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats",
+			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.7", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats",
 			Help: "For untile: the distance between patches. Larger ones keep large features whole, and smaller ones hide the repeat better.",
 		},
 		{
@@ -51,18 +51,15 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 	if !u.setup.Method.Blends() {
 		return
 	}
-	var pattern lattice.Lattice
+	var pictures []*raster.Image
 	grain := 0.0
 	for _, picture := range []*raster.Image{m.Height, m.Albedo} {
-		if picture == nil {
-			continue
+		if picture != nil {
+			picture = picture.Scrubbed(c)
+			pictures, grain = append(pictures, picture), max(grain, lattice.Grain(c, picture))
 		}
-		picture = picture.Scrubbed(c)
-		if pattern == (lattice.Lattice{}) {
-			pattern = u.lattice.Examine(c, picture).Wrapped(size)
-		}
-		grain = max(grain, lattice.Grain(c, picture))
 	}
+	pattern := u.lattice.Wrapped(c, size, pictures)
 	for i, step := range pattern.Shifts(size, shader.StepCount) {
 		u.setup.Steps[i] = shader.Step{X: step.X / float64(size.W), Y: step.Y / float64(size.W)}
 	}

@@ -37,8 +37,8 @@ func values(format func(float64) string, numbers ...float64) (texts []string) {
 }
 
 const (
-	patchFade      = 0.3
-	patchInterlock = 0.7
+	patchFade      = 0.2
+	patchInterlock = 0.2
 	toneSize       = 6
 )
 

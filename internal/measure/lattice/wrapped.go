@@ -2,7 +2,11 @@ package lattice
 
 import (
 	"math"
+	"slices"
 
+	"github.com/tilewright/tilewright/internal/base/hash"
+	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -45,4 +49,58 @@ func (l Lattice) Shifts(size raster.Size, count int) [2]Vector {
 		return l.Steps
 	}
 	return free
+}
+
+// Truest picks the shifts for pictures of one surface that tiles: one of the lattices
+// proposed, a slide along one axis, or none. A lattice that is only roughly true,
+// as among planks of uneven widths, would break the courses that a slide keeps.
+func Truest(w raster.Worker, pictures []*raster.Image, proposed []Lattice) (truest Lattice) {
+	// A lattice gives more variety than shifts along one axis, and so may match a little worse.
+	const clearMatch, bandHandicap = 0.08, 0.8
+	var features []*raster.Image
+	for _, m := range pictures {
+		if min(m.W, m.H) >= 16 {
+			small, _ := featuresOf(w, m, view.Factor(m.Size, searchSide))
+			features = append(features, small)
+		}
+	}
+	best := clearMatch
+	for _, l := range slices.Concat(proposed, []Lattice{{Band: raster.X}, {Band: raster.Y}}) {
+		match := 0.0
+		for _, small := range features {
+			match += l.wrappedMatch(small, pictures[0].Size) / float64(len(features))
+		}
+		if l.Band != 0 {
+			match *= bandHandicap
+		}
+		if match > best {
+			truest, best = l, match
+		}
+	}
+	return truest
+}
+
+// wrappedMatch is the mean correlation of features with themselves, over the shifts
+// of a lattice that was measured at another size.
+func (l Lattice) wrappedMatch(features *raster.Image, size raster.Size) float64 {
+	const tries, count, near = 48, 256, 0.04
+	steps := l.Shifts(size, count)
+	var sum, power float64
+	for i := range tries {
+		luck := hash.Seed(0).At(i)
+		shift := steps[0].times(float64(luck.At(0).Below(count))).plus(steps[1].times(float64(luck.At(1).Below(count))))
+		x, y := math.Remainder(shift.X/float64(size.W), 1), math.Remainder(shift.Y/float64(size.H), 1)
+		if math.Hypot(x, y) < near { // anything matches itself there
+			continue
+		}
+		dx, dy := raster.Edge(int(math.Round(x*float64(features.W))), features.W, true), int(math.Round(y*float64(features.H)))
+		for c := range features.Channels {
+			for y := range features.H {
+				here, there := features.Row(c, y), features.Row(c, raster.Edge(y+dy, features.H, true))
+				sum += float64(vec.Dot(there[dx:], here) + vec.Dot(there[:dx], here[features.W-dx:]))
+				power += float64(vec.Dot(here, here))
+			}
+		}
+	}
+	return sum / (power + 1e-9)
 }

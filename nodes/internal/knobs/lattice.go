@@ -63,6 +63,21 @@ func (l *Lattice) Examine(w raster.Worker, guide *raster.Image) lattice.Lattice 
 	return l.Find(w, guide)
 }
 
+// Wrapped returns the lattice of a surface that tiles, from pictures of that size. There may be none.
+func (l *Lattice) Wrapped(w raster.Worker, size raster.Size, pictures []*raster.Image) lattice.Lattice {
+	var found []lattice.Lattice
+	for _, picture := range pictures {
+		found = append(found, l.Examine(w, picture).Wrapped(size))
+	}
+	switch {
+	case l.mode == LatticeAuto:
+		return lattice.Truest(w, pictures, found)
+	case found == nil:
+		return lattice.Lattice{}
+	}
+	return found[0]
+}
+
 // Fit readies a source and a guide of the same size for scattering over a frame,
 // measured in source pixels. It returns both, stretched slightly so that whole
 // courses wrap around the frame, and the lattice to Snap each patch's shift to.
