@@ -38,6 +38,7 @@ func materialCommand(catalog *runtime.Catalog) *cobra.Command {
 		"make the maps `N` square or WxH (default: the power of two that suits the photo, up to 4096)")
 	flags := command.Flags()
 	f.preset.addTo(command, "preset", knobOf(catalog, "material", "preset"), "name and pack the maps for the engine `NAME`")
+	f.untile.addTo(command, "untile", knobOf(catalog, "material", "untile"), "also write a shader that hides the repeat by `METHOD`")
 	f.lightAngle.addTo(command, "light-angle", knobOf(catalog, "relief", "light_angle"),
 		"say that the light comes from `A` degrees, anticlockwise from the right; with --lamps, in the first photo")
 	flags.BoolVar(&f.material.LightJoints, "light-joints", false, "say that the joints are lighter than what they part, as with white mortar")

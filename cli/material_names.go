@@ -47,7 +47,7 @@ func (r *photoRun) nameSet(plan *photograph.Plan) error {
 // filesOf lists the paths that a plan may write. The render reports any fault in its graph.
 func (r *photoRun) filesOf(plan *photograph.Plan) (paths []string) {
 	if g, err := graph.Parse("material.yaml", plan.YAML("")); err == nil {
-		for _, options := range rendersOf(plan) {
+		for _, options := range plan.Renders() {
 			paths = append(paths, r.writes(g, options)...)
 		}
 	}

@@ -75,7 +75,7 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 		return report, err
 	}
 	// The preview is written last, when it would be too late to refuse.
-	if preview, has := plan.Preview(); has {
+	for _, preview := range plan.Renders()[1:] {
 		if err = checkWritable(filepath.Join(r.outDir, preview.Export.File), r.rendering.noClobber); err != nil {
 			return report, err
 		}
@@ -95,7 +95,7 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 	if err != nil {
 		return report, err
 	}
-	if report, err = r.write(job, g, rendersOf(plan)); err != nil {
+	if report, err = r.write(job, g, plan.Renders()); err != nil {
 		return report, fmt.Errorf("%s: %w", paths[0], photograph.WithoutPlace(err))
 	}
 	report.Warnings = plan.Warned(report.Warnings)
@@ -107,14 +107,6 @@ func (r *photoRun) render(job int, paths []string) (report runtime.Report, err e
 		report.Warnings = append(report.Warnings, graph.Problem{Pos: graph.Pos{File: path}, Message: "the graph that was here is kept as " + kept})
 	}
 	return report, err
-}
-
-// rendersOf lists how a plan's graph is rendered: as it is, and then for its preview if it has one.
-func rendersOf(plan *photograph.Plan) []runtime.Options {
-	if preview, has := plan.Preview(); has {
-		return []runtime.Options{{}, preview}
-	}
-	return []runtime.Options{{}}
 }
 
 // write does some renders of a graph, which share their work, until one fails.

@@ -5,7 +5,9 @@ size: 1024
 params:
   level: {default: 0.75, min: 0, max: 1, doc: "The typical roughness, from polished to matt"}
   contrast: {default: 0.5, min: 0, max: 1, doc: How much it varies over the surface}
-  dark_is_rough: {default: true, doc: "On for dirt and pores. Off where dark means wet, oily or polished"}
+  dark_is_rough:
+    default: true
+    doc: "On for dirt and pores. Off where dark means wet, oily or polished"
 nodes:
   stones: {type: subgraph, file: "example:lib/soil"}
   albedo: {type: input, in: stones.albedo, doc: "The colour, with the light taken out"}
@@ -19,29 +21,39 @@ nodes:
   grainy: {type: blur, in: specks, sigma: 0.004}
   grain: {type: highpass, in: grainy, sigma: 0.25, base: zero}
   raised: {type: highpass, in: height, sigma: 0.03, base: zero}
+  # A glint is a small white spot that went with the light.
+  white: {type: luminance, in: photo, mode: min}
+  spots: {type: highpass, in: white, sigma: 0.008, base: zero}
+  glints:
+    type: expression
+    in: {white: white, spots: spots, albedo: albedo}
+    formula: >-
+      let lost = white.luma - min(albedo.r, albedo.g, albedo.b);
+      smoothstep(0.65, 0.95, white.luma) * smoothstep(0.15, 0.4, spots.luma) * smoothstep(0.03, 0.2, lost)
   # The cues shift the odds, so the result stays inside 0 to 1 and centred on the level.
   guess:
     type: expression
-    in: {tone: tone, grain: grain, raised: raised, albedo: albedo, photo: photo}
+    in: {tone: tone, grain: grain, raised: raised, glints: glints}
     formula: >-
-      let white = min(photo.r, photo.g, photo.b);
-      let glint = smoothstep(0.6, 0.95, white) * smoothstep(0.05, 0.25, white - min(albedo.r, albedo.g, albedo.b));
-      let cues = ($dark_is_rough ? -2 : 2) * tone + 14 * grain - 3 * raised.luma;
-      let shift = 2 * $contrast * (cues / sqrt(1 + cues * cues) - 1.5 * glint);
+      let cues = ($dark_is_rough ? -1.2 : 1.2) * tone + 14 * grain - 3 * raised.luma;
+      let shift = 2 * $contrast * (cues / sqrt(1 + cues * cues) - 1.5 * glints.luma);
       let odds = $level * exp(shift);
       odds / (odds + 1 - $level)
   out: {type: output, in: guess, doc: The roughness}
 layout:
-  stones: [280, 0]
-  albedo: [280, 120]
-  height: [840, 120]
-  photo: [1120, 240]
-  lightness: [280, 240]
-  tone: [0, 360]
-  fine: [280, 360]
-  specks: [280, 480]
-  grainy: [280, 600]
-  grain: [280, 720]
-  raised: [840, 600]
-  guess: [560, 860]
-  out: [560, 980]
+  stones: [560, 0]
+  albedo: [280, 140]
+  height: [1120, 140]
+  photo: [620, 280]
+  lightness: [140, 280]
+  tone: [0, 420]
+  fine: [280, 420]
+  specks: [280, 540]
+  grainy: [280, 660]
+  grain: [280, 780]
+  raised: [1120, 780]
+  white: [620, 420]
+  spots: [760, 560]
+  glints: [760, 780]
+  guess: [560, 940]
+  out: [560, 1060]

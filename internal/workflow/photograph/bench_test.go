@@ -28,11 +28,18 @@ func fileToFile(t testing.TB, plan planner, path string, size int) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	report, err := engine.Render(t.Context(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: t.TempDir()})
+	var files []string
+	dir, renders := t.TempDir(), p.Renders()
+	err = engine.Batch(t.Context(), len(renders), func(i int) runtime.Job { return runtime.Job{Plan: engine.Plan(g, renders[i]), OutDir: dir} },
+		func(_ int, report runtime.Report, err error) {
+			if files = append(files, report.Files...); err != nil {
+				t.Fatal(err)
+			}
+		})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return report.Files[0]
+	return files[0]
 }
 
 func bench(b *testing.B, plan planner, path string, size int) {
@@ -49,8 +56,8 @@ func BenchmarkSeamlessPebbles(b *testing.B) {
 	bench(b, photograph.Seamless, testenv.Shared(b, "data/photos/pebbles.png"), 0)
 }
 
-// The aim is under 10 s and 2 GB.
-func BenchmarkSeamless24Megapixels(b *testing.B) {
+// largePhoto writes a JPEG of 24 megapixels.
+func largePhoto(b *testing.B) string {
 	var w raster.Serial
 	small, _, err := imagefile.ReadFile(w, testenv.Shared(b, "data/photos/gabion_stones.png"), imagefile.DecodeOptions{})
 	if err != nil {
@@ -61,7 +68,17 @@ func BenchmarkSeamless24Megapixels(b *testing.B) {
 		b.Fatal(err)
 	}
 	goruntime.GC()
-	bench(b, photograph.Seamless, path, 0)
+	return path
+}
+
+// The aim is under 10 s and 2 GB.
+func BenchmarkSeamless24Megapixels(b *testing.B) { bench(b, photograph.Seamless, largePhoto(b), 0) }
+
+// The aim is under 15 s and 2.5 GB.
+func BenchmarkMaterial24Megapixels(b *testing.B) {
+	bench(b, func(w raster.Worker, paths []string, options photograph.Options) (*photograph.Plan, error) {
+		return photograph.Material(w, paths, photograph.MaterialOptions{Options: options})
+	}, largePhoto(b), 4096)
 }
 
 // The aim is under 10 s.

@@ -58,10 +58,10 @@ func (g *photoWriter) guided(step, suffix string) []string {
 	return append(wires, "guide"+suffix+": "+g.guides[step])
 }
 
-// inputs writes wires, and one alone as its plain name.
+// inputs writes wires, and a source alone as its plain name.
 func inputs(wires ...string) string {
-	if len(wires) == 1 {
-		return strings.TrimPrefix(wires[0], "source: ")
+	if source, is := strings.CutPrefix(wires[0], "source: "); is && len(wires) == 1 {
+		return source
 	}
 	return "{" + strings.Join(wires, ", ") + "}"
 }

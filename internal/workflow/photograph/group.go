@@ -53,9 +53,12 @@ func SetName(paths []string) string {
 			return !starts || rest != "" && strings.IndexFunc(rest, isSeparator) != 0
 		})
 	}
-	first, name := mapname.Read(paths[0]), filename.Stem(paths[0])
-	namesAMap := len(paths) == 1 && (first.Sure || first.IsColor() && first.Role == mapname.Albedo)
-	for name != "" && (!startsAll(name) || namesAMap && mapname.Read(name+".png").Role == first.Role) {
+	namesAMap := func(name string) bool {
+		n := mapname.Read(name + ".png")
+		return len(paths) == 1 && (n.Sure || n.IsColor() && n.Role == mapname.Albedo)
+	}
+	name := filename.Stem(paths[0])
+	for name != "" && (!startsAll(name) || namesAMap(name)) {
 		name = strings.TrimRightFunc(name[:max(strings.LastIndexFunc(name, isSeparator), 0)], isSeparator)
 	}
 	return cmp.Or(PlainName(name), strings.TrimFunc(FolderName(paths[0]), isSeparator), "material")

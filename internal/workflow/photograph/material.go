@@ -37,6 +37,8 @@ type materialPlan struct {
 	// found is what the colour shows, if anything is derived from it.
 	found daylight.Findings
 	depth float64
+	// gain corrects the photo's exposure, unless it is 0.
+	gain float64
 }
 
 // Material plans a PBR set that tiles, from a photo and whichever of its maps
@@ -67,8 +69,8 @@ func (p *Plan) planMaterial(w raster.Worker, paths []string) error {
 	if err := p.planTile(w); err != nil {
 		return err
 	}
-	if free && p.Method == Cut {
-		p.options.Size = powerOfTwo(p.size, usuallyKept)
+	if free {
+		p.options.Size = powerOfTwo(p.size, p.kept())
 	}
 	p.warnOfShape()
 	p.warnOfEnlarging(free)
@@ -133,11 +135,16 @@ func powerOfTwo(photo raster.Size, kept float64) raster.Size {
 // held is about how many of the straightened photo's pixels the tile holds.
 func (p *Plan) held() (across, down float64) {
 	across, down = p.shapeShares()
-	kept := 1.0
-	if p.Method == Cut {
-		kept = usuallyKept
+	return p.kept() * across * float64(p.size.W), p.kept() * down * float64(p.size.H)
+}
+
+// kept is about the share of each side that joining leaves.
+func (p *Plan) kept() float64 {
+	if p.Method != Cut {
+		return 1
 	}
-	return kept * across * float64(p.size.W), kept * down * float64(p.size.H)
+	across, down, _ := p.keep()
+	return max(usuallyKept, min(across, down))
 }
 
 func (p *Plan) warnOfEnlarging(free bool) {

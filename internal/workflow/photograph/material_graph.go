@@ -66,8 +66,15 @@ func (g *photoWriter) assemble(tiles []string) {
 	}
 	if m.guessesRoughness() {
 		wires := inputs("albedo: "+maps[mapname.Albedo], height, "photo: "+photo)
-		maps[mapname.Roughness] = g.define("guessed", "Only a guess. It also has a contrast, and a switch for whether dark is rough.",
-			block("subgraph", `file: "example:lib/guess_roughness"`, "in: "+wires, "level: $roughness"))
+		keys := []string{`file: "example:lib/guess_roughness"`, "in: " + wires, "level: $roughness"}
+		if m.findsRelief() { // mortar is rougher than brick, whichever is the darker
+			keys = append(keys, "dark_is_rough: =not $light_joints")
+		}
+		maps[mapname.Roughness] = g.define("guessed", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))
+	}
+	if m.gain != 0 && m.gain != 1 {
+		maps[mapname.Albedo] = g.define("exposed", "The photo was lighter or darker than real surfaces are. A gain of 1 keeps it so.",
+			node("grade", maps[mapname.Albedo], fmt.Sprint(", gain: ", m.gain)))
 	}
 	if m.has(mapname.Albedo) && m.has(mapname.Opacity) {
 		wires := inputs("color: "+maps[mapname.Albedo], "opacity: "+maps[mapname.Opacity])
@@ -126,16 +133,16 @@ func (g *photoWriter) export(maps map[mapname.Role]string) {
 	g.define("material", "Writes the maps, and derives normals and occlusion if it has none.", block("material", append(knobs, "file: "+literal(file))...))
 }
 
-// Preview gives the options that render a material's graph as a lit picture. It
-// is a small render of its own, since lighting 4096 x 4096 pixels costs more than all the rest.
-func (p *Plan) Preview() (options runtime.Options, has bool) {
+// Renders lists how to render the graph: as it is, and for a material again as a lit preview.
+// That is small, since lighting 4096 x 4096 pixels costs twice as much as all the rest.
+func (p *Plan) Renders() []runtime.Options {
 	const longestSide = 1024
 	if p.material == nil {
-		return options, false
+		return []runtime.Options{{}}
 	}
-	options.Export = &runtime.Export{From: graph.Output{Node: "material"}, File: filename.WithoutExtension(p.Outputs[0].File) + "_preview.png"}
+	preview := runtime.Options{Export: &runtime.Export{From: graph.Output{Node: "material"}, File: filename.WithoutExtension(p.Outputs[0].File) + "_preview.png"}}
 	if side := max(p.options.Size.W, p.options.Size.H); side > longestSide {
-		options.Size = p.options.Size.Scaled(longestSide / float64(side))
+		preview.Size = p.options.Size.Scaled(longestSide / float64(side))
 	}
-	return options, true
+	return []runtime.Options{{}, preview}
 }

@@ -2,16 +2,11 @@ package photograph
 
 import (
 	"fmt"
-	"image"
-	"math"
 	"slices"
-	"strconv"
 
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/filter/view"
-	"github.com/tilewright/tilewright/internal/surface/daylight"
 	"github.com/tilewright/tilewright/internal/surface/relief"
-	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -95,43 +90,4 @@ func rise(w raster.Worker, normals layer) float64 {
 	}
 	height := relief.Height(w, small).Plane(0)
 	return float64(slices.Max(height)-slices.Min(height)) / float64(small.W)
-}
-
-// survey finds the light, and settles the depth as a share of the tile's width.
-func (p *Plan) survey(w raster.Worker) {
-	m := p.material
-	if m.delights || m.findsRelief() {
-		m.found = daylight.Examine(w, p.likeTile(w))
-	}
-	switch across, _ := p.held(); {
-	case m.Depth != nil:
-		m.depth = *m.Depth
-		return
-	case m.findsRelief():
-		m.depth = m.found.Depth
-	case m.depth > 0:
-		m.depth *= float64(p.layers[0].info.Size.W) / across
-	default:
-		m.depth = shade.DefaultDepth
-	}
-	m.depth, _ = strconv.ParseFloat(fmt.Sprintf("%.2g", min(m.depth, 1)), 64) // it was just printed
-}
-
-// likeTile is a small copy of the straightened photo, cut to about what the tile will hold.
-func (p *Plan) likeTile(w raster.Worker) *raster.Image {
-	photo := p.layers[0].image
-	factor := view.Factor(photo.Size, 1500)
-	small := view.Whole(photo.Scrubbed(w)).Shrink(w, factor)
-	if p.photoTiles {
-		return small.Tiling(raster.XY)
-	}
-	if p.view != nil {
-		small = straightened(w, small, factor, *p.view)
-	}
-	across, down := p.held()
-	margin := func(side, whole int, held float64) int {
-		return int(math.Floor(float64(side) * (1 - held/float64(whole)) / 2))
-	}
-	x, y := max(margin(small.W, p.size.W, across), 0), max(margin(small.H, p.size.H, down), 0)
-	return view.Crop(w, small, image.Rect(x, y, small.W-x, small.H-y))
 }

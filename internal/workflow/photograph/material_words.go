@@ -28,6 +28,7 @@ func (p *Plan) explainMaterial() {
 	if m.delights || m.findsRelief() {
 		seen = append(seen, m.lightInWords())
 	}
+	var making []string
 	for _, step := range []struct {
 		taken bool
 		words string
@@ -35,14 +36,22 @@ func (p *Plan) explainMaterial() {
 		{m.findsRelief(), "find the relief"},
 		{!m.findsRelief() && !m.has(mapname.Height), "work out the height from the normals"},
 		{m.delights, "remove the shading"},
+		{m.gain > 1, "raise the exposure"},
+		{m.gain > 0 && m.gain < 1, "lower the exposure"},
 		{m.guessesRoughness(), "guess the roughness"},
 	} {
 		if step.taken {
-			steps = append(steps, step.words)
+			making = append(making, step.words)
 		}
 	}
-	steps = append(steps, fmt.Sprintf("write a set of %v with a depth of %g", p.options.Size, m.depth))
-	p.Reason = strings.Join(seen, "; ") + ". " + strings.TrimSuffix(sentence(inOrder(steps)), ".")
+	last := fmt.Sprintf("write a set of %v with a depth of %g", p.options.Size, m.depth)
+	if making != nil {
+		last = strings.Join(making, ", ") + " and " + last
+	}
+	if p.Reason = strings.Join(seen, "; ") + ". "; len(steps) > 0 {
+		p.Reason += sentence(inOrder(steps)) + " "
+	}
+	p.Reason += strings.TrimSuffix(sentence(last), ".")
 }
 
 func (p *Plan) givenInWords() string {

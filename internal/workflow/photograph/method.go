@@ -37,11 +37,9 @@ func (p *Plan) methodNode() methodNode {
 		r := methodNode{nodeType: "tile_cut", does: "join " + ends + " along the cut that shows least", guided: true, framed: true, knobs: axes}
 		if p.options.Size.W > 0 {
 			r.knobs += ", size: graph"
-		} else if p.size != p.whole { // straightening, or the seed's crop, has already taken its share
-			share := func(whole, left int) float64 {
-				return min(max(math.Ceil(100*leastKept*float64(whole)/float64(left))/100, 0.3), 0.9)
-			}
-			r.knobs += fmt.Sprintf(", keep: [%g, %g]", share(p.whole.W, p.size.W), share(p.whole.H, p.size.H))
+		}
+		if across, down, raised := p.keep(); raised {
+			r.knobs += fmt.Sprintf(", keep: [%g, %g]", across, down)
 		}
 		return r
 	case Quilt:
@@ -52,4 +50,16 @@ func (p *Plan) methodNode() methodNode {
 		r.knobs = ", lattice: auto"
 	}
 	return r
+}
+
+// keep is the least share of each side that the cut must keep. It is raised where
+// straightening, or the seed's crop, has already taken its share.
+func (p *Plan) keep() (across, down float64, raised bool) {
+	if p.size == p.whole || p.options.Size.W > 0 && p.material == nil {
+		return leastKept, leastKept, false
+	}
+	share := func(whole, left int) float64 {
+		return min(max(math.Ceil(100*leastKept*float64(whole)/float64(left))/100, 0.3), 0.9)
+	}
+	return share(p.whole.W, p.size.W), share(p.whole.H, p.size.H), true
 }

@@ -275,5 +275,9 @@ func (p *Plan) warnOfTrim() {
 
 // suitsSize reports whether the whole photo can be scaled to the size asked for.
 func (p *Plan) suitsSize() bool {
-	return p.options.Size.W == 0 || sameShape(p.options.Size, p.size, 0.005)
+	stretch := 0.005
+	if p.material != nil { // its shape was not the user's choice, and a slight stretch harms less than a cut
+		stretch = 0.06
+	}
+	return p.options.Size.W == 0 || sameShape(p.options.Size, p.size, stretch)
 }
