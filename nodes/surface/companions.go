@@ -2,7 +2,6 @@ package surface
 
 import (
 	"io"
-	"math"
 	"path"
 	"slices"
 	"strings"
@@ -101,7 +100,7 @@ func (k *material) materialXFiles() []companion {
 			switch {
 			case setup.Method != shader.None && setup.Method != shader.Hex:
 				c.Warnf("%s.mtlx repeats the maps plainly, as MaterialX has only hex tiling; the method %s is in the GLSL beside it", set.Title, setup.Method)
-			case setup.Method == shader.Hex && keepsToLattice(*setup, set):
+			case setup.Method == shader.Hex && k.untiling.shaderFor(set).KeepsToPattern():
 				c.Warnf("MaterialX's hex tiling shifts its patches freely, so %s.mtlx will break up this regular pattern; leave untile out to keep it", set.Title)
 			}
 		},
@@ -109,10 +108,4 @@ func (k *material) materialXFiles() []companion {
 			return materialx.Write(out, set, materialx.Tiling{Hex: setup.Method == shader.Hex, Turn: float32(setup.Turn)})
 		},
 	}}
-}
-
-// keepsToLattice reports whether a patch's shifts are coarser than those that reach every part of the maps.
-func keepsToLattice(setup shader.Setup, set mapset.Set) bool {
-	a, b := setup.Steps[0], setup.Steps[1]
-	return math.Abs(a.X*b.Y-a.Y*b.X)*shader.StepCount*shader.StepCount > 2/float64(set.Aspect())
 }

@@ -124,7 +124,10 @@ func (k *material) write(c *runtime.Context) error {
 	if k.physical {
 		warnOfFaults(c, m, size)
 	}
-	k.untiling.survey(c, m, size)
+	m, size, err := k.untiling.prepare(c, m, size)
+	if err != nil {
+		return err
+	}
 	set, err := k.writeMaps(c, m, size)
 	if err != nil {
 		return err

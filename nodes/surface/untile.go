@@ -1,6 +1,7 @@
 package surface
 
 import (
+	"cmp"
 	"io"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/internal/tiling/corner"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -27,13 +29,13 @@ func (u *untiling) knobs() []runtime.Knob {
 	return slices.Concat([]runtime.Knob{
 		{
 			Name: "untile", Default: string(shader.None),
-			Into: runtime.Choice(&u.setup.Method, shader.None, shader.Hex, shader.Voronoi, shader.Grid, shader.Variation),
+			Into: runtime.Choice(&u.setup.Method, shader.None, shader.Hex, shader.Voronoi, shader.Grid, shader.Variation, shader.Corner),
 			Help: "Writes a shader beside the maps that hides their repeat in the engine. Hex suits most ground, variation is cheaper, " +
 				"and corner, which writes the maps as an atlas of tiles, suits bricks. docs/shaders.md says where each file goes.",
 		},
 		{
 			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.7", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats",
-			Help: "For untile: the distance between patches. Larger ones keep large features whole, and smaller ones hide the repeat better.",
+			Help: "For untile, but not corner: the distance between patches. Larger ones keep large features whole, and smaller ones hide the repeat better.",
 		},
 		{
 			Name: "patch_turn", Into: runtime.Number(&u.setup.Turn), Auto: &u.autoTurn, Default: "auto", Max: 180, Unit: "degrees",
@@ -46,11 +48,42 @@ func (u *untiling) knobs() []runtime.Knob {
 	}, u.lattice.Knobs(knobs.LatticeAuto))
 }
 
+// prepare returns the maps to write, and their size.
+func (u *untiling) prepare(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, raster.Size, error) {
+	u.setup.Depth = m.Depth
+	switch {
+	case u.setup.Method == shader.Corner:
+		return u.atlas(c, m, size)
+	case u.setup.Method.Blends():
+		u.survey(c, m, size)
+	}
+	return m, size, nil
+}
+
+// atlas cuts every map into the same corner tiles. It is twice as wide and high,
+// so that tiles of half the material keep all its detail.
+func (u *untiling) atlas(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, raster.Size, error) {
+	tile := size.Scaled(0.5)
+	across, down := 0.5, 0.5
+	if guide := cmp.Or(m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission); guide != nil {
+		plan, err := corner.Find(c, guide, corner.Request{Tile: tile, Lattice: u.lattice.Examine(c, guide.Scrubbed(c))})
+		if err != nil {
+			return m, size, err
+		}
+		for _, picture := range []**raster.Image{&m.Albedo, &m.Normal, &m.Roughness, &m.Metallic, &m.Height, &m.Occlusion, &m.Emission} {
+			if *picture != nil {
+				*picture = plan.Apply(c, *picture, tile)
+			}
+		}
+		across, down = plan.Span()
+	}
+	u.setup.Atlas = [2]float64{corner.Side * across, corner.Side * down}
+	m.Depth /= u.setup.Atlas[0]
+	return m, raster.Size{W: corner.Side * tile.W, H: corner.Side * tile.H, D: 1}, nil
+}
+
 // survey finds how patches of a material may shift and turn.
 func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size) {
-	if !u.setup.Method.Blends() {
-		return
-	}
 	var pictures []*raster.Image
 	grain := 0.0
 	for _, picture := range []*raster.Image{m.Height, m.Albedo} {
@@ -58,6 +91,9 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 			picture = picture.Scrubbed(c)
 			pictures, grain = append(pictures, picture), max(grain, lattice.Grain(c, picture))
 		}
+	}
+	if slices.ContainsFunc(pictures, func(picture *raster.Image) bool { return !picture.Tiles.Has(raster.XY) }) {
+		c.Warnf("the material does not tile, so its edges will show within the patches of untile: %s; pass it through tile_cut, or use untile: corner", u.setup.Method)
 	}
 	pattern := u.lattice.Wrapped(c, size, pictures)
 	for i, step := range pattern.Shifts(size, shader.StepCount) {
@@ -79,6 +115,7 @@ func (u *untiling) measure(kind mapset.Kind, picture *raster.Image) {
 // shaderFor completes the setup, once the maps are written.
 func (u *untiling) shaderFor(set mapset.Set) shader.Setup {
 	setup := u.setup
+	set.Depth = setup.Depth // that of an atlas is a share of its own width
 	setup.Set = set
 	return setup
 }

@@ -15,11 +15,14 @@ import (
 	"github.com/tilewright/tilewright/internal/files/mapset"
 )
 
-var methods = []Method{None, Hex, Voronoi, Grid, Variation}
+var methods = []Method{None, Hex, Voronoi, Grid, Variation, Corner}
 
 func setupOf(method Method, kinds ...mapset.Kind) Setup {
 	s := Setup{Method: method, PatchSize: 0.5, Turn: 180, Steps: [2]Step{{X: 1.0 / StepCount}, {Y: 1.0 / StepCount}}}
 	s.Set = mapset.Set{Title: "wall", Width: 64, Height: 64, Depth: 0.02, EmissionStrength: 1, AlphaMode: mapset.Opaque}
+	if method == Corner {
+		s.Atlas = [2]float64{2, 2}
+	}
 	for _, kind := range kinds {
 		s.Maps[kind] = mapset.Map{File: "wall_" + kindNames[kind] + ".png", SRGB: isColor(kind)}
 		s.Levels[kind] = Levels{Mean: [4]float64{0.2, 0.3, 0.4, 1}, Spread: [4]float64{0.1, 0.1, 0.1}}

@@ -59,7 +59,7 @@ func (s Setup) constants(l Language) (list []constant) {
 		add("EMISSION_STRENGTH", "Multiplies the emission map.", "0.0, "+number(max(16, 2*float64(s.EmissionStrength)))+", 0.01", values(rough, float64(s.EmissionStrength)))
 	}
 
-	help, height := "The maps' width and height, in widths.", float64(s.Height)/float64(s.Width)
+	help, height := "The width and height of one repeat, in widths.", float64(s.Height)/float64(s.Width)
 	switch l {
 	case GLSL:
 		help += " v is 0 at the top of the picture: if you flip\nyour textures as you load them, as three.js does, make the height negative."
@@ -67,6 +67,9 @@ func (s Setup) constants(l Language) (list []constant) {
 		help, height = help+" The height is negative, as v runs up the picture.", -height
 	}
 	add("SIZE", help, "", values(number, 1, height))
+	if s.isAtlas() {
+		add("ATLAS_REPEATS", "How many repeats of the material the atlas spans.", "", values(number, s.Atlas[:]...))
+	}
 	if !s.Method.Blends() {
 		return list
 	}

@@ -70,11 +70,13 @@ func (d *draft) argument(kind mapset.Kind) string {
 }
 
 func (d *draft) read(kind mapset.Kind) string {
-	switch {
+	switch mean := "UNTILE_" + strings.ToUpper(kindNames[kind]) + "_MEAN"; {
 	case kind == mapset.Normal:
 		return d.call("normal", d.argument(kind), "taps")
+	case d.Method.Blends() && d.language == Godot && d.Maps[kind].SRGB:
+		return d.call("read", d.argument(kind), "taps", "pow("+mean+", vec4(gamma))")
 	case d.Method.Blends():
-		return d.call("read", d.argument(kind), "taps", "UNTILE_"+strings.ToUpper(kindNames[kind])+"_MEAN")
+		return d.call("read", d.argument(kind), "taps", mean)
 	}
 	return d.call("read", d.argument(kind), "taps")
 }
@@ -108,7 +110,11 @@ func (d *draft) outputs(kind mapset.Kind) (list []output) {
 	}
 	switch {
 	case kind == mapset.Albedo:
-		add("albedo", "min(%s.rgb * "+d.call("tone", "pixel")+", vec3(1.0))")
+		tone := d.call("tone", "pixel")
+		if d.language == Godot {
+			tone = "pow(" + tone + ", gamma)"
+		}
+		add("albedo", "min(%s.rgb * "+tone+", vec3(1.0))")
 		if d.Cutout() || d.Blended() {
 			add("alpha", "min(%s.a, 1.0)")
 		}

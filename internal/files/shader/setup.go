@@ -5,7 +5,11 @@
 // another. A method only chooses taps. The files beside it read every map with them.
 package shader
 
-import "github.com/tilewright/tilewright/internal/files/mapset"
+import (
+	"math"
+
+	"github.com/tilewright/tilewright/internal/files/mapset"
+)
 
 // Method is a way to hide the repeat.
 type Method string
@@ -47,6 +51,9 @@ type Setup struct {
 	Method Method
 	// Tone is how far broad clouds lighten and darken the albedo, in stops.
 	Tone float64
+	// Atlas is how many repeats of the material its maps span, across and down, if they
+	// are an atlas of corner tiles. Depth is then still a share of one repeat's width.
+	Atlas [2]float64
 
 	// The rest is for the methods that blend.
 
@@ -62,6 +69,18 @@ type Setup struct {
 
 // StepCount is how many multiples of each step a patch picks from.
 const StepCount = 256
+
+// Plain is the same material in plain repeats, at the same scale.
+func (s Setup) Plain() Setup { return Setup{Set: s.Set, Method: None, Atlas: s.Atlas} }
+
+// KeepsToPattern reports whether patches are kept from some shifts, so that a pattern stays in line.
+func (s Setup) KeepsToPattern() bool {
+	a, b := s.Steps[0], s.Steps[1]
+	cells := math.Abs(a.X*b.Y-a.Y*b.X) * StepCount * StepCount * float64(s.Aspect())
+	return s.Method.Blends() && math.Abs(cells-1) > 0.5
+}
+
+func (s Setup) isAtlas() bool { return s.Atlas[0] > 0 }
 
 // kinds lists the maps that the material has.
 func (s Setup) kinds() (list []mapset.Kind) {

@@ -33,6 +33,11 @@ func (d *draft) translate(text string) string {
 	} else {
 		text = lean.ReplaceAllString(text, "$1.xy * 2.0 - 1.0;")
 	}
+	size := "UNTILE_SIZE"
+	if d.isAtlas() {
+		size = "(UNTILE_SIZE * UNTILE_ATLAS_REPEATS)"
+	}
+	text = strings.NewReplacer("(MAPS_SIZE)", "("+strings.Trim(size, "()")+")", "MAPS_SIZE", size).Replace(text)
 	_, channel := d.guide()
 	words := map[string]string{"TAPS": strconv.Itoa(d.Method.Taps()), "GUIDE": "rg"[channel : channel+1]}
 	hlsl := d.language == Unity || d.language == Unreal

@@ -55,7 +55,7 @@ func (p Page) scene() (s scene, err error) {
 			s.Maps = append(s.Maps, texture{p.Sampler(kind), p.Maps[kind].SRGB, kind == mapset.Albedo && p.AlphaMode != mapset.Opaque})
 		}
 	}
-	if s.Tilings.Plain, err = traced(shader.Setup{Set: p.Set, Method: shader.None}, p.Plain); err == nil && p.Method != shader.None {
+	if s.Tilings.Plain, err = traced(p.Setup.Plain(), p.Plain); err == nil && p.Method != shader.None {
 		s.Tilings.Untiled, err = traced(p.Setup, Window{})
 	}
 	return s, err

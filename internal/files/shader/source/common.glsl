@@ -61,9 +61,9 @@ float untile_clouds(vec2 at, uint salt) {
 // place jump between patches, where the GPU would draw a line of its last mipmap.
 UntileTap untile_tap(UntilePixel pixel, vec2 place, vec2 turn, float weight) {
 	UntileTap tap;
-	tap.uv = place / UNTILE_SIZE;
-	tap.dx = untile_turned(pixel.dx, turn) / UNTILE_SIZE;
-	tap.dy = untile_turned(pixel.dy, turn) / UNTILE_SIZE;
+	tap.uv = place / MAPS_SIZE;
+	tap.dx = untile_turned(pixel.dx, turn) / MAPS_SIZE;
+	tap.dy = untile_turned(pixel.dy, turn) / MAPS_SIZE;
 	tap.turn = turn;
 	tap.weight = weight;
 	return tap;
