@@ -1,6 +1,7 @@
 package surface
 
 import (
+	"encoding/base64"
 	"io"
 	"slices"
 
@@ -23,10 +24,22 @@ func (k *material) webFiles() []companion {
 			if m.Height != nil {
 				page.Lowest, page.Highest = tone.Unit(slices.Min(m.Height.Plane(0))), tone.Unit(slices.Max(m.Height.Plane(0)))
 			}
+			warnOfBulk(c, set)
 		},
 		write: func(out io.Writer, set mapset.Set) error {
 			page.Setup = k.untiling.shaderFor(set)
 			return page.Write(out)
 		},
 	}}
+}
+
+func warnOfBulk(c *runtime.Context, set mapset.Set) {
+	const mailLimit = 25e6
+	size := 0
+	for _, m := range set.Maps {
+		size += base64.StdEncoding.EncodedLen(len(m.Data))
+	}
+	if size > mailLimit && set.Maps[mapset.ORM].Format == imagefile.PNG {
+		c.Warnf("%s.html is %d MB, more than most mail takes; end the file's name in .jpg for a page of about a third of that", set.Title, size/1e6)
+	}
 }

@@ -3,14 +3,11 @@
 const [canvas, form, footer, details, message, hint] = ["canvas", "form", "footer", "details", "#message", "#hint"].map(name => document.querySelector(name));
 
 // Each map is in the page once, as its thumbnail. Browsers refuse to save a long data URL.
-const blobs = [...details.querySelectorAll("a")].map(link => {
-  const [, type, base64] = link.firstChild.getAttribute("src").split(/^data:|;base64,/);
-  const text = atob(base64), bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const blob = new Blob([bytes], { type });
+const blobs = Promise.all([...details.querySelectorAll("a")].map(async link => {
+  const blob = await (await fetch(link.firstChild.src)).blob();
   link.href = URL.createObjectURL(blob);
   return blob;
-});
+}));
 
 const views = { sphere: new SphereView(material), ground: new GroundView(material) };
 
@@ -38,7 +35,7 @@ let renderer;
 const redraw = options => renderer?.redraw(options).catch(show);
 
 async function start() {
-  renderer = await Renderer.start(canvas, material, blobs, scene);
+  renderer = await Renderer.start(canvas, material, await blobs, scene);
   show();
   redraw();
 }

@@ -2,12 +2,14 @@
 
 // Where each pass puts its ray in a pixel, in sixteenths. No two share a row or a column.
 const rays = [[1, -3], [-1, 3], [5, 1], [-3, -5], [-5, 5], [-7, -1], [3, 7], [7, -7]];
-const mostPixels = 3840 * 2160;
-// In milliseconds: the time for a quick picture, and the rest before a fine one.
-const frameTime = 30, restTime = 120;
+// A driver resets a GPU that spends seconds on one call, so a large picture is drawn in bands.
+const mostPixels = 3840 * 2160, bandPixels = 1 << 19;
+// In milliseconds: the time for a quick picture, the rest before a fine one, and the most for refining that.
+const frameTime = 30, restTime = 120, refineTime = 3000;
 
 class Renderer {
   #passes = 0;
+  #refinedFor = 0;
   #changedAt = -Infinity;
   #stale = true;
   #running = false;
@@ -44,7 +46,7 @@ class Renderer {
     this.#running = true;
     this.canvas.ariaBusy = "true";
     try {
-      while ((this.#stale || this.#passes < rays.length) && !this.gl.isContextLost()) {
+      while (this.#unfinished() && !this.gl.isContextLost()) {
         await new Promise(requestAnimationFrame);
         await this.#step();
       }
@@ -54,10 +56,15 @@ class Renderer {
     }
   }
 
+  #unfinished() {
+    // The rays come in opposite pairs.
+    return this.#stale || this.#passes % 2 === 1 || this.#passes < rays.length && this.#refinedFor < refineTime;
+  }
+
   async #step() {
     const began = performance.now(), moving = began - this.#changedAt < restTime, stale = this.#fit() || this.#stale;
     this.#stale = false;
-    if (stale) this.#passes = 0;
+    if (stale) this.#passes = this.#refinedFor = 0;
     if (moving && !stale) return;
     if (moving) this.#draw(this.#quickScale, [0, 0], 1, 1);
     else this.#draw(1, rays[this.#passes++], 0.45, 1 / this.#passes);
@@ -66,7 +73,9 @@ class Renderer {
     gl.flush();
     while (gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) await new Promise(resume => setTimeout(resume, 2));
     gl.deleteSync(fence);
-    if (moving) this.#quickScale = clamp(this.#quickScale * clamp(Math.sqrt(frameTime / (performance.now() - began)), 0.5, 1.1), 0.15, 1);
+    const took = performance.now() - began;
+    if (moving) this.#quickScale = clamp(this.#quickScale * clamp(Math.sqrt(frameTime / took), 0.5, 1.1), 0.15, 1);
+    else this.#refinedFor += took;
   }
 
   // Gives the canvas the screen's own pixels, and reports whether it changed.
@@ -94,14 +103,18 @@ class Renderer {
 
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
     if (share === 1) gl.clear(gl.COLOR_BUFFER_BIT);
-    gl.viewport(0, 0, width, height);
     gl.enable(gl.BLEND);
     gl.blendColor(0, 0, 0, share);
     gl.blendFunc(gl.CONSTANT_ALPHA, gl.ONE_MINUS_CONSTANT_ALPHA);
-    this.#scenes[tiling]({
+    const values = {
       ...this.fixed, ...uniforms, sharpness,
       window: [Window.U, Window.V, Window.Side], middle: [width / 2 + jitterX / 16, height / 2 + jitterY / 16],
-    });
+    };
+    for (let y = 0, rows = 2 * Math.ceil(bandPixels / width / 2); y < height; y += rows) {
+      gl.viewport(0, y, width, Math.min(rows, height - y));
+      this.#scenes[tiling](values);
+      gl.flush();
+    }
     gl.disable(gl.BLEND);
 
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);

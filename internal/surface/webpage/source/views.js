@@ -32,16 +32,18 @@ class SphereView {
   // pixel is the side of one, in halves of the shorter side.
   uniforms(pixel) {
     const step = this.field * pixel;
-    return { onSphere: true, eye: [0, 0, SphereView.distance], lens: [[step, 0, 0], [0, step, 0], [0, 0, -1]], tiles: this.tiles, origin: this.origin, horizon: 1 };
+    // The ball sits a little high, clear of the controls.
+    const lens = [[step, 0, 0], [0, step, 0], [0, -0.05 * this.field, -1]];
+    return { onSphere: true, eye: [0, 0, SphereView.distance], lens, tiles: this.tiles, origin: this.origin, horizon: 1 };
   }
 }
 
 // The eye circles a point of the ground. The unit is a tile's width.
 class GroundView {
   static field = 0.34;
-  distance = 8;
+  distance = 6;
   yaw = -0.35;
-  pitch = 0.6;
+  pitch = 0.52;
   origin = [0.5, 0.5];
 
   constructor(material) { this.aspect = material.Aspect; }
@@ -61,7 +63,7 @@ class GroundView {
   uniforms(pixel) {
     const sin = Math.sin(this.pitch), cos = Math.cos(this.pitch), step = GroundView.field * pixel;
     const lens = [[step, 0, 0], [0, step * sin, step * cos], [0, cos, -sin]].map(axis => turned(axis, this.yaw));
-    return { onSphere: false, eye: scaled(lens[2], -this.distance), lens, tiles: 1, origin: this.origin, horizon: 1.3 * this.distance };
+    return { onSphere: false, eye: scaled(lens[2], -this.distance), lens, tiles: 1, origin: this.origin, horizon: 0.95 * this.distance };
   }
 }
 
