@@ -138,6 +138,8 @@ func TestDitherAndEmbed(t *testing.T) {
 func TestFilesThatAnEngineCannotUseAreRefused(t *testing.T) {
 	for _, c := range [][2]string{
 		{"preset: gltf, file: a.exr", "PNG or JPEG"}, {"preset: unity, file: a.jpg", "four channels"}, {"file: a.jpg, bits: 16", "not 16"}, {"file: a.xyz", "a.xyz"},
+		{"preset: godot, file: a.tif", "Godot takes PNG, JPEG, TGA, EXR or DDS pictures, not TIFF"}, {"preset: godot, file: a.gif", "not GIF"},
+		{"preset: web, file: a.dds", "PNG or JPEG"}, {"preset: godot, file: a.glb", "a.glb"},
 	} {
 		_, plan := nodetest.Bench{}.Plan(t, "m: {type: material, "+c[0]+"}")
 		if problems := plan.Problems(); len(problems) != 1 || !strings.Contains(problems[0].Error(), c[1]) {
@@ -159,7 +161,10 @@ func TestGLTFPassesTheKhronosValidator(t *testing.T) {
 	if exec.Command(node, "-e", `require.resolve("gltf-validator")`).Run() != nil {
 		testenv.Missing(t, "the npm package gltf-validator")
 	}
-	for knobs, textures := range map[string]int{allMaps + `, file: "wall é #1 100%.png"`: 4, "in: veil, file: a.jpg": 2, "in: {albedo: veil, emission: blaze}, alpha_mode: mask, file: a.png": 3} {
+	for knobs, textures := range map[string]int{
+		allMaps + `, file: "wall é #1 100%.png"`: 4, "in: veil, file: a.jpg": 2, "in: {albedo: veil, emission: blaze}, alpha_mode: mask, file: a.png": 3,
+		allMaps + `, file: '"wall" & 壁.glb'`: 4, "in: veil, file: a.glb": 2,
+	} {
 		folder, names := exported(t, "preset: gltf, "+knobs)
 		out, err := exec.Command(node, "-e", validate, filepath.Join(folder, names[0])).Output()
 		var report struct {
