@@ -66,7 +66,25 @@ type WriteOptions struct {
 	Bits int
 	// Quality is that of a JPEG, 1 to 100, or 0 for 95.
 	Quality int
+	// Compression is that of a DDS. Empty is none.
+	Compression Compression
+	// Mipmaps adds the smaller levels to a DDS. They wrap where the image tiles.
+	Mipmaps bool
 }
+
+// Compression names a block format. With any file but a DDS, that is an error.
+type Compression string
+
+// The compressions. AutoCompression chooses by the image's kind and channels, and
+// leaves other formats, volumes, deep files and sides that are no multiple of 4 alone.
+const (
+	AutoCompression = Compression(imagefile.AutoCompression)
+	BC1             = Compression(imagefile.BC1)
+	BC3             = Compression(imagefile.BC3)
+	BC4             = Compression(imagefile.BC4)
+	BC5             = Compression(imagefile.BC5)
+	BC7             = Compression(imagefile.BC7)
+)
 
 // WriteFile writes an image in the format of the path's extension. A volume
 // becomes an atlas, except in DDS and GIF. A failure leaves any old file whole.
@@ -84,5 +102,5 @@ func Encode(w raster.Worker, out io.Writer, name string, m *raster.Image, option
 }
 
 func (o WriteOptions) encoding() imagefile.EncodeOptions {
-	return imagefile.EncodeOptions{Bits: o.Bits, Quality: o.Quality}
+	return imagefile.EncodeOptions{Bits: o.Bits, Quality: o.Quality, Compression: imagefile.Compression(o.Compression), Mipmaps: o.Mipmaps}
 }

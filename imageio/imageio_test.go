@@ -65,6 +65,14 @@ func TestDataSurvivesAFloatFile(t *testing.T) {
 	}
 }
 
+func TestADDSCanBeCompressedWithMipmaps(t *testing.T) {
+	var file bytes.Buffer
+	err := imageio.Encode(raster.Serial{}, &file, "x.dds", nodetest.Random(nodetest.Picture(8, 8, 3, 0), 1), imageio.WriteOptions{Compression: imageio.BC1, Mipmaps: true})
+	if want := 128 + 8*(4+1+1+1); err != nil || file.Len() != want {
+		t.Errorf("got %d bytes and %v, want %d", file.Len(), err, want)
+	}
+}
+
 func TestSlipsAreRefusedInWords(t *testing.T) {
 	path, m := filepath.Join(t.TempDir(), "x.jpg"), nodetest.Random(nodetest.Picture(4, 4, 3, 0), 1)
 	if err := imageio.WriteFile(path, m, imageio.WriteOptions{}); err != nil {
@@ -75,6 +83,8 @@ func TestSlipsAreRefusedInWords(t *testing.T) {
 		`no kind of image "colour"`: unknownKind,
 		"quality 101 is out":        imageio.WriteFile(path, m, imageio.WriteOptions{Quality: 101}),
 		"quality -1 is out":         imageio.WriteFile(path, m, imageio.WriteOptions{Quality: -1}),
+		"BC1 is for DDS files":      imageio.WriteFile(path, m, imageio.WriteOptions{Compression: imageio.BC1}),
+		`no compression "dxt1"`:     imageio.WriteFile(path, m, imageio.WriteOptions{Compression: "dxt1"}),
 		"is empty":                  imageio.WriteFile(path, raster.FromStandard(image.NewRGBA(image.Rectangle{})), imageio.WriteOptions{}),
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/tilewright/tilewright/internal/files/imagefile"
+	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/files/sequence"
 	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/raster"
@@ -50,20 +51,29 @@ func (k *write) settle() (err error) {
 		return runtime.Blame(&k.file, err)
 	}
 	k.options.Bits, _ = strconv.Atoi(k.bits) // auto gives 0
-	return runtime.Blame(&k.bits, k.options.Check())
+	if err := k.options.Check(); err != nil {
+		return runtime.Blame(&k.bits, err)
+	}
+	return k.settings.Check(k.options)
 }
 
 func (k *write) run(c *runtime.Context) error {
 	if err := k.settle(); err != nil {
 		return err
 	}
-	k.options = k.settings.Apply(c, k.options)
-	// Chosen once, so that all slices agree.
+	pattern, numbered := sequence.Parse(k.file)
+	// The compression and the depth are chosen once, so that all slices agree.
+	sample, name := k.source, mapname.Read(k.file)
+	if numbered {
+		sample = sample.Slice(sample.D / 2)
+	}
+	use := export.Use{Height: name.Role == mapname.Height && sample.Colors() == 1}
+	k.options = k.settings.Compress(c, k.file, sample, k.settings.Apply(c, k.options), use)
 	k.options.Bits = k.options.BitsFor(k.source)
 	if k.frame.D > 1 && k.source.D == 1 {
 		c.Warnf("the graph is a volume of %v, but %s gets only a picture, as its input has no depth", k.frame, k.file)
 	}
-	if pattern, numbered := sequence.Parse(k.file); numbered {
+	if numbered {
 		return k.writeSlices(c, pattern)
 	}
 	if k.source.D > 1 && !k.options.Format.HoldsVolumes() {

@@ -115,8 +115,11 @@ func either(formats []imagefile.Format) string {
 }
 
 func (k *material) check() error {
-	_, err := k.options(mapset.Albedo)
-	return err
+	options, err := k.options(mapset.Albedo)
+	if err != nil {
+		return err
+	}
+	return k.settings.Check(options)
 }
 
 func (k *material) write(c *runtime.Context) error {
@@ -183,6 +186,7 @@ func (k *material) writeMaps(c *runtime.Context, m shade.Material, size raster.S
 			name, options.Format = filename.WithoutExtension(name)+".png", imagefile.PNG
 		}
 		written := mapset.Map{File: name, Format: options.Format, SRGB: picture.Kind == raster.Color && !floats}
+		options = k.settings.Compress(c, k.mapFile(kind), picture, options, export.Use{Height: kind == mapset.Height, OneOfSet: true, Engine: p.dds})
 		if options = k.settings.Apply(c, options); held != nil {
 			written.Data, err = encoded(c, picture, options)
 		} else {

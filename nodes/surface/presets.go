@@ -5,6 +5,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -17,6 +18,8 @@ type preset struct {
 	suffixes [mapset.Kinds]string
 	// engine says that it is for a game engine, which wants sides that are powers of two.
 	engine bool
+	// dds says what the engine cannot load from such a file.
+	dds export.Engine
 	// language is that of the shader that untile writes. With none, a companion holds its own.
 	language shader.Language
 	// companions gives the files that it writes besides. It may be nil.
@@ -40,10 +43,10 @@ var presets = []preset{
 	{name: "unity", language: shader.Unity, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BaseMap", mapset.Normal: "Normal", mapset.MaskMap: "MaskMap", mapset.Height: "Height", mapset.Emission: "Emission",
 	}, companions: (*material).unityFiles},
-	{name: "unreal", language: shader.Unreal, engine: true, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
+	{name: "unreal", language: shader.Unreal, engine: true, dds: export.Engine{Name: "Unreal", NoBlocks: true}, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BC", mapset.Normal: "N", mapset.ORM: "ORM", mapset.Height: "H", mapset.Emission: "E",
 	}, companions: (*material).unrealFiles},
-	{name: "godot", language: shader.Godot, engine: true, green: openGL, suffixes: packedMaps, companions: (*material).godotFiles},
+	{name: "godot", language: shader.Godot, engine: true, dds: export.Engine{Name: "Godot", No16Bits: true}, green: openGL, suffixes: packedMaps, companions: (*material).godotFiles},
 	{name: glslPreset, language: shader.GLSL, green: openGL, suffixes: packedMaps},
 	{name: "materialx", language: shader.GLSL, green: openGL, suffixes: separateMaps, companions: (*material).materialXFiles},
 	{name: "web", green: openGL, suffixes: packedMaps, companions: (*material).webFiles},

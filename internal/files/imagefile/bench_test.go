@@ -166,3 +166,31 @@ func BenchmarkDWA(b *testing.B) {
 	}
 	race(b, decode(mustRead(b, path)), decode(zip))
 }
+
+// BenchmarkBlocks compresses a photo with its mipmaps, and reads it back.
+func BenchmarkBlocks(b *testing.B) {
+	m := photograph(b, "pebbles.png", raster.Size{W: 2048, H: 2048, D: 1}).Tiling(raster.XY)
+	for _, compression := range blockCompressions {
+		var file bytes.Buffer
+		write := func() error {
+			file.Reset()
+			return Encode(allCores{}, &file, m, EncodeOptions{Format: DDS, Compression: compression, Mipmaps: true})
+		}
+		b.Run(string(compression), func(b *testing.B) {
+			for b.Loop() {
+				if err := write(); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+		b.Run(string(compression)+" read", func(b *testing.B) {
+			err := write()
+			for err == nil && b.Loop() {
+				_, _, err = Decode(allCores{}, file.Bytes(), DecodeOptions{})
+			}
+			if err != nil {
+				b.Fatal(err)
+			}
+		})
+	}
+}

@@ -37,6 +37,7 @@ func seedFiles(t testing.TB) map[string][]byte {
 	files := smallFiles(t)
 	maps.Copy(files, peerSeeds(t, "*"))
 	maps.Copy(files, psdSeeds())
+	maps.Copy(files, blockSeeds())
 	for _, pattern := range []string{"exr/s*", "tiff/seq*", "tiff/bw-p*", "tiff/flower-pal*", "tga/logo_type9_16bpp_bl*", "tga-derived/*rle*", "png/basi3p02*", "png/tbrn*", "webp/gopher-doc.1*", "bmp/yellow*"} {
 		paths, _ := filepath.Glob(filepath.Join(testenv.Root(t), "../shared/data/formats", pattern))
 		for _, path := range paths {
@@ -153,6 +154,7 @@ func claiming(t *testing.T, side int) map[string][]byte {
 		"EXR":  patch("16.exr", le.AppendUint32(nil, uint32(side-1)), data, data+4, display, display+4),
 		"TGA":  patch("8.tga", le.AppendUint16(nil, uint16(side)), 12, 14),
 		"DDS":  patch("8.dds", le.AppendUint32(nil, uint32(side)), 12, 16),
+		"BC7":  blockFile(98, raster.Size{W: side, H: side}, make([]byte, 64)),
 		"GIF":  patch("8.gif", le.AppendUint16(nil, uint16(side)), 6, 8),
 		"BMP":  patch("bmp", le.AppendUint32(nil, uint32(side)), 18, 22),
 		"HDR":  bytes.Replace(files["hdr"], []byte("2 +X 8"), fmt.Appendf(nil, "%d +X %d", side, side), 1),

@@ -122,6 +122,9 @@ func Decode(w raster.Worker, data []byte, options DecodeOptions) (*raster.Image,
 		return nil, Info{}, format.unreadable(err)
 	}
 	h := &file.Header
+	if h.LacksBlue {
+		options.Kind = restoreBlue(w, m, options.Kind, options.Name.Role)
+	}
 	m.Format = options.For(describe(format, *h)).Tag(m.Format)
 	if options.Kind == "" && !h.Inks {
 		m.Format = options.Name.Tag(m)

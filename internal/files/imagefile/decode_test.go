@@ -92,7 +92,6 @@ func TestRareFormsAreNamed(t *testing.T) {
 		convertAll(t, "oiiotool", source, map[string]string{"B44.exr": "--compression b44"}),
 		convertAll(t, "convert", source, map[string]string{
 			"YCbCr.tif": "-depth 8 -colorspace ycbcr", "Lab.tif": "-colorspace lab", "CCITT.tif": "-monochrome -compress group4",
-			"block.dds": "-define dds:compression=dxt1",
 		}),
 	) {
 		word := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))

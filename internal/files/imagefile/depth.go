@@ -29,6 +29,8 @@ func (o EncodeOptions) BitsFor(m *raster.Image) int {
 	switch {
 	case o.Bits != 0:
 		return o.Bits
+	case o.Compression.IsBlocks():
+		return 8
 	case o.Format == EXR && m.Kind != raster.Color:
 		return 32 // halves would put steps into a height
 	case o.Format == EXR, o.Format == TIFF, slices.Contains(o.Format.depths(), 16) && holds16BitLevels(m):

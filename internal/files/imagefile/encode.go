@@ -33,8 +33,14 @@ type EncodeOptions struct {
 	Recipe string
 	// Mipmaps adds the smaller levels to a DDS.
 	Mipmaps bool
-	// CoverageCutoff, if not 0, is the alpha test whose coverage the mipmaps keep.
-	CoverageCutoff float64
+	// Compression is that of a DDS. A block format with any other file is an error.
+	Compression Compression
+	// DX10 gives every DDS the newer header, which marks colour as sRGB.
+	DX10 bool
+	// AlphaCutoff is the engine's alpha test, or 0 for one half. BC1 is cut there.
+	AlphaCutoff float64
+	// KeepCoverage has as much of each mipmap pass that test as of the image.
+	KeepCoverage bool
 	// Columns is that of a volume's atlas, or 0 to leave it to AtlasFor.
 	Columns int
 	// FramesPerSecond is the speed of a GIF, or 0 for 25.
@@ -44,7 +50,7 @@ type EncodeOptions struct {
 // HoldsVolumes reports whether the format has depth, and so needs no atlas.
 func (f Format) HoldsVolumes() bool { return f == DDS || f == GIF }
 
-// Check refuses a depth that the format does not have, and a quality out of range.
+// Check refuses a depth or a compression that the format does not have, and a quality out of range.
 func (o EncodeOptions) Check() error {
 	depths := o.Format.depths()
 	if depths == nil {
@@ -57,7 +63,7 @@ func (o EncodeOptions) Check() error {
 	if o.Quality < 0 || o.Quality > 100 {
 		return fmt.Errorf("the quality %d is out of range: it must be from 1 to 100", o.Quality)
 	}
-	return nil
+	return o.checkCompression()
 }
 
 // Encode writes an image. A volume becomes an atlas unless the format holds volumes.
@@ -68,8 +74,12 @@ func Encode(w raster.Worker, out io.Writer, m *raster.Image, options EncodeOptio
 	if m.Pixels() == 0 {
 		return m.Check()
 	}
+	options.Compression = options.CompressionFor(m)
 	sample := codec.Sample{Bits: options.BitsFor(m)}
 	sample.Float = sample.Bits == 32 || options.Format == EXR
+	if options.Format == DDS {
+		return encodeDDS(w, out, m, sample, options)
+	}
 	if m.D > 1 && !options.Format.HoldsVolumes() {
 		atlas, err := AtlasFor(m.Size, options.Columns)
 		if err != nil {
@@ -77,10 +87,7 @@ func Encode(w raster.Worker, out io.Writer, m *raster.Image, options EncodeOptio
 		}
 		m = atlas.flatten(w, m)
 	}
-	sourceOf := func(m *raster.Image) codec.Source {
-		return codec.Source{Image: options.Format.fitChannels(w, m), Sample: sample, Dither: options.Dither}
-	}
-	source := sourceOf(m)
+	source := codec.Source{Image: options.Format.fitChannels(w, m), Sample: sample, Dither: options.Dither}
 	switch options.Format {
 	case JPEG:
 		return jpeg.Encode(w, out, source, cmp.Or(options.Quality, 95))
@@ -92,16 +99,31 @@ func Encode(w raster.Worker, out io.Writer, m *raster.Image, options EncodeOptio
 		return tga.Encode(w, out, source)
 	case GIF:
 		return gif.Encode(w, out, source, cmp.Or(options.FramesPerSecond, 25))
-	case DDS:
-		levels := []codec.Source{source}
-		if options.Mipmaps {
-			for _, level := range mipmap.Levels(w, m, options.CoverageCutoff) {
-				levels = append(levels, sourceOf(level))
-			}
-		}
-		return dds.Encode(w, out, levels)
 	}
 	return png.Encode(w, out, source, png.Text{Keyword: recipeKeyword, Text: options.Recipe})
+}
+
+func encodeDDS(w raster.Worker, out io.Writer, m *raster.Image, sample codec.Sample, options EncodeOptions) error {
+	levels, cutoff, covered := []*raster.Image{m}, cmp.Or(options.AlphaCutoff, 0.5), 0.0
+	if options.KeepCoverage {
+		covered = cutoff
+	}
+	if options.Mipmaps {
+		levels = append(levels, mipmap.Levels(w, m, covered)...)
+	}
+	var sources []codec.Source
+	for _, level := range levels {
+		switch {
+		case options.Compression.IsBlocks():
+			level = options.Compression.fitChannels(w, level, float32(cutoff))
+		case options.DX10 && sample.Bits == 8 && m.Kind == raster.Color && m.Channels == 1: // grey has no sRGB form
+			level = level.Widened(w, raster.Format{Channels: 4, Alpha: true, Kind: m.Kind})
+		default:
+			level = DDS.fitChannels(w, level)
+		}
+		sources = append(sources, codec.Source{Image: level, Sample: sample, Dither: options.Dither})
+	}
+	return dds.Encode(w, out, sources, dds.Options{Blocks: blockFormats[options.Compression], DX10: options.DX10})
 }
 
 // Drops names the channel of an image that the format has no place for, if any.

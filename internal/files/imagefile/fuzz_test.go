@@ -38,6 +38,7 @@ func fuzzFrom(f *testing.F, seeds map[string][]byte) {
 
 func FuzzJPEG(f *testing.F)       { fuzzFrom(f, peerSeeds(f, "*.jpg")) }
 func FuzzJPEGInTIFF(f *testing.F) { fuzzFrom(f, peerSeeds(f, "*.tif")) }
+func FuzzBlocks(f *testing.F)     { fuzzFrom(f, blockSeeds()) }
 func FuzzPSD(f *testing.F)        { fuzzFrom(f, psdSeeds()) }
 
 func FuzzEXR(f *testing.F) {

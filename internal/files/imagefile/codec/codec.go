@@ -24,6 +24,8 @@ type Header struct {
 	Inks bool
 	// Data says that the file marks these planes as measurements, not colours.
 	Data bool
+	// LacksBlue says that the decoder fills only two of three planes, as normal maps are stored.
+	LacksBlue bool
 	// Orientation is the EXIF code, 1 to 8, or 0 for none.
 	Orientation int
 	// Profile is the embedded ICC profile, if any.

@@ -3,8 +3,10 @@ package dds
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/files/imagefile/bc"
 	"github.com/tilewright/tilewright/internal/files/imagefile/codec"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -39,6 +41,11 @@ func Open(data []byte) (codec.File, error) {
 	if h.Shape&cubeShape != 0 || more.Flags&cubeFlag != 0 || more.Count > 1 {
 		return codec.File{}, codec.Unsupported("a cube map or texture array")
 	}
+	code := string(h.Pixel.Code[:])
+	if format := blockFormatOf(code, more.Format); format != nil && h.Pixel.Flags&codedPixels != 0 {
+		d.Premultiplied = more.AlphaMode&7 == premultipliedAlpha || code == "DXT2" || code == "DXT4"
+		return d.openBlocks(format, more.AlphaMode&7 == opaqueAlpha, h.Pixel.Flags&normalPixels != 0)
+	}
 	if err := d.chooseLayout(h.Pixel, more.Format); err != nil {
 		return codec.File{}, err
 	}
@@ -49,8 +56,31 @@ func Open(data []byte) (codec.File, error) {
 	return codec.File{Header: d.Header, Decode: d.decode}, nil
 }
 
+func (d *decoder) openBlocks(format *bc.Format, opaque, normals bool) (codec.File, error) {
+	grid := newBlockGrid(d.Size, format)
+	length := grid.rows() * grid.rowBytes()
+	if len(d.pixels) < length {
+		return codec.File{}, codec.ErrTruncated
+	}
+	sources := []int{0, 1, 2, 3}[:format.Channels]
+	switch {
+	case format == bc.BC3 && normals:
+		sources = []int{3, 1}
+	case format.Channels == 4 && opaque, format == bc.BC1 && !bc.HasClearTexels(d.pixels[:length]):
+		sources = sources[:3]
+	}
+	d.Bits, d.Channels, d.Alpha = 8, len(sources), len(sources) == 4
+	if d.LacksBlue = len(sources) == 2; d.LacksBlue {
+		d.Channels++
+	}
+	return codec.File{Header: d.Header, Decode: func(w raster.Worker) (*raster.Image, error) {
+		m := d.NewImage(w)
+		grid.decode(w, m, d.pixels, sources)
+		return m, nil
+	}}, nil
+}
+
 func (d *decoder) chooseLayout(p pixelFormat, dxgi uint32) error {
-	const plainBGRA, srgbBGRA = 87, 91
 	if dxgi == plainBGRA || dxgi == srgbBGRA {
 		p = pixelFormat{Flags: rgbPixels | alphaPixels, Bits: 32, Masks: bgra}
 	}
@@ -65,12 +95,12 @@ func (d *decoder) chooseLayout(p pixelFormat, dxgi uint32) error {
 		d.Channels, d.Alpha, d.Bits, d.Float = l.channels, l.channels == 4, l.sample.Bits, l.sample.Float
 		d.pixelBytes, d.unpackRow = l.sample.Length(l.channels), l.sample.UnpackRow
 		return nil
-	case dxgi >= 70 && dxgi <= 84 || dxgi >= 94 && dxgi <= 99:
-		return codec.Unsupported("block compression (DXGI format %d)", dxgi)
+	case dxgi >= 94 && dxgi <= 96:
+		return fmt.Errorf("%w; save it as an EXR, or as uncompressed floats", codec.Unsupported("the block compression BC6H"))
 	case dxgi != 0:
 		return codec.Unsupported("DXGI format %d", dxgi)
 	case code > 0xffff:
-		return codec.Unsupported("block compression (%q)", p.Code[:])
+		return codec.Unsupported("the compression %q", p.Code[:])
 	}
 	return codec.Unsupported("Direct3D format %d", code)
 }

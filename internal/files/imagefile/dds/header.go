@@ -1,5 +1,5 @@
-// Package dds reads and writes uncompressed DirectDraw Surface files: pictures
-// and volumes.
+// Package dds reads and writes DirectDraw Surface files: pictures and volumes,
+// uncompressed or in blocks.
 package dds
 
 import "github.com/tilewright/tilewright/internal/files/imagefile/codec"
@@ -30,9 +30,11 @@ const extensionCode = "DX10"
 
 // Flags of the header.
 const (
-	usualFields = 0x100f
-	hasLevels   = 0x20000
-	hasDepth    = 0x800000
+	usualFields   = 0x1007
+	hasPitch      = 0x8
+	hasLinearSize = 0x80000
+	hasLevels     = 0x20000
+	hasDepth      = 0x800000
 )
 
 // Flags of the pixel format.
@@ -41,6 +43,8 @@ const (
 	codedPixels     = 0x4
 	rgbPixels       = 0x40
 	luminancePixels = 0x20000
+	// normalPixels is NVIDIA's. In BC3 it says that x is in alpha, and y in green.
+	normalPixels = 0x80000000
 )
 
 // Caps and shapes.
@@ -58,6 +62,13 @@ const (
 	volumeDimension    = 4
 	cubeFlag           = 0x4
 	premultipliedAlpha = 2
+	opaqueAlpha        = 3
+)
+
+// DXGI numbers of 8-bit colour.
+const (
+	plainRGBA, srgbRGBA = 28, 29
+	plainBGRA, srgbBGRA = 87, 91
 )
 
 var bgra = [4]uint32{0xff0000, 0xff00, 0xff, 0xff000000}
@@ -74,8 +85,8 @@ var layouts = []layout{
 	{2, 116, 4, codec.Sample{Bits: 32, Float: true}},
 	{10, 113, 4, codec.Sample{Bits: 16, Float: true}},
 	{11, 36, 4, codec.Sample{Bits: 16}},
-	{28, 0, 4, codec.Sample{Bits: 8}},
-	{29, 0, 4, codec.Sample{Bits: 8}},
+	{plainRGBA, 0, 4, codec.Sample{Bits: 8}},
+	{srgbRGBA, 0, 4, codec.Sample{Bits: 8}},
 	{41, 114, 1, codec.Sample{Bits: 32, Float: true}},
 	{54, 111, 1, codec.Sample{Bits: 16, Float: true}},
 	{56, 0, 1, codec.Sample{Bits: 16}},
