@@ -42,9 +42,9 @@ func TestAutoKeepsAHeightAndCompressesSlices(t *testing.T) {
 func TestCompressionWarnsOfWhatIsLost(t *testing.T) {
 	whole, odd := raster.Size{W: 8, H: 8}, raster.Size{W: 8, H: 6}
 	color, grey := randomOf(whole, 3, raster.Color), randomOf(whole, 1, raster.Data)
-	normals := randomOf(whole, 3, raster.Normal)
+	normals, glass := randomOf(whole, 3, raster.Normal), randomOf(whole, 4, raster.Color)
 	for i := range normals.Plane(2) {
-		normals.Plane(2)[i] = 1
+		normals.Plane(2)[i], glass.Plane(3)[i] = 1, 0.4
 	}
 	for _, c := range []struct {
 		m           *raster.Image
@@ -58,7 +58,7 @@ func TestCompressionWarnsOfWhatIsLost(t *testing.T) {
 		{randomOf(whole, 4, raster.Color), "bc5", "leaves out the blue and alpha"},
 		{randomOf(whole, 3, raster.Data), "bc4", "leaves out the green and blue"},
 		{randomOf(whole, 4, raster.Data), "bc1", "leaves out the fourth channel"},
-		{randomOf(whole, 4, raster.Color), "bc1, alpha_cutoff: 0.3", "soft alpha cut at 0.3"},
+		{glass, "bc1, alpha_cutoff: 0.3", "soft alpha cut at 0.3"},
 		{normals, "bc1", "shows blocks when lit"},
 		{randomOf(odd, 3, raster.Color), "bc7", "multiples of 4"},
 		{randomOf(odd, 3, raster.Color), "auto", "left uncompressed"},
