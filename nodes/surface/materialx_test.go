@@ -81,7 +81,7 @@ func TestAMaterialXDocumentWiresEveryMap(t *testing.T) {
 		},
 		glowingVeil + ", file: a.png, untile: hex, patch_turn: 30": {
 			"base_color=convert(in=hextiledimage(file=a_albedo.png srgb_texture" + hex + "; falloffcontrast=0))",
-			"specular_roughness=extract(in=hextiledimage(file=a_roughness.png" + hex + "; falloffcontrast=0); index=0)",
+			"specular_roughness=extract(in=hextiledimage(file=a_roughness.png none" + hex + "; falloffcontrast=0); index=0)",
 			"geometry_normal=hextilednormalmap(file=a_normal.png" + hex + ")",
 		},
 		// Only square maps can turn.

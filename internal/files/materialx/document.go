@@ -22,7 +22,7 @@ const (
 )
 
 // The colour spaces.
-const linear, srgb = "lin_rec709", "srgb_texture"
+const linear, srgb, unconverted = "lin_rec709", "srgb_texture", "none"
 
 type document struct {
 	XMLName    xml.Name `xml:"materialx"`

@@ -116,8 +116,11 @@ func (b *builder) hexInputs(kind mapset.Kind) []input {
 
 func (b *builder) file(kind mapset.Kind) input {
 	in := input{Name: "file", Type: filename, Value: b.set.Maps[kind].File}
-	if b.set.Maps[kind].SRGB {
+	switch {
+	case b.set.Maps[kind].SRGB:
 		in.ColorSpace = srgb
+	case b.tiling.Hex && kind != mapset.Albedo && kind != mapset.Emission && kind != mapset.Normal:
+		in.ColorSpace = unconverted // a grey map that is read as a colour
 	}
 	return in
 }
