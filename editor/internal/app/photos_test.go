@@ -34,3 +34,9 @@ func TestTheStartPageAndADroppedPhotoOfferTheCommandsMaterial(t *testing.T) {
 		}
 	}
 }
+
+func TestAParameterThatIsAutoCanBeGivenANumber(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 16\nparams: {angle: auto}\nnodes:\n  grey: {type: constant}\n  out: {type: relief, in: grey, light_angle: $angle}\n")
+	d.click("param/angle/auto")
+	d.expect("the angle", d.doc().Graph.Params[0].Default.Text, "180")
+}

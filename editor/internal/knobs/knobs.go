@@ -192,7 +192,7 @@ func (w *Widget) drawAuto(r *geom.Rect) (auto bool) {
 	switch {
 	case clicked && !auto:
 		w.setText("auto")
-	case clicked && w.Knob.Default != "auto":
+	case clicked && w.Knob.Default != "auto" && w.Knob.Default != "": // a parameter has none
 		w.Set(w.Knob.DefaultValue())
 	case clicked:
 		lo, hi := w.span()

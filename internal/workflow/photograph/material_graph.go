@@ -70,7 +70,7 @@ func (g *photoWriter) assemble(tiles []string) {
 		if m.findsRelief() { // mortar is rougher than brick, whichever is the darker
 			keys = append(keys, "dark_is_rough: =not $light_joints")
 		}
-		maps[mapname.Roughness] = g.define("guessed", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))
+		maps[mapname.Roughness] = g.define("roughness", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))
 	}
 	if m.gain != 0 && m.gain != 1 {
 		maps[mapname.Albedo] = g.define("exposed", "The photo was lighter or darker than real surfaces are. A gain of 1 keeps it so.",
