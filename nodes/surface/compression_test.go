@@ -25,7 +25,7 @@ func storedAs(t *testing.T, folder string) string {
 		file := contents(t, folder, filepath.Base(path))
 		switch code := string(file[84:88]); code {
 		case "DX10":
-			names = append(names, map[uint32]string{56: "R16", 98: "BC7", 99: "BC7s"}[binary.LittleEndian.Uint32(file[128:])])
+			names = append(names, map[uint32]string{11: "RGBA16", 56: "R16", 98: "BC7", 99: "BC7s"}[binary.LittleEndian.Uint32(file[128:])])
 		case "\x00\x00\x00\x00":
 			names = append(names, "plain")
 		default:
@@ -47,7 +47,10 @@ func TestEachMapGetsACompressionThatHoldsIt(t *testing.T) {
 		{"tint", "compression: bc4", "BC7s ATI1 ATI2 ATI1 ATI1", []string{"m_albedo.dds is written as BC7, since BC4 cannot hold its colour", "m_normal.dds is written as BC5", "height"}},
 		{"veil", "compression: bc1", "DXT5 DXT1 DXT1 DXT1 DXT1", []string{"cannot hold its soft alpha", "m_normal.dds is a normal map", "height"}},
 		// Base map, height, mask map, normal.
-		{"veil", "preset: unity", "BC7s R16 BC7 ATI2", nil},
+		{"veil", "preset: unity", "DXT5 plain DXT5 ATI2", nil},
+		{"tint", "preset: unity, compression: bc5", "DXT1 ATI2 DXT5 ATI2", []string{"written as BC1", "written as BC3", "height"}},
+		{"tint", "preset: unity, compression: bc7", "BC7s BC7 BC7 BC7", []string{"height", "BaseMap.dds is BC7, which Unity imports upside down", "Height.dds is BC7", "MaskMap.dds is BC7", "Normal.dds is BC7"}},
+		{"tint", "preset: unity, bits: 16", "RGBA16 R16 RGBA16 RGBA16", []string{"BaseMap.dds has 16 bits", "Height.dds has", "MaskMap.dds has", "Normal.dds has"}},
 		{"tint", "preset: unity, compression: bc1", "DXT1 DXT1 DXT5 DXT1", []string{"cannot hold its fourth channel", "normal map", "height"}},
 		// Albedo, height, normal, ORM.
 		{"tint", "preset: godot", "BC7s plain ATI2 BC7", nil},
@@ -68,9 +71,9 @@ func TestEachMapGetsACompressionThatHoldsIt(t *testing.T) {
 
 func TestACompressedSetIsReadAsItsMaterial(t *testing.T) {
 	bench := nodetest.Bench{Size: raster.Size{W: 128, H: 128, D: 1}}
-	written := compressedMaps + "m: {type: material, in: {albedo: tint, height: relief}, file: m.dds, physical: false, preset: unity}\n"
+	written := compressedMaps + "m: {type: material, in: {albedo: tint, height: relief}, file: m.dds, physical: false}\n"
 	folder, _ := render(t, bench, written)
-	read := fmt.Sprintf("m: {type: read_material, file: %q}\ns: {type: surface, in: m}", filepath.ToSlash(filepath.Join(folder, "m_BaseMap.dds")))
+	read := fmt.Sprintf("m: {type: read_material, file: %q}\ns: {type: surface, in: m}", filepath.ToSlash(filepath.Join(folder, "m_albedo.dds")))
 	for _, name := range []string{"normal", "height", "occlusion", "roughness"} {
 		nodetest.Near(t, bench.Image(t, read, "s."+name), bench.Image(t, written, "m."+name), 4.0/255)
 	}

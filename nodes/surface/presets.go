@@ -40,7 +40,7 @@ var presets = []preset{
 	{name: "gltf", language: shader.GLSL, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "basecolor", mapset.Normal: "normal", mapset.ORM: "orm", mapset.Height: "height", mapset.Emission: "emissive",
 	}, companions: (*material).gltfFiles},
-	{name: "unity", language: shader.Unity, engine: true, green: openGL, suffixes: [mapset.Kinds]string{
+	{name: "unity", language: shader.Unity, engine: true, dds: export.Engine{Name: "Unity", No16Bits: true, FlipsBC7: true}, green: openGL, suffixes: [mapset.Kinds]string{
 		mapset.Albedo: "BaseMap", mapset.Normal: "Normal", mapset.MaskMap: "MaskMap", mapset.Height: "Height", mapset.Emission: "Emission",
 	}, companions: (*material).unityFiles},
 	{name: "unreal", language: shader.Unreal, engine: true, dds: export.Engine{Name: "Unreal", NoBlocks: true}, prefix: "T_", green: directX, suffixes: [mapset.Kinds]string{

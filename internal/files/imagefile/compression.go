@@ -72,7 +72,7 @@ func (o EncodeOptions) CompressionFor(m *raster.Image) Compression {
 // BestCompression is the block format that keeps most of an image.
 func BestCompression(m *raster.Image) Compression {
 	switch {
-	case m.Kind == raster.Color, usesFourth(m): // BC4 and BC5 have no sRGB form
+	case m.Kind == raster.Color, UsesFourthChannel(m): // BC4 and BC5 have no sRGB form
 		return BC7
 	case m.Colors() == 1:
 		return BC4
@@ -98,14 +98,14 @@ func (c Compression) Drops(m *raster.Image) string {
 			lost = append(lost, "blue")
 		}
 	}
-	if (c == BC4 || c == BC5 || c == BC1 && !m.Alpha) && usesFourth(m) {
+	if (c == BC4 || c == BC5 || c == BC1 && !m.Alpha) && UsesFourthChannel(m) {
 		lost = append(lost, map[bool]string{true: "alpha", false: "fourth channel"}[m.Alpha])
 	}
 	return strings.Join(lost, " and ")
 }
 
-// usesFourth reports whether an alpha or a fourth channel is anywhere below 1 at 8 bits.
-func usesFourth(m *raster.Image) bool {
+// UsesFourthChannel reports whether an alpha or a fourth channel is anywhere below 1 at 8 bits.
+func UsesFourthChannel(m *raster.Image) bool {
 	return (m.Alpha || m.Channels == 4) && slices.ContainsFunc(m.Plane(m.Channels-1), func(v float32) bool { return v < 254.5/255 })
 }
 

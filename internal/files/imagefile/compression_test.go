@@ -171,6 +171,29 @@ func TestBC1IsCutAtTheCutoff(t *testing.T) {
 	}
 }
 
+func TestHiddenColorTintsNothing(t *testing.T) {
+	hiding := func(hidden float64) *raster.Image {
+		return picture(raster.Size{W: 16, H: 16}, 4, raster.Color, func(c, x, y int) float64 {
+			alpha := min(max(float64(x-y)/2, 0), 1)
+			switch {
+			case c == 3:
+				return alpha
+			case alpha == 0:
+				return hidden
+			}
+			return smooth(c, x, y)
+		})
+	}
+	for _, compression := range []Compression{BC1, BC3, BC7} {
+		var seen [2]*raster.Image
+		for hidden := range seen {
+			m, _ := mustDecode(t, mustEncode(t, hiding(float64(hidden)), EncodeOptions{Format: DDS, Compression: compression}), "")
+			seen[hidden] = m.Flattened(serial)
+		}
+		near(t, seen[0], seen[1], 1e-6)
+	}
+}
+
 func TestANormalMapGetsItsBlueBack(t *testing.T) {
 	normals := bumps(raster.Size{W: 32, H: 32})
 	file := mustEncode(t, normals, EncodeOptions{Format: DDS, Compression: BC5})

@@ -1,5 +1,5 @@
 // Command compare times Tilewright beside the peers that are installed
-// (blender, gmic, vips), measures how it scales, and prints Markdown tables.
+// (blender, gmic, nvcompress, vips), measures how it scales, and prints Markdown tables.
 //
 //	go run ./internal/tools/compare -photo pebbles.png
 //	go run ./internal/tools/compare -rows torus,perlin -runs 9
@@ -37,6 +37,7 @@ var measurements = []measurement{
 	{"flat", races, raceFlat},
 	{"perlin", races, racePerlin},
 	{"png", races, racePNG},
+	{"bc1", races, raceBC1},
 	{"seamless", races, raceSeamless},
 	{"heal", races, raceHeal},
 	{"blur", races, raceBlur},

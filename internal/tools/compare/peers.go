@@ -99,7 +99,7 @@ func raceSeamless(b *bench) ([]row, error) {
 
 // makeColorPicture writes in.png: a colour texture with detail down to the
 // pixel, which packs about as well as a photograph.
-func (b *bench) makeColorPicture() error {
+func (b *bench) makeColorPicture(side int) error {
 	command, err := b.render(side, []string{
 		"rough: {type: perlin, octaves: 8, gain: 0.75}",
 		"stain: {type: perlin, octaves: 8, seed: 1}",
@@ -118,15 +118,28 @@ const readPicture = "in: {type: read, file: in.png}"
 func raceBlur(b *bench) ([]row, error) {
 	job := fmt.Sprintf("Read a %d² colour PNG, `blur` with sigma 16px, write", side)
 	return b.peerRace(job, "`vips gaussblur`", []string{"vips", "gaussblur", "in.png", peerFile, "16"}, 1, func() (outcome, error) {
-		if err := b.makeColorPicture(); err != nil {
+		if err := b.makeColorPicture(side); err != nil {
 			return outcome{}, err
 		}
 		return b.wholeRender(side, []string{readPicture, "soft: {type: blur, in: in, sigma: 16px}", writeNode("soft")})
 	})
 }
 
+// raceBC1 has both sides read a PNG, make mipmaps that wrap, and compress them all.
+func raceBC1(b *bench) ([]row, error) {
+	const side = 1024
+	job := fmt.Sprintf("Read a %d² colour PNG, write BC1 with mipmaps", side)
+	peer := []string{"nvcompress", "-nocuda", "-repeat", "-bc1", "in.png", peerFile}
+	return b.peerRace(job, "`nvcompress -nocuda`", peer, 5, func() (outcome, error) {
+		if err := b.makeColorPicture(side); err != nil {
+			return outcome{}, err
+		}
+		return b.wholeRender(side, []string{"in: {type: read, file: in.png, tiles: true}", "out: {type: write, in: in, file: out.dds, compression: bc1}"})
+	})
+}
+
 func racePNG(b *bench) ([]row, error) {
-	if err := b.makeColorPicture(); err != nil {
+	if err := b.makeColorPicture(side); err != nil {
 		return nil, err
 	}
 	ours, err := b.nodeTime([]string{readPicture, writeNode("in")}, func(nodeType string) bool { return nodeType == "write" }, "--no-embed")

@@ -22,6 +22,19 @@ type Use struct {
 type Engine struct {
 	Name               string
 	NoBlocks, No16Bits bool
+	// FlipsBC7 says that BC7 comes in upside down, and so would not match a set's other maps.
+	FlipsBC7 bool
+}
+
+// adapt replaces a format that was our choice, if the engine has trouble with it.
+func (e Engine) adapt(chosen imagefile.Compression, m *raster.Image) imagefile.Compression {
+	switch {
+	case !e.FlipsBC7 || chosen != imagefile.BC7:
+		return chosen
+	case imagefile.UsesFourthChannel(m):
+		return imagefile.BC3
+	}
+	return imagefile.BC1
 }
 
 // Check refuses a compression that the file's format or depth rules out.
@@ -37,9 +50,10 @@ func (s *Settings) Compress(c *runtime.Context, file string, m *raster.Image, op
 	case options.Format != imagefile.DDS:
 	case s.compression.IsBlocks():
 		if use.OneOfSet {
-			options.Compression = s.nearestThatHolds(c, file, m)
+			options.Compression = s.nearestThatHolds(c, file, m, use.Engine)
 		}
 		s.warnOfBlocks(c, file, m, options.Compression, use)
+		return options
 	case options.Bits == 16 && use.Engine.No16Bits:
 		c.Warnf("%s has 16 bits a channel, which %s may not load from a DDS; use 8 or 32", file, use.Engine.Name)
 	case s.compression == imagefile.Uncompressed || options.Bits > 8:
@@ -53,12 +67,12 @@ func (s *Settings) Compress(c *runtime.Context, file string, m *raster.Image, op
 	case m.D == 1 && !imagefile.FillsBlocks(m.Size):
 		c.Warnf("%s is left uncompressed, as its sides, %d and %d, are not both multiples of 4", file, m.W, m.H)
 	}
-	options.Compression = options.CompressionFor(m)
+	options.Compression = use.Engine.adapt(options.CompressionFor(m), m)
 	return options
 }
 
-func (s *Settings) nearestThatHolds(c *runtime.Context, file string, m *raster.Image) imagefile.Compression {
-	lost, other := s.compression.Drops(m), imagefile.BestCompression(m)
+func (s *Settings) nearestThatHolds(c *runtime.Context, file string, m *raster.Image, engine Engine) imagefile.Compression {
+	lost, other := s.compression.Drops(m), engine.adapt(imagefile.BestCompression(m), m)
 	switch {
 	case s.compression == imagefile.BC1:
 		// It suits the same programs.
@@ -94,6 +108,9 @@ func (s *Settings) warnOfBlocks(c *runtime.Context, file string, m *raster.Image
 	}
 	if !imagefile.FillsBlocks(m.Size) {
 		c.Warnf("%s is %d x %d pixels, but Direct3D, Unity and WebGL take %s only with sides that are multiples of 4", file, m.W, m.H, blocks.Title())
+	}
+	if use.Engine.FlipsBC7 && blocks == imagefile.BC7 {
+		c.Warnf("%s is BC7, which %s imports upside down; auto avoids it", file, use.Engine.Name)
 	}
 	if use.Engine.NoBlocks {
 		c.Warnf("%s is %s, but %s imports only uncompressed DDS files; use auto or none", file, blocks.Title(), use.Engine.Name)

@@ -6,7 +6,10 @@
 // squared error, with all channels weighed alike.
 package bc
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math"
+)
 
 // Side is a block's width and height in texels.
 const Side = 4
@@ -18,6 +21,23 @@ type Texel [4]uint8
 type Block [Side * Side]Texel
 
 const alpha = 3
+
+// ReplaceHiddenColor gives each clear texel the colour of the nearest that shows,
+// if any does. A block has few colours to spend, and a hidden one would tint the rest.
+func (b *Block) ReplaceHiddenColor() {
+	for i := range b {
+		if b[i][alpha] != 0 {
+			continue
+		}
+		least := math.MaxInt
+		for k := range b {
+			across, down := i%Side-k%Side, i/Side-k/Side
+			if distance := across*across + down*down; b[k][alpha] != 0 && distance < least {
+				least, b[i] = distance, Texel{b[k][0], b[k][1], b[k][2], 0}
+			}
+		}
+	}
+}
 
 // Format is one way to code a block.
 type Format struct {

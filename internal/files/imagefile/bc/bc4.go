@@ -15,9 +15,9 @@ const (
 	coarseIntervals = 5
 )
 
-// channelPalette rounds down, as the software decoders do. A card may keep the fraction.
-func channelPalette(first, second int, fine bool, least int) [8]int {
-	palette, intervals := [8]int{0: first, 1: second, 6: least, 7: 255}, coarseIntervals
+// channelPalette rounds towards zero, as the software decoders do. A card may keep the fraction.
+func channelPalette(first, second int, fine bool, least, greatest int) [8]int {
+	palette, intervals := [8]int{0: first, 1: second, 6: least, 7: greatest}, coarseIntervals
 	if fine {
 		intervals = fineIntervals
 	}
@@ -28,14 +28,14 @@ func channelPalette(first, second int, fine bool, least int) [8]int {
 }
 
 func decodeChannel(b *Block, c int, src []byte, signed bool) {
-	palette := channelPalette(int(src[0]), int(src[1]), src[0] > src[1], 0)
+	palette, zero := channelPalette(int(src[0]), int(src[1]), src[0] > src[1], 0, 255), 0
 	if signed {
 		first, second := int(int8(src[0])), int(int8(src[1]))
-		palette = channelPalette(max(first+128, 1), max(second+128, 1), first > second, 1)
+		palette, zero = channelPalette(max(first, -127), max(second, -127), first > second, -127, 127), 128
 	}
 	indices := binary.LittleEndian.Uint64(src) >> 16
 	for i := range b {
-		b[i][c] = uint8(palette[indices>>(3*i)&7])
+		b[i][c] = uint8(zero + palette[indices>>(3*i)&7])
 	}
 }
 
@@ -59,7 +59,7 @@ func encodeChannel(dst []byte, b *Block, c int) {
 }
 
 func codeChannel(values *[16]uint8, first, second int) (coded uint64, miss int) {
-	palette := channelPalette(first, second, first > second, 0)
+	palette := channelPalette(first, second, first > second, 0, 255)
 	coded = uint64(first | second<<8)
 	for i, v := range values {
 		best := math.MaxInt

@@ -68,14 +68,13 @@ func (g blockGrid) encode(w raster.Worker, level codec.Source) iter.Seq[[]byte] 
 			for column := range g.across {
 				for i := range block {
 					pixel := min(i/bc.Side, count-1)*g.W + min(column*bc.Side+i%bc.Side, g.W-1)
-					if texel := pixels[pixel*level.Channels:][:level.Channels]; len(texel) == len(bc.Texel{}) {
-						block[i] = bc.Texel(texel)
-					} else {
-						block[i] = bc.Texel{3: 255}
-						for c, v := range texel {
-							block[i][c] = v
-						}
+					block[i] = bc.Texel{3: 255}
+					for c, v := range pixels[pixel*level.Channels:][:level.Channels] {
+						block[i][c] = v
 					}
+				}
+				if level.Alpha {
+					block.ReplaceHiddenColor()
 				}
 				g.format.Encode(coded[(row-lo)*g.rowBytes()+column*g.format.Bytes:], block)
 			}
