@@ -23,7 +23,7 @@ type companion struct {
 	extension string
 	write     func(out io.Writer, set mapset.Set) error
 	// examine may look at the material first, and warn of what the file cannot do.
-	examine func(c *runtime.Context, m shade.Material, set mapset.Set)
+	examine func(c *runtime.Context, made delivery)
 	// reader names the program or standard that takes only the maps' formats listed. With none, it takes all.
 	reader  string
 	formats []imagefile.Format
@@ -31,6 +31,16 @@ type companion struct {
 	hasStrength bool
 	// holds lists the maps that go inside it. If there are any, no map is a file of its own.
 	holds []mapset.Kind
+	// holdsPlain says that beside an atlas it holds the material's own maps too.
+	holdsPlain bool
+}
+
+// A delivery is a material and the maps that were written of it.
+type delivery struct {
+	material shade.Material
+	set      mapset.Set
+	// plain is for holdsPlain, and nil unless the set is an atlas.
+	plain *mapset.Set
 }
 
 // companions lists them from the knobs alone, since their names are needed before any work.
@@ -96,7 +106,8 @@ func (k *material) materialXFiles() []companion {
 	setup := &k.untiling.setup
 	return []companion{{
 		extension: ".mtlx", hasStrength: true,
-		examine: func(c *runtime.Context, _ shade.Material, set mapset.Set) {
+		examine: func(c *runtime.Context, made delivery) {
+			set := made.set
 			switch {
 			case setup.Method != shader.None && setup.Method != shader.Hex:
 				c.Warnf("%s.mtlx repeats the maps plainly, as MaterialX has only hex tiling; the method %s is in the GLSL beside it", set.Title, setup.Method)

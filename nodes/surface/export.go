@@ -13,6 +13,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/filename"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/raster"
@@ -127,11 +128,11 @@ func (k *material) write(c *runtime.Context) error {
 	if k.physical {
 		warnOfFaults(c, m, size)
 	}
-	m, size, err := k.untiling.prepare(c, m, size)
+	prepared, preparedSize, err := k.untiling.prepare(c, m, size)
 	if err != nil {
 		return err
 	}
-	set, err := k.writeMaps(c, m, size)
+	set, err := k.writeMaps(c, prepared, preparedSize)
 	if err != nil {
 		return err
 	}
@@ -139,8 +140,16 @@ func (k *material) write(c *runtime.Context) error {
 		warnOfOddSize(c, set)
 	}
 	for _, file := range k.companions() {
+		made := delivery{material: prepared, set: set}
+		if file.holdsPlain && k.untiling.setup.Method == shader.Corner {
+			plain, err := k.writeMaps(c, m, size)
+			if err != nil {
+				return err
+			}
+			made.plain = &plain
+		}
 		if file.examine != nil {
-			file.examine(c, m, set)
+			file.examine(c, made)
 		}
 		if err := c.WriteFile(k.companionFile(file), func(out io.Writer) error { return file.write(out, set) }); err != nil {
 			return err

@@ -120,6 +120,27 @@ func TestPeerTheWebPage(t *testing.T) {
 		}
 	})
 
+	t.Run("shows plain repeats beside an atlas", func(t *testing.T) {
+		openStones(t, b, ", shape: ground", "")
+		want := after(t, b, "")
+		openStones(t, b, ", shape: ground, untile: corner", "")
+		untiled, plain := after(t, b, ""), after(t, b, `choose("plain")`)
+		if nodetest.RMSDiff(plain, want) > same || nodetest.RMSDiff(untiled, want) < changed {
+			t.Errorf("from the material's own repeats, the plain ones differ by %.3f and the tiles by %.3f", nodetest.RMSDiff(plain, want), nodetest.RMSDiff(untiled, want))
+		}
+	})
+
+	t.Run("comes back after the driver stops", func(t *testing.T) {
+		openStones(t, b, "", "")
+		want := after(t, b, "")
+		got := after(t, b, `const driver = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context");
+			const until = async failed => { while (document.body.classList.contains("failed") !== failed) await new Promise(resume => setTimeout(resume, 20)) };
+			driver.loseContext(); await until(true); driver.restoreContext(); await until(false)`)
+		if diff := nodetest.RMSDiff(got, want); diff > same {
+			t.Errorf("the picture differs by %.3f", diff)
+		}
+	})
+
 	t.Run("saves the maps, even with no WebGL", func(t *testing.T) {
 		openStones(t, b, "", "HTMLCanvasElement.prototype.getContext = () => null")
 		if said := testenv.Eval[string](t, b, "document.body.innerText"); !strings.Contains(said, "no WebGL 2") || !strings.Contains(said, "Albedo") {

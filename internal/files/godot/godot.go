@@ -60,10 +60,8 @@ func WriteMaterial(out io.Writer, set mapset.Set) error {
 func WriteShaderMaterial(out io.Writer, set mapset.Set) error {
 	r := newResource("ShaderMaterial", set.Title)
 	r.link("shader", "Shader", set.Title+shader.Godot.Extension())
-	for kind := range mapset.Kinds {
-		if set.Has(kind) {
-			r.link("shader_parameter/"+shader.GodotSampler(kind), texture, set.Maps[kind].File)
-		}
+	for _, kind := range set.Kinds() {
+		r.link("shader_parameter/"+shader.GodotSampler(kind), texture, set.Maps[kind].File)
 	}
 	return r.write(out)
 }

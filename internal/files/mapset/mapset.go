@@ -63,5 +63,15 @@ func (m Map) MediaType() string { return "image/" + strings.ToLower(string(m.For
 // Has reports whether the set holds a kind of map.
 func (s Set) Has(kind Kind) bool { return s.Maps[kind].File != "" }
 
+// Kinds lists the maps that the set holds.
+func (s Set) Kinds() (list []Kind) {
+	for kind := range Kinds {
+		if s.Has(kind) {
+			list = append(list, kind)
+		}
+	}
+	return list
+}
+
 // Aspect is the maps' width over their height.
 func (s Set) Aspect() float32 { return float32(s.Width) / float32(s.Height) }

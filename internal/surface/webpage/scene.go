@@ -1,6 +1,7 @@
 package webpage
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -11,8 +12,8 @@ import (
 
 // scene is what the scripts know as "material". Its parts are named after the values of the page's switches.
 type scene struct {
-	// Maps are in the order of the page's list.
-	Maps                    []texture
+	// Pictures are in the order of the page's images, so an albedo is first.
+	Pictures                []picture
 	Aspect, Lowest, Highest float32
 	// Texels is how many span a repeat.
 	Texels                  int
@@ -30,35 +31,44 @@ type scene struct {
 	Finish string
 }
 
-type texture struct {
-	Sampler           string
-	SRGB, Premultiply bool
+type picture struct{ SRGB, Premultiply bool }
+
+// A tiling is a fragment shader that draws the scene, and the pictures that it reads.
+type tiling struct {
+	Source   string
+	Samplers []sampler
 }
 
-// A tiling is a fragment shader that draws the scene.
-type tiling struct {
-	Source string
-	Window Window
+type sampler struct {
+	Name    string
+	Picture int
 }
 
 func (p Page) scene() (s scene, err error) {
+	plain := cmp.Or(p.Plain, &p.Set)
 	s = scene{
-		Aspect: p.Aspect(), Lowest: p.Lowest, Highest: p.Highest, Texels: p.Width,
-		Depth: p.Depth, Repeat: p.View.Repeat, Exposure: math.Exp2(p.Light.Exposure), Finish: source("finish.glsl"),
+		Pictures: pictures(p.Set), Aspect: plain.Aspect(), Lowest: p.Lowest, Highest: p.Highest, Texels: plain.Width,
+		Depth: plain.Depth, Repeat: p.View.Repeat, Exposure: math.Exp2(p.Light.Exposure), Finish: source("finish.glsl"),
 	}
 	s.Studios.Sphere, s.Studios.Ground = shade.StudioFor(shade.Sphere, p.Light), shade.StudioFor(shade.Ground, p.Light)
 	if p.Has(mapset.Emission) {
 		s.GlowScale = p.EmissionStrength * float32(s.Exposure)
 	}
-	for kind := range mapset.Kinds {
-		if p.Has(kind) {
-			s.Maps = append(s.Maps, texture{p.Sampler(kind), p.Maps[kind].SRGB, kind == mapset.Albedo && p.AlphaMode != mapset.Opaque})
-		}
+	firstPlain := 0
+	if p.Plain != nil {
+		firstPlain, s.Pictures = len(s.Pictures), append(s.Pictures, pictures(*p.Plain)...)
 	}
-	if s.Tilings.Plain, err = traced(p.Setup.Plain(), p.Plain); err == nil && p.Method != shader.None {
-		s.Tilings.Untiled, err = traced(p.Setup, Window{})
+	if s.Tilings.Plain, err = traced(shader.Setup{Set: *plain, Method: shader.None}, firstPlain); err == nil && p.Method != shader.None {
+		s.Tilings.Untiled, err = traced(p.Setup, 0)
 	}
 	return s, err
+}
+
+func pictures(set mapset.Set) (list []picture) {
+	for _, kind := range set.Kinds() {
+		list = append(list, picture{set.Maps[kind].SRGB, kind == mapset.Albedo && set.AlphaMode != mapset.Opaque})
+	}
+	return list
 }
 
 // hosted holds the exported shader word for word. That asks the GPU for its gradients, which
@@ -74,8 +84,12 @@ const hosted = `vec2 gradientX, gradientY;
 
 %s`
 
-func traced(setup shader.Setup, window Window) (tiling, error) {
+func traced(setup shader.Setup, firstPicture int) (tiling, error) {
 	exported, err := setup.Source(shader.GLSL)
 	function, result := setup.Entry()
-	return tiling{fmt.Sprintf(hosted, exported, function, result, source("scene.glsl")), window}, err
+	t := tiling{Source: fmt.Sprintf(hosted, exported, function, result, source("scene.glsl"))}
+	for i, kind := range setup.Kinds() {
+		t.Samplers = append(t.Samplers, sampler{setup.Sampler(kind), firstPicture + i})
+	}
+	return t, err
 }

@@ -24,15 +24,12 @@ type Page struct {
 	shader.Setup
 	// Lowest and Highest are the extremes of the height map.
 	Lowest, Highest float32
-	// Plain is the part of the maps that plain repeats show.
-	Plain Window
+	// Plain holds the maps for plain repeats, if those of Setup are an atlas.
+	Plain *mapset.Set
 	// View and Light are those at which it opens. A plane opens as the ground.
 	View  shade.View
 	Light shade.Light
 }
-
-// Window is a square of uv. The zero value stands for the whole of the maps.
-type Window struct{ U, V, Side float32 }
 
 //go:embed source
 var sources embed.FS
@@ -55,11 +52,11 @@ type content struct {
 	Width, Height int
 	OnGround      bool
 	// Method names the switch's second position. Without one there is no switch.
-	Method string
-	Maps   []download
-	Scene  scene
-	Style  template.CSS
-	Script template.JS
+	Method          string
+	Maps, PlainMaps []download
+	Scene           scene
+	Style           template.CSS
+	Script          template.JS
 }
 
 // Write writes the page.
@@ -69,19 +66,30 @@ func (p Page) Write(out io.Writer) error {
 		return err
 	}
 	c := content{
-		Title: p.Title, Width: p.Width, Height: p.Height, OnGround: p.View.Shape != shade.Sphere, Scene: s,
+		Title: p.Title, Width: p.Width, Height: p.Height, OnGround: p.View.Shape != shade.Sphere,
+		Maps: downloads(p.Set), PlainMaps: p.plainMaps(), Scene: s,
 		Style:  template.CSS(source("page.css")),
 		Script: template.JS(source("gl.js", "views.js", "renderer.js", "page.js")),
 	}
 	if p.Method != shader.None {
 		c.Method = "Untiled: " + string(p.Method)
 	}
-	for kind := range mapset.Kinds {
-		if p.Has(kind) {
-			c.Maps = append(c.Maps, download{p.Maps[kind], labels[kind]})
-		}
-	}
 	return markup().Execute(out, c)
+}
+
+// MapBytes is the room that the maps take in the page, which is nearly all of it.
+func (p Page) MapBytes() (size int) {
+	for _, m := range append(downloads(p.Set), p.plainMaps()...) {
+		size += base64.StdEncoding.EncodedLen(len(m.Data))
+	}
+	return size
+}
+
+func (p Page) plainMaps() []download {
+	if p.Plain == nil {
+		return nil
+	}
+	return downloads(*p.Plain)
 }
 
 var labels = [mapset.Kinds]string{
@@ -93,6 +101,13 @@ var labels = [mapset.Kinds]string{
 type download struct {
 	mapset.Map
 	Label string
+}
+
+func downloads(set mapset.Set) (list []download) {
+	for _, kind := range set.Kinds() {
+		list = append(list, download{set.Maps[kind], labels[kind]})
+	}
+	return list
 }
 
 // Source is a whole attribute, since the template would spell each + of a value in five bytes.

@@ -3,9 +3,9 @@
 const [canvas, form, footer, details, message, hint] = ["canvas", "form", "footer", "details", "#message", "#hint"].map(name => document.querySelector(name));
 
 // Each map is in the page once, as its thumbnail. Browsers refuse to save a long data URL.
-const blobs = Promise.all([...details.querySelectorAll("a")].map(async link => {
-  const blob = await (await fetch(link.firstChild.src)).blob();
-  link.href = URL.createObjectURL(blob);
+const blobs = Promise.all([...document.images].map(async image => {
+  const blob = await (await fetch(image.src)).blob();
+  image.closest("a")?.setAttribute("href", URL.createObjectURL(blob));
   return blob;
 }));
 

@@ -21,18 +21,16 @@ class Renderer {
   static async start(canvas, material, blobs, scene) {
     const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
     if (!gl) throw new Error("this browser has no WebGL 2, or it is turned off");
-    const textures = {};
-    for (const [i, map] of material.Maps.entries()) {
-      textures[map.Sampler] = await loadTexture(gl, blobs[i], map);
-    }
+    const textures = [];
+    for (const [i, picture] of material.Pictures.entries()) textures.push(await loadTexture(gl, blobs[i], picture));
     return new Renderer(gl, material, textures, scene);
   }
 
   constructor(gl, material, textures, scene) {
-    Object.assign(this, { gl, material, scene, canvas: gl.canvas, finish: pass(gl, material.Finish) });
+    Object.assign(this, { gl, material, textures, scene, canvas: gl.canvas, finish: pass(gl, material.Finish) });
     this.fixed = {
-      ...textures, aspect: material.Aspect, texels: material.Texels, depth: material.Depth, lowest: material.Lowest, highest: material.Highest,
-      exposure: material.Exposure, glowScale: material.GlowScale || 1, premultiplied: material.Maps.some(map => map.Premultiply),
+      aspect: material.Aspect, texels: material.Texels, depth: material.Depth, lowest: material.Lowest, highest: material.Highest,
+      exposure: material.Exposure, glowScale: material.GlowScale || 1, premultiplied: material.Pictures[0].Premultiply,
     };
     const floats = gl.getExtension("EXT_color_buffer_float") ?? gl.getExtension("EXT_color_buffer_half_float");
     this.format = floats ? gl.RGBA16F : gl.SRGB8_ALPHA8;
@@ -98,7 +96,7 @@ class Renderer {
     const { gl, canvas, material } = this, [traced, glow] = this.layers;
     const width = Math.ceil(canvas.width * scale), height = Math.ceil(canvas.height * scale);
     const { tiling, uniforms } = this.scene(2 / Math.min(width, height));
-    const { Source, Window } = material.Tilings[tiling];
+    const { Source, Samplers } = material.Tilings[tiling];
     this.#scenes[tiling] ??= pass(gl, Source);
 
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
@@ -106,10 +104,8 @@ class Renderer {
     gl.enable(gl.BLEND);
     gl.blendColor(0, 0, 0, share);
     gl.blendFunc(gl.CONSTANT_ALPHA, gl.ONE_MINUS_CONSTANT_ALPHA);
-    const values = {
-      ...this.fixed, ...uniforms, sharpness,
-      window: [Window.U, Window.V, Window.Side], middle: [width / 2 + jitterX / 16, height / 2 + jitterY / 16],
-    };
+    const values = { ...this.fixed, ...uniforms, sharpness, middle: [width / 2 + jitterX / 16, height / 2 + jitterY / 16] };
+    for (const { Name, Picture } of Samplers) values[Name] = this.textures[Picture];
     for (let y = 0, rows = 2 * Math.ceil(bandPixels / width / 2); y < height; y += rows) {
       gl.viewport(0, y, width, Math.min(rows, height - y));
       this.#scenes[tiling](values);

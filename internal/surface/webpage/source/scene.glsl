@@ -16,8 +16,6 @@ uniform float horizon;
 
 uniform float aspect, texels, depth, lowest, highest, exposure, emissionGain, glowScale;
 uniform bool premultiplied;
-// If its side, z, is above 0, only this square of the maps is repeated.
-uniform vec3 window;
 
 uniform vec3 key, up, keyColor, skyColor, floorColor;
 uniform vec3 boxTowards[4], boxColor[4];
@@ -27,10 +25,9 @@ layout(location = 0) out vec4 color;
 layout(location = 1) out vec4 glow;
 
 SURFACE_TYPE surfaceAt(vec2 uv, vec2 dx, vec2 dy) {
-	float scale = window.z > 0.0 ? window.z : 1.0;
-	gradientX = dx * scale;
-	gradientY = dy * scale;
-	return SURFACE(window.z > 0.0 ? window.xy + fract(uv) * scale : uv);
+	gradientX = dx;
+	gradientY = dy;
+	return SURFACE(uv);
 }
 
 float heightAt(vec2 uv, float width) {
