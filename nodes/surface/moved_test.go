@@ -29,6 +29,7 @@ var moves = map[string][]string{
 	"heal":             {"in: {source: scan, hole: spot}"},
 	"tile_cut":         {"", "size: graph"},
 	"untile_quilt":     {""},
+	"tile_set":         {"", "span: 0.35"},
 	"untile_hex":       {"", "tiling: 3"},
 	"untile_grid":      {"", "tiling: 3"},
 	"untile_voronoi":   {"", "tiling: 3"},

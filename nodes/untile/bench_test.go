@@ -35,3 +35,11 @@ func BenchmarkUntile(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkTileSet makes an atlas of 2048 x 2048 colour, from a photo of half that side.
+func BenchmarkTileSet(b *testing.B) {
+	bench := nodetest.Bench{Size: raster.Size{W: 2048, H: 2048, D: 1}, Threads: 2, Feeds: nodetest.Feeds{"photo": unevenPhoto(1024)}}
+	for b.Loop() {
+		bench.Node(b, "{type: tile_set, in: photo}")
+	}
+}

@@ -10,4 +10,5 @@ var Family = runtime.Family{Name: "untile", Types: []func() runtime.Node{
 	declareVoronoi,
 	declareVariation,
 	declareHex,
+	declareTileSet,
 }}

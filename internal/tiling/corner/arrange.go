@@ -7,6 +7,11 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
+// TileSize is that of the tiles that fill an atlas of a size, or nearly.
+func TileSize(atlas raster.Size) raster.Size {
+	return raster.Size{W: max(atlas.W/Side, 1), H: max(atlas.H/Side, 1), D: 1}
+}
+
 // Tile views the tile in a slot of an atlas.
 func Tile(atlas *raster.Image, slot image.Point) view.View {
 	width, height := atlas.W/Side, atlas.H/Side

@@ -24,6 +24,7 @@ type shown struct {
 type laid struct {
 	// at is its site's. place is its centre in the stock, and from that in pixels.
 	at, place, from image.Point
+	copies          int
 }
 
 // canvas is the atlas in cells. It wraps.
@@ -65,6 +66,8 @@ type opening struct {
 	width           int
 	shown           []shown
 	allowed, forced []bool
+	// needed bounds the cells for which a piece must have a source.
+	needed image.Rectangle
 }
 
 func (c *canvas) open(s site) *opening {
@@ -77,9 +80,12 @@ func (c *canvas) open(s site) *opening {
 		needed[i] = o.allowed[i] && (o.shown[i].source == 0 || x*x+y*y < core*core)
 	})
 	o.forced = c.grown(needed, c.guard())
-	for i := range o.forced {
-		o.forced[i] = o.forced[i] && o.allowed[i]
-	}
+	o.needed = c.leastWindow()
+	c.eachCell(func(i int, cell image.Point) {
+		if o.forced[i] = o.forced[i] && o.allowed[i]; o.forced[i] {
+			o.needed = o.needed.Union(image.Rectangle{cell, cell.Add(image.Pt(1, 1))}.Inset(-c.guard()))
+		}
+	})
 	return o
 }
 
@@ -121,14 +127,11 @@ func (c *canvas) bestJoin(o *opening) join {
 		return join{match: c.blandest(o), taken: o.forced}
 	}
 	// An edge recurs four times as often as an inside, and no later piece can mend it.
-	tries := 2
+	tries := 3
 	if len(o.centres) > 1 {
-		tries = 4
+		tries = 6
 	}
-	if c.layout.pieces.X*c.layout.pieces.Y <= 6 {
-		tries += tries / 2
-	}
-	matches := c.search(o, tries)
+	matches := c.search(o, c.effort(tries))
 	joins := make([]join, len(matches))
 	c.w.Parallel(len(matches), func(lo, hi int) {
 		var g mincut.Grid
@@ -151,14 +154,16 @@ func (c *canvas) lay(o *opening, j join) piece {
 			p.cells[i] |= anchor
 		}
 	}
-	p.from = c.alignedPixel(o, j.place, p.cells)
-	c.pieces = append(c.pieces, laid{o.at, j.place, p.from})
+	from := c.alignedPixel(o, j.place, p.cells)
+	p.shift = from.Sub(c.sitePixel(o.at))
+	use := c.stock.useWeight(len(o.centres))
+	c.pieces = append(c.pieces, laid{o.at, j.place, from, len(o.centres)})
 	c.eachCell(func(i int, cell image.Point) {
 		now := o.shown[i]
 		// Where the piece fades into nothing, the next must still cover it.
 		if j.taken[i] && (now.source != 0 || whole[i]) {
 			now.source, now.laid = int32(c.stock.index(j.place.Add(cell))+1), int32(len(c.pieces))
-			c.stock.use(j.place.Add(cell), useWeight(len(o.centres)))
+			c.stock.use(j.place.Add(cell), use)
 		}
 		for axis, by := range [2]int{1, o.width} {
 			switch {

@@ -42,9 +42,9 @@ type Plan struct {
 
 // piece is a part of the source, and its places in the atlas.
 type piece struct {
-	// centres are in cells of the atlas, and from is the pixel of the straightened guide that lands on each.
+	// centres are in cells of the atlas. shift leads from a place in the tile of any of them to the straightened guide, in its pixels.
 	centres []image.Point
-	from    image.Point
+	shift   image.Point
 	// cells covers the window around a centre.
 	cells []role
 }
@@ -68,19 +68,23 @@ func Find(w raster.Worker, guide *raster.Image, r Request) (*Plan, error) {
 	if err := room.Check(); err != nil {
 		return nil, err
 	}
-	plan := &Plan{guide: guide.Format}
 	guide = area.Blanked(w, guide.Scrubbed(w))
-	plan.layout, plan.fit = newLayout(w, guide, room, r)
-	mask := area.Mask(w, 0)
-	if mask != nil {
-		mask = plan.fit.Apply(w, mask.Tiling(guide.Tiles))
+	// Straightening and margins take some of the room, so smaller pieces may have to be tried.
+	const tries, shrink = 4, 0.75
+	for range tries {
+		plan := &Plan{guide: guide.Format}
+		plan.layout, plan.fit = newLayout(w, guide, room, r)
+		mask := area.Mask(w, 0)
+		if mask != nil {
+			mask = plan.fit.Apply(w, mask.Tiling(guide.Tiles))
+		}
+		if s := newStock(w, plan.fit.Apply(w, guide), mask, plan.fit.Lattice, &plan.layout); len(s.roomy) > 0 {
+			plan.rounds = newCanvas(w, plan.layout, s, r.Seed).fill()
+			return plan, nil
+		}
+		room = avoid.Part{Right: shrink * (room.Right - room.Left), Bottom: shrink * (room.Bottom - room.Top)}
 	}
-	s := newStock(w, plan.fit.Apply(w, guide), mask, plan.fit.Lattice, &plan.layout)
-	if len(s.places) == 0 {
-		return nil, avoid.ErrTooLittle
-	}
-	plan.rounds = newCanvas(w, plan.layout, s, r.Seed).fill()
-	return plan, nil
+	return nil, avoid.ErrTooLittle
 }
 
 // Span is how much of the source's width and height one tile covers.

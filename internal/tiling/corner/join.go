@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// units turn costs into the whole numbers that the cut takes, and certain outweighs them all.
-	units, certain = 256, 1 << 27
+	// units turn costs into the whole numbers that the cut takes.
+	units = 1024
 	// harshest bounds the cost of one step of a cut.
 	harshest = 200
 )
@@ -27,31 +27,30 @@ func (j join) harm() float32 { return (j.cost + 1) * (1 + 2*j.shunned) * (0.5 + 
 
 // join finds the cut that shows least, and that hides the worst of the older ones (Kwatra and others 2003).
 func (c *canvas) join(o *opening, m match, g *mincut.Grid) join {
-	j := join{match: m, links: c.links(o, m.place), taken: make([]bool, len(o.shown))}
-	width, height := o.width, len(o.shown)/o.width
-	g.Reset(width, height)
-	for i, allowed := range o.allowed {
-		x, y := i%width, i/width
-		switch {
+	j, width := join{match: m, links: c.links(o, m.place)}, o.width
+	cells, novelty := make([]mincut.Cell, len(o.shown)), c.novelty(o, j.links)
+	for axis, by := range [2]int{1, width} {
+		for i := range len(cells) - by {
+			// An old join stays if both cells are kept, and goes if both are taken.
+			link := j.links[i][axis]
+			half := min(o.shown[i].seams[axis]/2, link)
+			cells[i].Links[axis] = int32((link - half) * units)
+			cells[i].Gain += int32(half * units)
+			cells[i+by].Gain += int32(half * units)
+		}
+	}
+	c.eachCell(func(i int, cell image.Point) {
+		switch source := c.stock.index(m.place.Add(cell)); {
 		case o.forced[i]:
-			g.Favour(x, y, certain)
-		case !allowed:
-			g.Favour(x, y, -certain)
+			cells[i].Gain = mincut.Certain
+		case !o.allowed[i] || c.stock.blocked.Plane(0)[source] > 0:
+			cells[i].Gain = -mincut.Certain
+		case c.pieces[o.shown[i].laid-1].copies > len(o.centres):
+			// What stands out is better left than shown once more.
+			cells[i].Gain += int32(units * novelty * min(max(2.5-c.stock.standing.Plane(0)[source], -4), 1))
 		}
-		for axis, next := range [2]image.Point{{x + 1, y}, {x, y + 1}} {
-			if k := next.Y*width + next.X; next.X < width && next.Y < height && (allowed || o.allowed[k]) {
-				link := j.links[i][axis]
-				half := min(o.shown[i].seams[axis]/2, link)
-				g.Link(x, y, axis == 1, int32((link-half)*units))
-				g.Favour(x, y, int32(half*units))
-				g.Favour(next.X, next.Y, int32(half*units))
-			}
-		}
-	}
-	g.Solve()
-	for i := range j.taken {
-		j.taken[i] = g.Taken(i%width, i/width)
-	}
+	})
+	j.taken = g.Banded(cells, width, min(max(min(c.pitch.X, c.pitch.Y)/12, 1), 3))
 	for axis, by := range [2]int{1, width} {
 		for i, is := range j.taken[:len(j.taken)-by] {
 			if is != j.taken[i+by] {
@@ -62,6 +61,18 @@ func (c *canvas) join(o *opening, m match, g *mincut.Grid) join {
 		}
 	}
 	return j
+}
+
+// novelty is the gain of covering a cell that would recur more often. It about makes up
+// for the length of a wider cut, which would otherwise shrink each piece to its core.
+func (c *canvas) novelty(o *opening, links [][2]float32) float32 {
+	var sum, count float32
+	for i, link := range links {
+		if o.allowed[i] && !o.forced[i] {
+			sum, count = sum+min(link[0], link[1]), count+1
+		}
+	}
+	return 1.2 * sum / max(count, 1) / float32(c.pitch.X+c.pitch.Y)
 }
 
 // links is how much a cut would show between each cell and the next on each axis.

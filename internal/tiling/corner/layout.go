@@ -4,7 +4,6 @@ import (
 	"image"
 	"math"
 
-	"github.com/tilewright/tilewright/internal/measure/joints"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/raster"
@@ -22,7 +21,11 @@ const (
 	// leastSpan of the source's shorter side is shown by a tile, unless less is asked for.
 	leastSpan = 0.25
 	// leastFeatures is how many stones or repeats a tile holds on a side, if the source has as many.
-	leastFeatures = 3
+	leastFeatures = 5
+	// mostSpan is the most of a side that a tile covers.
+	mostSpan = 1.35
+	// Courses are taken one by one if they are so alike, so many pixels high, and so few to a tile.
+	alikeCourses, lowestCourse, mostCourses = 0.15, 24, 14.5
 )
 
 // layout is the shape of a tile: how much of the source it covers, and the grid of cells on which it is cut.
@@ -33,6 +36,8 @@ type layout struct {
 	pieces, pitch image.Point
 	// blur softens a cut. It is in cells, and wider in a soft picture.
 	blur float64
+	// courses is the axis on which each piece is one course, if any.
+	courses raster.Axes
 }
 
 // cells counts those of a tile.
@@ -41,52 +46,86 @@ func (l layout) cells() image.Point { return image.Pt(l.pieces.X*l.pitch.X, l.pi
 // window is the cells that a piece may touch, from its centre.
 func (l layout) window() image.Rectangle { return image.Rectangle{l.pitch.Mul(-1), l.pitch} }
 
+// leastWindow is the part that its source must have, for a cut to find a way.
+func (l layout) leastWindow() image.Rectangle {
+	return image.Rectangle{l.pitch.Mul(-3).Div(5), l.pitch.Mul(3).Div(5)}
+}
+
+// sharpBlur only rounds the stairs off a cut.
+const sharpBlur = 0.65
+
+func (l layout) isSharp() bool { return l.blur <= sharpBlur }
+
 // guard is how many cells a piece blends to either side of its cut.
 func (l layout) guard() int { return 1 + int(math.Ceil(1.5*l.blur)) }
 
 // newLayout sizes the tile to whole steps of the pattern. The fit straightens a source that does not tile.
 func newLayout(w raster.Worker, guide *raster.Image, room avoid.Part, r Request) (layout, lattice.Fit) {
-	side := lattice.Vector{X: float64(guide.W), Y: float64(guide.H)}
-	widest := func(axis raster.Axes, side, clear float64) float64 {
-		if guide.Tiles.Has(axis) && clear == 1 {
-			return widestTilingPitch * side
-		}
-		return min(widestPitch, 0.42*clear) * side
-	}
-	most := lattice.Vector{X: widest(raster.X, side.X, room.Right-room.Left), Y: widest(raster.Y, side.Y, room.Bottom-room.Top)}
+	pattern, block := patternOf(w, guide, r.Lattice)
+	feature := featureSize(w, guide, pattern)
+	across := newAxis(guide.W, guide.Tiles.Has(raster.X), room.Right-room.Left, feature)
+	down := newAxis(guide.H, guide.Tiles.Has(raster.Y), room.Bottom-room.Top, feature)
 
-	pattern, wraps := r.Lattice, guide.Tiles.Has(raster.XY)
-	pattern.Band = 0
-	var block lattice.Vector
-	if wraps {
-		pattern = pattern.Fit(w, guide, guide.Size).Lattice
-		block.X, block.Y = pattern.BlockOf(guide.Size)
-	} else {
-		block.X, block.Y = pattern.Block()
+	shape, width := float64(r.Tile.H)/float64(r.Tile.W), r.Span*across.side
+	if r.Span == 0 {
+		roomy := min(leastFeatures*feature, 2*across.widest, 2*down.widest/shape)
+		width = max(float64(r.Tile.W), leastSpan*min(across.side, down.side/shape), roomy)
 	}
-	feature := joints.Find(w, guide).Spacing
-	if pattern.Rank > 0 {
-		feature = pattern.Steps[pattern.Rank-1].Length()
-	}
-
-	shape, width := float64(r.Tile.H)/float64(r.Tile.W), r.Span*side.X
-	if shorter := min(side.X, side.Y/shape); r.Span == 0 {
-		width = max(float64(r.Tile.W), leastSpan*shorter, min(leastFeatures*feature, 2*most.X, 2*most.Y/shape))
-	}
-	limit := lattice.Vector{X: mostPieces * min(most.X, usualPitch*side.X), Y: mostPieces * min(most.Y, usualPitch*side.Y)}
-	l := layout{tile: inSteps(min(width, limit.X, limit.Y/shape), shape, block, limit)}
-	fit := lattice.Fit{Lattice: pattern}
-	if !wraps && pattern.Rank > 0 {
+	limit := lattice.Vector{X: across.longest, Y: down.longest}
+	l, fit := layout{tile: inSteps(min(width, limit.X, limit.Y/shape), shape, block, limit)}, lattice.Fit{Lattice: pattern}
+	if !guide.Tiles.Has(raster.XY) && pattern.Rank > 0 {
 		frame := raster.Size{W: max(round(l.tile.X), 1), H: max(round(l.tile.Y), 1), D: 1}
 		l.tile, fit = lattice.Vector{X: float64(frame.W), Y: float64(frame.H)}, pattern.FitLevel(w, guide, frame)
 	}
 
-	count := func(tile, side, most float64) int {
-		return max(2, int(math.Ceil(tile/min(max(usualPitch*side, 1.5*feature), most)-1e-9)))
+	l.pieces = image.Pt(across.pieces(l.tile.X), down.pieces(l.tile.Y))
+	// Among courses a piece is long and one course high, so that only one joint has to agree at each end.
+	if columns, rows := fit.Periods(); fit.Rank == 1 && fit.Strength > alikeCourses {
+		byCourse := func(tile, period float64) bool {
+			return period >= lowestCourse && tile/period < mostCourses && tile/period > 1.5
+		}
+		if byCourse(l.tile.Y, rows) {
+			l.pieces.Y, l.courses = round(l.tile.Y/rows), raster.Y
+		} else if byCourse(l.tile.X, columns) {
+			l.pieces.X, l.courses = round(l.tile.X/columns), raster.X
+		}
 	}
-	l.pieces = image.Pt(count(l.tile.X, side.X, most.X), count(l.tile.Y, side.Y, most.Y))
-	l.pitch = cellsOfPitch(l.tile.X/float64(l.pieces.X), l.tile.Y/float64(l.pieces.Y), l.pieces.X*l.pieces.Y)
+	shrink := min(float64(r.Tile.W)/l.tile.X, 1)
+	l.pitch = cellsOfPitch(shrink*l.tile.X/float64(l.pieces.X), shrink*l.tile.Y/float64(l.pieces.Y), l.pieces.X*l.pieces.Y)
 	return l, fit
+}
+
+// patternOf gives the lattice that pieces keep to, and its Block.
+func patternOf(w raster.Worker, guide *raster.Image, found lattice.Lattice) (pattern lattice.Lattice, block lattice.Vector) {
+	if found.Band = 0; !guide.Tiles.Has(raster.XY) {
+		block.X, block.Y = found.Block()
+		return found, block
+	}
+	pattern = found.Fit(w, guide, guide.Size).Lattice
+	block.X, block.Y = pattern.BlockOf(guide.Size)
+	return pattern, block
+}
+
+// axis is what the source allows along one of its sides, in pixels.
+type axis struct {
+	// pitch is the one that suits it, widest the most that leaves a choice, and longest the most for a tile.
+	side, pitch, widest, longest float64
+}
+
+// newAxis takes the share of the side that is clear of the mask.
+func newAxis(pixels int, tiles bool, clear, feature float64) axis {
+	a := axis{side: float64(pixels), widest: min(widestPitch, 0.42*clear) * float64(pixels)}
+	if tiles && clear == 1 {
+		a.widest = widestTilingPitch * a.side
+	}
+	a.pitch = min(max(usualPitch*a.side, 2*feature), a.widest)
+	// A small source has too little to show for many pieces.
+	a.longest = min(max(2*a.widest, min(a.side/100, mostPieces)*a.pitch), mostSpan*a.side)
+	return a
+}
+
+func (a axis) pieces(tile float64) int {
+	return min(max(2, int(math.Ceil(tile/a.pitch-0.05))), max(2, int(math.Ceil(tile/a.widest-1e-9)), min(int(a.side/100), mostPieces)))
 }
 
 // inSteps is the tile of whole blocks that is nearest to a width and, above all, to a shape.
@@ -117,10 +156,10 @@ func inSteps(width, shape float64, block, limit lattice.Vector) (best lattice.Ve
 
 // cellsOfPitch divides a pitch of some pixels into cells: as fine as the time for so many pieces allows.
 func cellsOfPitch(across, down float64, pieces int) image.Point {
-	const fewest, finest = 24, 88
+	const fewest, finest = 12, 112
 	side := math.Sqrt(across * down)
-	cells := min(side, finest/math.Pow(float64(pieces)/4, 0.4))
-	along := func(pixels float64) int { return min(max(round(cells*pixels/side), fewest), 2*finest) }
+	cells := min(side*min(side/64, 1), finest/math.Pow(float64(pieces)/4, 0.4))
+	along := func(pixels float64) int { return min(max(round(cells*math.Sqrt(pixels/side)), fewest), 2*finest) }
 	return image.Pt(along(across), along(down))
 }
 

@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	// candidates is how many places are looked at for a piece, and finalists how many are then aligned.
+	// candidates is how many places are looked at for a large piece, and finalists how many are then aligned.
 	candidates, finalists = 1500, 10
-	// roughProbes and fineProbes are about how many cells stand for a window in each.
+	// roughProbes and fineProbes are about how many cells stand for its window in each.
 	roughProbes, fineProbes = 220, 600
 	// nudge is how many cells a finalist may move.
 	nudge = 2
@@ -20,8 +20,29 @@ const (
 	twinCost = 0.3
 )
 
+// effort scales a count down for a small window, which holds less to match.
+func (l layout) effort(count int) int {
+	const large = 64 * 64
+	return int(math.Ceil(float64(count) * min(math.Pow(float64(l.pitch.X*l.pitch.Y)/large, 0.75), 1)))
+}
+
 // useWeight is what it counts against a cell that a piece with so many copies shows it.
-func useWeight(copies int) float32 { return 0.06 * float32(math.Sqrt(float64(copies))) }
+// Where the atlas must show every cell many times over, each showing counts for less.
+func (s *stock) useWeight(copies int) float32 {
+	showings := float32(Side*Side*s.layout.cells().X*s.layout.cells().Y) / float32(s.cells.X*s.cells.Y)
+	return s.variety() * 0.08 * float32(copies) * min(4/showings, 1)
+}
+
+// standingWeight is that of what stands out, which is worse the more often it recurs.
+func (s *stock) standingWeight(copies int) float32 { return s.variety() * 0.04 * float32(copies) }
+
+// variety is less among courses, where joints that fail to meet would make bricks of odd lengths.
+func (s *stock) variety() float32 {
+	if s.pattern.Rank == 1 {
+		return 0.3
+	}
+	return 1
+}
 
 // match is a source for a piece: its centre in the stock, how badly it suits, and the part of that which no cut can mend.
 type match struct {
@@ -63,7 +84,7 @@ func (c *canvas) sample(count int, test func(i int) bool) (cells, offsets []int)
 // probe samples the cells through which a cut may run.
 func (c *canvas) probe(o *opening, look *raster.Image, count int) probes {
 	inside := c.grown(o.forced, -c.guard())
-	cells, offsets := c.sample(count, func(i int) bool { return o.allowed[i] && !inside[i] && o.shown[i].source != 0 })
+	cells, offsets := c.sample(c.effort(count), func(i int) bool { return o.allowed[i] && !inside[i] && o.shown[i].source != 0 })
 	p := probes{look: look, offsets: offsets, values: make([][]float32, look.Channels)}
 	for ch := range p.values {
 		for _, i := range cells {
@@ -101,14 +122,14 @@ func meanAt(m *raster.Image, at int, offsets []int) (mean float32) {
 // placesFor draws places at random, and moves each into step for a site.
 func (c *canvas) placesFor(o *opening) (places []image.Point) {
 	seed, all, seen := c.seed.At(len(c.pieces)), c.stock.places, map[image.Point]bool{}
-	for i := range candidates {
+	for i := 0; i < 3*c.effort(candidates) && len(places) < c.effort(candidates); i++ {
 		_, place := c.stock.inStep(all[seed.At(i).Below(len(all))], o.at)
-		if place = c.stock.wrapped(place); !seen[place] && c.stock.holds(place) {
+		if place = c.stock.wrapped(place); !seen[place] && c.stock.holds(place, o.needed) {
 			seen[place], places = true, append(places, place)
 		}
 	}
 	if places == nil { // the source has no room for a piece in step
-		return []image.Point{all[seed.Below(len(all))]}
+		return []image.Point{c.stock.roomy[seed.Below(len(c.stock.roomy))]}
 	}
 	return places
 }
@@ -140,10 +161,10 @@ func (c *canvas) rate(places []image.Point, score func(place image.Point) match)
 // blandest finds a corner's piece. It recurs most, so nothing in it may catch the eye.
 func (c *canvas) blandest(o *opening) match {
 	const overlapCost = 3
-	_, body := c.sample(fineProbes, func(i int) bool { return o.forced[i] })
+	_, body := c.sample(c.effort(fineProbes), func(i int) bool { return o.forced[i] })
 	return c.rate(c.placesFor(o), func(place image.Point) match {
 		at := c.stock.index(place)
-		used := meanAt(c.stock.shunned, at, body) / useWeight(len(o.centres))
+		used := meanAt(c.stock.shunned, at, body) / c.stock.useWeight(len(o.centres))
 		return match{place: place, score: meanAt(c.stock.standing, at, body) + overlapCost*used}
 	})[0]
 }
@@ -151,31 +172,30 @@ func (c *canvas) blandest(o *opening) match {
 // search returns the best few sources for an opening.
 func (c *canvas) search(o *opening, count int) []match {
 	rough, fine := c.probe(o, c.stock.rough, roughProbes), c.probe(o, c.stock.Look, fineProbes)
-	_, body := c.sample(roughProbes/2, func(i int) bool { return o.forced[i] })
-	// What stands out is worse the more often it recurs.
-	standingCost := 0.02 * float32(len(o.centres))
+	near := c.grown(o.forced, min(c.pitch.X, c.pitch.Y)/4)
+	_, body := c.sample(c.effort(roughProbes/2), func(i int) bool { return near[i] && o.allowed[i] })
 	rated := c.rate(c.placesFor(o), func(place image.Point) match {
 		at := c.stock.index(place)
-		shunned := meanAt(c.stock.shunned, at, body) + standingCost*meanAt(c.stock.standing, at, body)
+		shunned := meanAt(c.stock.shunned, at, body) + c.stock.standingWeight(len(o.centres))*meanAt(c.stock.standing, at, body)
 		return match{place, rough.mismatch(at) + shunned, shunned}
 	})
 	var best []match
 	for _, m := range rated {
-		if len(best) == 2*finalists {
+		if len(best) == 2*c.effort(finalists) {
 			break
 		}
 		if !slices.ContainsFunc(best, func(b match) bool { return max(abs(b.place.X-m.place.X), abs(b.place.Y-m.place.Y)) <= 2*nudge }) {
-			twins := twinCost * c.twins(o, m.place)
+			twins := twinCost * c.stock.variety() * c.twins(o, m.place)
 			best = append(best, match{m.place, m.score + twins, m.shunned + twins})
 		}
 	}
 	slices.SortStableFunc(best, byScore)
-	best = best[:min(len(best), finalists)]
+	best = best[:min(len(best), c.effort(finalists))]
 	c.w.Parallel(len(best), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			m := &best[i]
 			place, mismatch := lowest(m.place, nudge, func(place image.Point) float32 {
-				if !c.stock.holds(place) {
+				if !c.stock.holds(place, o.needed) {
 					return math.MaxFloat32
 				}
 				return fine.mismatch(c.stock.index(place))
@@ -198,35 +218,4 @@ func lowest(start image.Point, reach int, cost func(image.Point) float32) (best 
 		}
 	}
 	return best, least
-}
-
-// alignedPixel takes a place to the pixel at which a piece's rim agrees best, as thin joints and weaves need.
-func (c *canvas) alignedPixel(o *opening, place image.Point, cells []role) image.Point {
-	const mostReach = 5
-	size, m := c.stock.cell(), c.stock.brightness
-	inPixels := func(cell image.Point) image.Point {
-		return image.Pt(round(float64(cell.X)*size.X), round(float64(cell.Y)*size.Y))
-	}
-	start, inStep := c.stock.inStep(place, o.at)
-	if inStep != place {
-		start = inPixels(place)
-	}
-	var offsets []image.Point
-	var values []float32
-	c.eachCell(func(i int, cell image.Point) {
-		if cells[i] == taken|anchor {
-			under, source := c.pieces[o.shown[i].laid-1], int(o.shown[i].source-1)
-			at := under.from.Add(inPixels(image.Pt(source%c.stock.Look.W, source/c.stock.Look.W).Sub(under.place)))
-			offsets, values = append(offsets, inPixels(cell)), append(values, m.At(0, at.X, at.Y))
-		}
-	})
-	best, _ := lowest(start, min(int(max(size.X, size.Y)/2+0.5), mostReach), func(from image.Point) float32 {
-		var sum, squares float32
-		for k, offset := range offsets {
-			gap := m.At(0, from.X+offset.X, from.Y+offset.Y) - values[k]
-			sum, squares = sum+gap, squares+gap*gap
-		}
-		return squares - sum*sum/float32(max(len(offsets), 1))
-	})
-	return best
 }

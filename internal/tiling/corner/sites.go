@@ -43,8 +43,6 @@ func (l layout) sites() (rounds [][]site) {
 const (
 	// band is how far to either side of an edge all tiles that have it are equal.
 	band = 0.1
-	// cornerReach and edgeReach are how far those pieces extend from the border.
-	cornerReach, edgeReach = 0.8, 0.7
 	// core is how far from its centre a piece always shows, so that tiles differ.
 	core = 0.3
 )
@@ -63,11 +61,11 @@ func (l layout) allows(at, cell image.Point) bool {
 	// The diagonals of the corners part the pieces of level edges from those of upright ones.
 	switch {
 	case at == image.Point{}:
-		return max(outX, outY) < cornerReach+margin/float64(min(l.pitch.X, l.pitch.Y))/2
+		return max(outX, outY) < 1
 	case at.Y == 0:
-		return outX < 1 && inX > band && outY < min(inX, edgeReach)
+		return outX < 1 && inX > band && outY < min(inX, 1)
 	case at.X == 0:
-		return outY < 1 && inY > band && outX < min(inY, edgeReach)
+		return outY < 1 && inY > band && outX < min(inY, 1)
 	}
 	return max(outX, outY) < 1 && min(inX, inY) > band
 }
