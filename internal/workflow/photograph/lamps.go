@@ -103,7 +103,7 @@ func (s *lampSeries) checkSizes() error {
 }
 
 // openSeries makes a layer of each map that multilight gives. The photos' mean is
-// near enough to the albedo to plan from, and small copies tell the depth.
+// near enough to the albedo to plan from, and small copies tell the depth and the exposure.
 func (p *Plan) openSeries(w raster.Worker) error {
 	m := p.material
 	var albedo layer
@@ -115,7 +115,7 @@ func (p *Plan) openSeries(w raster.Worker) error {
 		}
 		photo := l.image.Flattened(w).Widened(w, raster.Format{Channels: 3, Kind: raster.Color})
 		if i == 0 {
-			albedo, l.image = l, nil
+			albedo = l
 			albedo.image = w.NewImage(photo.Format)
 		}
 		for c := range photo.Channels {
@@ -129,10 +129,12 @@ func (p *Plan) openSeries(w raster.Worker) error {
 	p.layers, p.size = []layer{albedo, normal}, albedo.image.Size
 	m.given = map[mapname.Role]givenMap{mapname.Albedo: {layer: 0}, mapname.Normal: {layer: 1}}
 
-	format := raster.Format{Size: copies[0].Size, Channels: 3, Kind: raster.Normal}
-	normal.image = w.NewImage(format)
-	lamps.Solve(w, copies, m.series.setup, normal.image, w.NewImage(format))
-	m.depth = rise(w, normal)
+	colors := w.NewImage(copies[0].Format)
+	normal.image = w.NewImage(raster.Format{Size: colors.Size, Channels: 3, Kind: raster.Normal})
+	lamps.Solve(w, copies, m.series.setup, normal.image, colors)
+	if m.depth = rise(w, normal); !p.options.KeepLight {
+		m.gain = exposing(w, colors)
+	}
 	return nil
 }
 
