@@ -14,6 +14,8 @@ import (
 	"github.com/tilewright/tilewright/runtime"
 )
 
+const anticlockwise, clockwise = "anticlockwise", "clockwise"
+
 type multilight struct {
 	photos [lamps.Most]runtime.Map
 	first  port.Angle
@@ -43,7 +45,7 @@ func declareMultilight() runtime.Node {
 				Name: "elevation", Into: runtime.Number(&k.setup.Elevation), Default: "45", Min: 10, Max: 80, Unit: "degrees",
 				Help: "How high the lamp stands, seen from the middle of the surface. Too high a value makes the relief too deep.",
 			},
-			{Name: "turn", Into: runtime.Choice(&k.turn, "anticlockwise", "clockwise"), Default: "anticlockwise", Help: "Which way the lamp goes round, as the picture shows it."},
+			{Name: "turn", Into: runtime.Choice(&k.turn, anticlockwise, clockwise), Default: anticlockwise, Help: "Which way the lamp goes round, as the picture shows it."},
 			{
 				Name: "calibrate", Into: runtime.Switch(&k.setup.Correct), Default: "true",
 				Help: "Finds how strong and how near the lamp was in each photo. Turn it off for an object that is far from level, under equal and distant lamps.",
@@ -69,7 +71,7 @@ func (k *multilight) material(c *runtime.Composer) runtime.Material {
 
 func (k *multilight) solved(c *runtime.Composer) runtime.Map {
 	setup := k.setup
-	setup.First, setup.Clockwise = float64(k.first), k.turn == "clockwise"
+	setup.First, setup.Clockwise = float64(k.first), k.turn == clockwise
 	photos := k.photos
 	for i := range photos {
 		photos[i] = photos[i].AsItIs()
@@ -117,7 +119,13 @@ var solving = runtime.Operation[lamps.Setup]{Name: "lamps", Run: func(c *runtime
 		format.Channels++
 	}
 	both := c.NewImage(format)
-	lamps.Solve(c, colors, setup, both.Strip(0, rows), both.Strip(rows, 2*rows))
+	if shown := lamps.Solve(c, colors, setup, both.Strip(0, rows), both.Strip(rows, 2*rows)); shown != setup {
+		turn := anticlockwise
+		if shown.Clockwise {
+			turn = clockwise
+		}
+		c.Warnf("the photos fit a surface far better with turn: %s and first_angle: %.0f, or %.0f if bumps then come out as pits", turn, shown.First, shown.First+180)
+	}
 	if format.Alpha { // only what every photo shows is known
 		vec.Fill(both.Plane(3), 1)
 		for _, photo := range photos {

@@ -2,7 +2,6 @@ package lamps
 
 import (
 	"math"
-	"slices"
 )
 
 // pixel solves for one place: each photo shows its light, dotted with facing.
@@ -32,15 +31,18 @@ func newPixel(at reading, lights *rig) pixel {
 
 // solve weighs the photos and fits facing. It returns 1 if three of them can be
 // believed, and less if not; the guess, unless it is zero, then makes up for them.
-func (p *pixel) solve(n noise, guess vector) (trust float64) {
+func (p *pixel) solve(u usual, guess vector) (trust float64) {
 	trust = p.weighByBrightness()
 	pull := 0.0
 	if guess != (vector{}) {
 		pull = guessWeight * (1 - trust)
 	}
-	p.fit(guess, pull)
+	if p.fit(guess, pull); p.rig.count > 5 && p.doubt(u) > 0 {
+		p.vetBrightest(u)
+		p.fit(guess, pull)
+	}
 	for range p.rig.count - Fewest {
-		if !p.doubtWorst(n) {
+		if !p.doubtWorst(u) {
 			break
 		}
 		p.fit(guess, pull)
@@ -48,27 +50,38 @@ func (p *pixel) solve(n noise, guess vector) (trust float64) {
 	return trust
 }
 
-// weighByBrightness leaves out what is clipped, or far darker than the other photos.
+// weighByBrightness leaves out what is clipped, far darker than the other photos, or
+// whitened by a glint. Of the rest the dim count less, as bounced light is more of them.
 func (p *pixel) weighByBrightness() (trust float64) {
 	var level [Most]float64
-	var first, second float64
+	first, second := 0, 1
 	for k := range p.rig.count {
-		if level[k] = p.seen[k] / p.lights[k].z; level[k] > first {
-			first, second = level[k], first
-		} else if level[k] > second {
-			second = level[k]
+		level[k] = p.seen[k]/p.lights[k].z + 1e-12
+		if level[k] > level[first] {
+			first, second = k, first
+		} else if k > 0 && level[k] > level[second] {
+			second = k
 		}
 	}
 	// The brightest may be a glint.
-	lit, believed := min(first, 2*second), 0.0
+	lit, believed := min(level[first], 2*level[second]), 0.0
 	for k := range p.rig.count {
-		weight := 1 - p.clipped[k]
-		if lit > 0 {
-			weight *= ramp(level[k], 0.08*lit, 0.25*lit)
+		weight := (1 - p.clipped[k]) * ramp(level[k], 0.08*lit, 0.25*lit)
+		if k == first && level[k] > 1.2*level[second] {
+			weight *= 1 - p.whitened(first, second)*ramp(level[k], 1.2*level[second], 1.5*level[second])
 		}
-		p.weight[k], believed = max(weight, leastWeight), believed+weight
+		p.weight[k], believed = max(weight*min(level[k]/lit, 1), leastWeight), believed+weight
 	}
 	return min(max(believed-(Fewest-1), 0), 1)
+}
+
+// whitened is 1 if one photo has clearly lost the colour that another shows.
+func (p *pixel) whitened(k, other int) float64 {
+	saturation := p.colorful[other] / (p.seen[other] + 0.01)
+	if saturation < 0.2 {
+		return 0
+	}
+	return ramp(saturation, 0.2, 0.4) * ramp(1-p.colorful[k]/(p.seen[k]+0.01)/saturation, 0.3, 0.5)
 }
 
 // fit is weighted least squares, with a pull towards a guess.
@@ -95,27 +108,54 @@ func (p *pixel) squaredMisfit() (sum float64) {
 	return sum
 }
 
+// doubt runs from 0 where the photos agree as well as usual, to 1 where one must be wrong.
+func (p *pixel) doubt(u usual) float64 {
+	noise := u.misfitAt(p.facing.length())
+	return ramp(math.Sqrt(p.squaredMisfit()), 1.5*noise, 4*noise)
+}
+
+// vetBrightest sets the brightest photos aside, and lets back those that the rest
+// bear out. Close lamps glint together, and would vouch for each other one by one.
+func (p *pixel) vetBrightest(u usual) {
+	const kept = 4
+	before, believed := p.weight, 0
+	for _, weight := range before {
+		if weight > 0.05 {
+			believed++
+		}
+	}
+	for range min(believed-kept, 3) {
+		brightest, most := 0, 0.0
+		for k := range p.rig.count {
+			if level := p.seen[k] / p.lights[k].z; p.weight[k] > 0.05 && level > most {
+				brightest, most = k, level
+			}
+		}
+		p.weight[brightest] = 0
+	}
+	p.fit(vector{}, 0)
+	noise := u.misfitAt(p.facing.length())
+	for k := range p.rig.count {
+		if p.weight[k] == 0 {
+			p.weight[k] = max(before[k]*(1-ramp(p.misfit(k), 3*noise, 10*noise)), leastWeight)
+		}
+	}
+}
+
 // doubtWorst takes weight from the photo that the others contradict, and reports
 // whether there was one. Among four, any could be the one, so the blame goes where
 // a shadow or a glint is likely. It is shared smoothly, so that it leaves no outline.
-func (p *pixel) doubtWorst(n noise) bool {
-	usual := n.at(p.facing.length())
-	doubt := ramp(math.Sqrt(p.squaredMisfit()), 1.5*usual, 4*usual)
+func (p *pixel) doubtWorst(u usual) bool {
+	doubt := p.doubt(u)
 	if doubt == 0 {
 		return false
 	}
 	var blame [Most]float64
 	total := 0.0
 	for k := range p.rig.count {
-		// Without this photo, the fit would move against pull, and miss it by excess.
-		pull := p.inverse.apply(p.lights[k])
-		spare := 1 - p.weight[k]*pull.dot(p.lights[k])
-		if spare < 1e-3 {
-			continue
-		}
-		excess := p.misfit(k) / spare
+		excess, spare, others := p.without(k)
 		gain := p.weight[k] * excess * excess * spare
-		gain *= gain * p.likelihood(k, excess, p.facing.plus(pull.times(-p.weight[k]*excess)))
+		gain *= gain * p.likelihood(k, excess, others, u.gloss)
 		blame[k] = gain * gain
 		total += blame[k]
 	}
@@ -129,42 +169,26 @@ func (p *pixel) doubtWorst(n noise) bool {
 	return true
 }
 
+// without gives the fit of the other photos, and how much brighter one is than they
+// foretell. spare, from 0 to 1, is how well they can tell. If they cannot, there is no excess.
+func (p *pixel) without(k int) (excess, spare float64, others vector) {
+	pull := p.inverse.apply(p.lights[k])
+	if spare = 1 - p.weight[k]*pull.dot(p.lights[k]); spare < 1e-3 {
+		return 0, 0, p.facing
+	}
+	excess = p.misfit(k) / spare
+	return excess, spare, p.facing.plus(pull.times(-p.weight[k] * excess))
+}
+
 // likelihood says how well a shadow or a glint would explain a photo's excess over what the others give.
-func (p *pixel) likelihood(k int, excess float64, others vector) float64 {
+func (p *pixel) likelihood(k int, excess float64, others vector, gloss float64) float64 {
 	const unexplained = 0.02
 	expected := p.seen[k] - excess
-	switch {
-	case excess < 0:
-		return unexplained - excess/expected
-	case expected < 0: // it faces away, and no photo is darker than black
-		return unexplained - expected/excess
+	if excess < 0 {
+		dark := -excess / expected
+		return unexplained + 0.5*dark*dark*dark
 	}
-	lobe := max(others.normal().dot(p.rig.halfway[k]), 0)
-	for range 5 {
-		lobe *= lobe
-	}
-	return unexplained + lobe
-}
-
-// noise is the misfit that is usual in a series, at its usual brightness.
-type noise struct{ misfit, brightness float64 }
-
-// at lets half of the misfit grow with the brightness.
-func (n noise) at(brightness float64) float64 {
-	return n.misfit * (0.5 + 0.5*brightness/n.brightness)
-}
-
-func noiseOf(lights *rig, pixels []reading) noise {
-	misfits, brightnesses := make([]float64, len(pixels)), make([]float64, len(pixels))
-	for i, at := range pixels {
-		p := newPixel(at, lights)
-		p.weighByBrightness()
-		p.fit(vector{}, 0)
-		misfits[i], brightnesses[i] = math.Sqrt(p.squaredMisfit()), p.facing.length()
-	}
-	slices.Sort(misfits)
-	slices.Sort(brightnesses)
-	// The lower third is free of glints even on a glossy surface.
-	brightness := max(brightnesses[len(pixels)/2], 1e-6)
-	return noise{min(max(1.5*misfits[len(pixels)/3], 0.005*brightness), 0.05*brightness), brightness}
+	// Where the lamp grazes or misses, bounced light shows. On a glossy surface a glint is likelier.
+	grazing := 1 - ramp(expected/(others.length()*p.lights[k].z+1e-12), 0, 0.7)
+	return unexplained + (1-0.93*gloss)*grazing + p.rig.mirrors(k, others.normal())
 }

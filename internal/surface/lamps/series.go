@@ -60,6 +60,8 @@ type reading struct {
 	seen [Most]float64
 	// clipped is 1 where a photo has run out of range.
 	clipped [Most]float64
+	// colorful is how far the brightest channel lies above the darkest.
+	colorful [Most]float64
 }
 
 func (r *row) reading(x int) (at reading) {
@@ -68,6 +70,7 @@ func (r *row) reading(x int) (at reading) {
 		red, green, blue := r.colors[k][0][x], r.colors[k][1][x], r.colors[k][2][x]
 		// JPEG keeps about this mix at full sharpness, and blurs the rest.
 		at.seen[k] = float64(0.3*red + 0.59*green + 0.11*blue)
+		at.colorful[k] = float64(max(red, green, blue) - min(red, green, blue))
 		// Only a file of floats goes past white, and it does not clip.
 		if top := float64(max(red, green, blue)); top > 0.95 && top < 1.001 {
 			at.clipped[k] = ramp(top, 0.95, 0.995)
@@ -89,7 +92,7 @@ func (r *row) albedo(c, x int, p *pixel) float32 {
 }
 
 // sampleSide is how many samples span each side of the frame.
-const sampleSide = 48
+const sampleSide = 64
 
 // samples are means of small blocks all over the frame. The mean takes out noise,
 // and obeys the same linear law as a pixel.
@@ -101,7 +104,7 @@ func (s series) samples(w raster.Worker) []reading {
 func (s series) pixels(w raster.Worker) []reading { return s.blocks(w, 1) }
 
 func (s series) blocks(w raster.Worker, side int) []reading {
-	columns, rows := min(sampleSide, s.size.W/side), min(sampleSide, s.size.H/side)
+	columns, rows := min(sampleSide, (s.size.W+2)/3), min(sampleSide, (s.size.H+2)/3)
 	out, share := make([]reading, columns*rows), 1/float64(side*side)
 	w.Parallel(rows, func(lo, hi int) {
 		line := s.newRow()
