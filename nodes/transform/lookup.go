@@ -53,7 +53,7 @@ func declareLookup() runtime.Node {
 				Help: "What lies beyond the source. Auto repeats it where it tiles or is told to repeat, and stretches its edge elsewhere; but it is black for a source that fits inside.",
 			},
 			port.Filter(&k.filter, remap.Cubic),
-			k.slopes.Knob("the lookup"),
+			port.Newest(k.slopes.Knob("the lookup")),
 			runtime.Seed(&l.Seed),
 		},
 		Outputs: port.Out(func(w raster.Worker) *raster.Image { return k.mapping(w).read(w, k.filter, k.slopes) }, "The tiles, at the size of uv."),

@@ -59,7 +59,7 @@ func declarePolar() runtime.Node {
 			},
 			k.angle.Knob("angle", "0", "Turns the ring anticlockwise. A kaleidoscope mirrors the wedge that runs clockwise from twelve o'clock, and this turns that wedge in the source."),
 			port.Filter(&k.filter, remap.Cubic),
-			k.slopes.Knob("the bend"),
+			port.Newest(k.slopes.Knob("the bend")),
 		},
 		Outputs: port.Out(func(w raster.Worker) *raster.Image { return k.mapping().read(w, k.filter, k.slopes) }, "The ring, the strip or the star, at the frame's size."),
 		Reach:   runtime.Pictures,

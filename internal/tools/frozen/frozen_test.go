@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/tilewright/tilewright/graph"
@@ -75,6 +76,30 @@ func TestAReleasedPackUnpacksWhole(t *testing.T) {
 		must(t, err)
 		if got, err := os.ReadFile(filepath.Join(out, name)); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s differs: %v", name, err)
+		}
+	}
+}
+
+// An older default is there for stored graphs, and none has a node or an input that was never released.
+func TestOnlyWhatIsReleasedHasOlderDefaults(t *testing.T) {
+	g := projectGuard(t)
+	for _, n := range nodes.Catalog().Types() {
+		for _, k := range n.Knobs {
+			if len(k.Defaults) == 0 {
+				continue
+			}
+			r, err := g.record(n.Type)
+			must(t, err)
+			start, released := "", false
+			if k.Input != "" {
+				start = "input " + k.Input + " "
+			}
+			for promise, layer := range r.promised {
+				released = released || layer != unreleased && strings.HasPrefix(promise, start)
+			}
+			if !released {
+				t.Errorf("%s: no stored graph needs an older default for %s: wrap it in port.Newest", n.Type, k.Name)
+			}
 		}
 	}
 }

@@ -1,7 +1,7 @@
 // Photoscores runs `seamless` and `untile` on the photos in ../shared, has
 // tilescore judge the results, and prints the tables of docs/photos.md.
 //
-//	go run ./internal/tools/photoscores [-variants] [-heal] [-untile=false] [-out DIR] [NAME...]
+//	go run ./internal/tools/photoscores [-variants] [-heal] [-lamps] [-untile=false] [-out DIR] [NAME...]
 package main
 
 import (
@@ -31,6 +31,7 @@ var (
 	seamless = flag.Bool("seamless", true, "score seamless, and the cropped material sets")
 	untile   = flag.Bool("untile", true, "score untile at 2048")
 	healing  = flag.Bool("heal", false, "score heal and blemishes instead, for docs/healing.md")
+	lamps    = flag.Bool("lamps", false, "score multilight instead, for docs/lamps.md")
 )
 
 func main() {
@@ -47,6 +48,9 @@ func run() (err error) {
 			return err
 		}
 		defer func() { err = errors.Join(err, os.RemoveAll(*out)) }()
+	}
+	if *lamps {
+		return lampTable()
 	}
 	photos, err := listPhotos()
 	if err == nil && *healing {
