@@ -1,0 +1,91 @@
+package daylight
+
+import (
+	"math"
+
+	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/surface/relief"
+)
+
+// shade is the log of the light, as far as the photo alone tells. Each part of it is
+// measured from a level that keeps the edges of wide things, so none leaves a halo at one.
+func (r *reading) shade() layer {
+	m := r.w.mark()
+	deep, sunny := r.deep.blurred(0.7), r.sunniness()
+	clefts := deep.minus(deep.closed(8))
+	shade := clefts.scaled((1-sunny)*min(0.2, 0.7*mostOcclusion/(clefts.deviation()+1e-6)), 0).
+		plus(r.crevices().scaled(1, -blackFrom).clamped(0, tone.Huge), -0.6*(1-r.sunShare()))
+	if r.sunShare() == 0 {
+		return m.only(shade)
+	}
+	unpainted := r.deep.plus(r.paint(r.deep), -0.6)
+	level := unpainted.levelled(10)
+	detail := unpainted.minus(level)
+	// Sky light shifts the hue only so far.
+	const bluest = 0.12
+	blue := r.blue.blurred(0.7)
+	// A slope can only be a little lighter than level ground, so what is light is more often paint.
+	sun := detail.clamped(-tone.Huge, 0).plus(detail.clamped(0, tone.Huge), 0.55).
+		plus(level.minus(level.levelled(32)), 0.7).plus(blue.levelled(16).minus(blue).clamped(-bluest, bluest), 0.9)
+	return m.only(shade.plus(sun, r.sunShare()))
+}
+
+// sunShare is how much of the photo's contrast is taken for the sun's work. In doubt it is none.
+func (r *reading) sunShare() float64 {
+	// Shading alone seldom has more contrast than this.
+	const strongest = 0.32
+	return limit(1.5*r.sunniness()/(1+math.Pow(r.contrast/strongest, 4))-0.35, 0, 1)
+}
+
+// shadeOf lets a height explain what it can of the photo, and keeps of the guess only what that leaves over.
+func (r *reading) shadeOf(height, guess layer) layer {
+	m := r.w.mark()
+	// The usual depth for the height's slopes. The fit makes up for a wrong one.
+	height = height.scaled(0.5/(math.Sqrt(height.squaredSlope().mean())+1e-6), 0)
+	right, up := height.slopes()
+	upright := height.squaredSlope().scaled(1, 1).root()
+	sky := layer{r.w, relief.Occlusion(r.w, height.Image, 1, 24)}
+	shapes := func(a layer) layer { return a.minus(a.blurred(24)) }
+	target, terms := shapes(r.deep), []layer{shapes(right.over(upright, 0)), shapes(up.over(upright, 0)), shapes(sky)}
+	weights := make([]float64, len(terms))
+	// Each round fits every term to what the others leave, with paint's outliers cut back.
+	rest := target
+	for range 4 {
+		bound := 2 * rest.usual()
+		for i, term := range terms {
+			step := rest.clamped(-bound, bound).covariance(term) / (term.covariance(term) + 1e-6)
+			weights[i], rest = weights[i]+step, rest.plus(term, -step)
+		}
+	}
+	// A height that was guessed from this photo explains its paint as hollows too.
+	hollows := limit(weights[2], 0, mostOcclusion/(terms[2].deviation()+1e-6))
+	explained := terms[0].mixed(weights[0], terms[1], weights[1]).plus(terms[2], hollows)
+	twice := limit(guess.covariance(explained)/(explained.covariance(explained)+1e-9), 0, 1)
+	share := limit(1-explained.covariance(explained)/(guess.covariance(target)+1e-9), 0, 1)
+	return m.only(explained.plus(guess.plus(explained, -twice), math.Sqrt(share)))
+}
+
+// mostOcclusion is the deviation of the log of an even sky's light, on a rough surface.
+const mostOcclusion = 0.05
+
+// blackFrom is how far the log luminance of paint can lie below that of its surroundings.
+const blackFrom = 1.5
+
+// crevices is how far thin things lie below their surroundings.
+func (s *study) crevices() layer {
+	m := s.w.mark()
+	deep := s.deep.blurred(0.7)
+	return m.only(deep.closed(12).combined(deep.blurred(24), vec.Min).minus(deep))
+}
+
+const glintRadius = 4
+
+// glints marks the small spots that are near white, and far lighter than all around them.
+func (s *study) glints() layer {
+	m := s.w.mark()
+	white := s.linear[0].combined(s.linear[1], vec.Min).combined(s.linear[2], vec.Min).step(0.45, 0.75)
+	// A white line is paint.
+	spots := s.deep.minus(s.deep.openedByLines(2*glintRadius).combined(s.deep.opened(glintRadius), vec.Max))
+	return m.only(white.times(spots.step(0.5, 1)).dilated(2).blurred(0.7))
+}
