@@ -15,11 +15,13 @@ class Renderer {
   #running = false;
   // The share of the canvas's width that a quick picture has. It follows the device's speed.
   #quickScale = 0.5;
+  // Until it has shown otherwise, a device is taken to need a quick picture before each fine one.
+  #slow = true;
   #scenes = {};
 
   // scene() gives the tiling's name and the view's and the lights' uniforms, for a pixel of some size.
   static async start(canvas, material, blobs, scene) {
-    const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
+    const gl = canvas.getContext("webgl2", { antialias: false, depth: false, preserveDrawingBuffer: true });
     if (!gl) throw new Error("this browser has no WebGL 2, or it is turned off");
     const textures = [];
     for (const [i, picture] of material.Pictures.entries()) textures.push(await loadTexture(gl, blobs[i], picture));
@@ -64,7 +66,8 @@ class Renderer {
     this.#stale = false;
     if (stale) this.#passes = this.#refinedFor = 0;
     if (moving && !stale) return;
-    if (moving) this.#draw(this.#quickScale, [0, 0], 1, 1);
+    const quick = stale && (moving || this.#slow);
+    if (quick) this.#draw(this.#quickScale, [0, 0], 1, 1);
     else this.#draw(1, rays[this.#passes++], 0.45, 1 / this.#passes);
     // Waiting keeps a slow device from queueing pictures that are already out of date.
     const { gl } = this, fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -72,8 +75,12 @@ class Renderer {
     while (gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) await new Promise(resume => setTimeout(resume, 2));
     gl.deleteSync(fence);
     const took = performance.now() - began;
-    if (moving) this.#quickScale = clamp(this.#quickScale * clamp(Math.sqrt(frameTime / took), 0.5, 1.1), 0.15, 1);
-    else this.#refinedFor += took;
+    if (quick) {
+      this.#quickScale = clamp(this.#quickScale * clamp(Math.sqrt(frameTime / took), 0.5, 1.1), 0.15, 1);
+    } else {
+      this.#refinedFor += took;
+      this.#slow = took > restTime;
+    }
   }
 
   // Gives the canvas the screen's own pixels, and reports whether it changed.
