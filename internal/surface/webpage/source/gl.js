@@ -83,7 +83,8 @@ async function loadTexture(gl, blob, { SRGB: srgb, Premultiply: premultiply }) {
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.generateMipmap(gl.TEXTURE_2D);
   const anisotropy = gl.getExtension("EXT_texture_filter_anisotropic");
-  if (anisotropy) {
+  // With it, Mesa's software renderer crawls, and speckles the relief.
+  if (anisotropy && !gl.getParameter(gl.RENDERER).includes("llvmpipe")) {
     gl.texParameterf(gl.TEXTURE_2D, anisotropy.TEXTURE_MAX_ANISOTROPY_EXT, Math.min(8, gl.getParameter(anisotropy.MAX_TEXTURE_MAX_ANISOTROPY_EXT)));
   }
   return texture;
