@@ -44,7 +44,9 @@ var pageBench = nodetest.Bench{Size: raster.Size{W: 128, H: 128}}
 func openPage(t *testing.T, b *testenv.Browser, page []byte, first string) {
 	t.Helper()
 	file := filepath.Join(t.TempDir(), "page.html")
-	if err := os.WriteFile(file, bytes.Replace(page, []byte("<head>"), []byte("<head><script>"+watchful+first+"</script>"), 1), 0o666); err != nil {
+	// The tests read the links' files, which the page itself has no leave to do.
+	text := strings.NewReplacer("<head>", "<head><script>"+watchful+first+"</script>", "default-src 'none';", "default-src 'none'; connect-src blob:;").Replace(string(page))
+	if err := os.WriteFile(file, []byte(text), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	b.Open(t, file, pageSide, pageSide)

@@ -44,6 +44,9 @@ func (r renderer) fingerprintFile(ctx context.Context, name, path string) (resul
 	if err != nil {
 		return nil, err
 	}
+	if held := heldFiles(name, data); held != nil {
+		return r.fingerprintHeld(ctx, name, path, held)
+	}
 	if utf8.Valid(data) && !bytes.Contains(data, []byte{0}) {
 		words := bytes.Join(bytes.Fields(data), nil)
 		return result{{label: fmt.Sprintf("%s text:%.8x", name, sha256.Sum256(words))}}, nil

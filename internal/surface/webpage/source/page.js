@@ -2,12 +2,15 @@
 
 const [canvas, form, footer, details, message, hint] = ["canvas", "form", "footer", "details", "#message", "#hint"].map(name => document.querySelector(name));
 
-// Each map is in the page once, as its thumbnail. Browsers refuse to save a long data URL.
-const blobs = Promise.all([...document.images].map(async image => {
-  const blob = await (await fetch(image.src)).blob();
+// Each map is in the page once, as an image. Browsers refuse to save or fetch a long data URL.
+const blobs = [...document.images].map(image => {
+  const [head, base64] = image.getAttribute("src").split(";base64,");
+  const text = atob(base64), bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const blob = new Blob([bytes], { type: head.slice("data:".length) });
   image.closest("a")?.setAttribute("href", URL.createObjectURL(blob));
   return blob;
-}));
+});
 
 const views = { sphere: new SphereView(material), ground: new GroundView(material) };
 
@@ -26,7 +29,7 @@ function scene(pixel) {
 
 function show(failure) {
   document.body.classList.toggle("failed", Boolean(failure));
-  message.textContent = failure ? `The material cannot be shown lit: ${failure.message}. You can still save its maps.` : "";
+  message.textContent = failure ? `The material cannot be shown lit (${failure.message}), but you can save its maps.` : "";
   footer.hidden = details.open = Boolean(failure);
   if (failure) canvas.ariaBusy = "false";
 }
@@ -35,7 +38,7 @@ let renderer;
 const redraw = options => renderer?.redraw(options).catch(show);
 
 async function start() {
-  renderer = await Renderer.start(canvas, material, await blobs, scene);
+  renderer = await Renderer.start(canvas, material, blobs, scene);
   show();
   redraw();
 }
