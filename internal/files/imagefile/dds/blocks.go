@@ -69,9 +69,7 @@ func (g blockGrid) encode(w raster.Worker, level codec.Source) iter.Seq[[]byte] 
 				for i := range block {
 					pixel := min(i/bc.Side, count-1)*g.W + min(column*bc.Side+i%bc.Side, g.W-1)
 					block[i] = bc.Texel{3: 255}
-					for c, v := range pixels[pixel*level.Channels:][:level.Channels] {
-						block[i][c] = v
-					}
+					copy(block[i][:level.Channels], pixels[pixel*level.Channels:])
 				}
 				if level.Alpha {
 					block.ReplaceHiddenColor()
