@@ -50,7 +50,6 @@ func fromAbove(repeats float64) string { return fmt.Sprintf("(frame - 0.4) * %f"
 // Looks give a colour for the surface s.
 const (
 	albedoLook = "encoded(s.albedo)"
-	normalLook = "s.normal * 0.5 + 0.5"
 	litLook    = "encoded(s.albedo * (0.35 * s.occlusion + 1.5 * max(dot(s.normal, normalize(vec3(-1.0, 1.0, 0.9))), 0.0)))"
 )
 
