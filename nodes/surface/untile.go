@@ -50,7 +50,7 @@ func (u *untiling) knobs() []runtime.Knob {
 
 // prepare returns the maps to write, and their size.
 func (u *untiling) prepare(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, raster.Size, error) {
-	u.setup.Depth = m.Depth
+	u.setup.Depth, u.setup.Width, u.setup.Height = m.Depth, size.W, size.H
 	switch {
 	case u.setup.Method == shader.Corner:
 		return u.atlas(c, m, size)
@@ -115,7 +115,8 @@ func (u *untiling) measure(kind mapset.Kind, picture *raster.Image) {
 // shaderFor completes the setup, once the maps are written.
 func (u *untiling) shaderFor(set mapset.Set) shader.Setup {
 	setup := u.setup
-	set.Depth = setup.Depth // that of an atlas is a share of its own width
+	// An atlas has its own size and depth, but the shader measures by one repeat of the material.
+	set.Depth, set.Width, set.Height = setup.Depth, setup.Width, setup.Height
 	setup.Set = set
 	return setup
 }

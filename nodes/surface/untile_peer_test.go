@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/filter/fourier"
 	"github.com/tilewright/tilewright/internal/filter/gauss"
 	"github.com/tilewright/tilewright/internal/tiling/corner"
@@ -143,7 +144,7 @@ func colourScore(a, b *raster.Image) (worst float64) {
 // withTaps lets a look call taps(), which gives red where the place that a tap reads
 // jumps, green where patches are mixed, and blue for the slot of an atlas.
 func withTaps(s scene, method, view string) scene {
-	count, weigh := map[string]int{"hex": 3, "voronoi": 3, "grid": 4, "variation": 2, "corner": 1}[method], "m_interlock(m_height_map, taps);"
+	count, weigh := shader.Method(method).Taps(), "m_interlock(m_height_map, taps);"
 	if count == 1 {
 		weigh = ""
 	}
@@ -205,7 +206,8 @@ func TestPeerNoBorderShowsAtAGrazingAngle(t *testing.T) {
 			if shows("borders", s, marks.Plane(0)) {
 				t.Error("the borders of cells show")
 			}
-			if !shows("implicit gradients", s.edited(t, `textureGrad\(map, (\S+), \S+, \S+\.dy\)`, "texture(map, $1)"), marks.Plane(0)) {
+			// These are the gradients that a plain texture() takes.
+			if !shows("implicit gradients", s.edited(t, `tap\.d(.) = .*`, "tap.d$1 = dFd$1(tap.uv);"), marks.Plane(0)) {
 				t.Error("the check misses the borders that implicit gradients draw")
 			}
 			if method == "corner" {

@@ -15,30 +15,6 @@ import (
 	"github.com/tilewright/tilewright/internal/files/mapset"
 )
 
-var methods = []Method{None, Hex, Voronoi, Grid, Variation, Corner}
-
-func setupOf(method Method, kinds ...mapset.Kind) Setup {
-	s := Setup{Method: method, PatchSize: 0.5, Turn: 180, Steps: [2]Step{{X: 1.0 / StepCount}, {Y: 1.0 / StepCount}}}
-	s.Set = mapset.Set{Title: "wall", Width: 64, Height: 64, Depth: 0.02, EmissionStrength: 1, AlphaMode: mapset.Opaque}
-	if method == Corner {
-		s.Atlas = [2]float64{2, 2}
-	}
-	for _, kind := range kinds {
-		s.Maps[kind] = mapset.Map{File: "wall_" + kindNames[kind] + ".png", SRGB: isColor(kind)}
-		s.Levels[kind] = Levels{Mean: [4]float64{0.2, 0.3, 0.4, 1}, Spread: [4]float64{0.1, 0.1, 0.1}}
-	}
-	return s
-}
-
-func source(t *testing.T, s Setup, l Language) string {
-	t.Helper()
-	text, err := s.Source(l)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return text
-}
-
 // hosted puts a shader where its engine would, in a whole program that calls it.
 func hosted(t *testing.T, s Setup, l Language) string {
 	t.Helper()
@@ -88,12 +64,37 @@ func compile(t *testing.T, program string, hlsl bool) error {
 }
 
 func TestPeerGlslangAcceptsEveryShader(t *testing.T) {
+	var setups []Setup
+	for _, method := range methods {
+		full := setupOf(method, mapset.Albedo, mapset.Normal, mapset.ORM, mapset.Height, mapset.Emission)
+		full.AlphaMode = mapset.Mask
+		setups = append(setups, full, setupOf(method, mapset.Albedo, mapset.MaskMap))
+	}
+	for _, title := range oddTitles {
+		s := setupOf(Hex, mapset.Albedo, mapset.Roughness, mapset.Metallic, mapset.Occlusion)
+		s.Title, s.Maps[mapset.Albedo].File = title, title
+		setups = append(setups, s)
+	}
 	for _, l := range []Language{GLSL, Unity, Unreal} {
-		for _, method := range methods {
-			s := setupOf(method, mapset.Albedo, mapset.Normal, mapset.ORM, mapset.Height, mapset.Emission)
+		for _, s := range setups {
 			if err := compile(t, hosted(t, s, l), l != GLSL); err != nil {
-				t.Fatalf("%s %s: %.1500v", l, method, err)
+				t.Fatalf("%s, %s, %q: %v", l, s.Method, s.Title, err)
 			}
+		}
+		broken := strings.Replace(hosted(t, setups[0], l), "pixel.place", "pixel.spot", 1)
+		if compile(t, broken, l != GLSL) == nil {
+			t.Errorf("%s: a broken shader passes", l)
+		}
+	}
+}
+
+func TestPeerTwoMaterialsShareOneShader(t *testing.T) {
+	wall, floor := setupOf(Hex, mapset.Albedo, mapset.Normal), setupOf(Corner, mapset.Albedo, mapset.Normal)
+	floor.Title = "floor"
+	for _, l := range []Language{GLSL, Unity} {
+		program := strings.Replace(hosted(t, wall, l), "// wall, ", source(t, floor, l)+"// wall, ", 1)
+		if err := compile(t, program, l != GLSL); err != nil || !strings.Contains(program, "floor_choose") {
+			t.Errorf("%s: %v", l, err)
 		}
 	}
 }

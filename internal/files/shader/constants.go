@@ -38,7 +38,7 @@ func values(format func(float64) string, numbers ...float64) (texts []string) {
 
 const (
 	patchFade      = 0.2
-	patchInterlock = 0.2
+	patchInterlock = 0.15
 	toneSize       = 6
 )
 
