@@ -72,7 +72,7 @@ func TestPeerGlslangAcceptsEveryShader(t *testing.T) {
 	}
 	for _, title := range oddTitles {
 		s := setupOf(Hex, mapset.Albedo, mapset.Roughness, mapset.Metallic, mapset.Occlusion)
-		s.Title, s.Maps[mapset.Albedo].File = title, title
+		s.Title, s.Maps[mapset.Albedo].File = title, title+".png"
 		setups = append(setups, s)
 	}
 	for _, l := range []Language{GLSL, Unity, Unreal} {

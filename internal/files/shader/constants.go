@@ -67,6 +67,9 @@ func (s Setup) constants(l Language) (list []constant) {
 		help, height = help+" The height is negative, as v runs up the picture.", -height
 	}
 	add("SIZE", help, "", values(number, 1, height))
+	if l == Godot && s.Has(mapset.Height) {
+		add("HEIGHT_LEVEL", "The height that lies in the mesh, and that parallax leaves in place.", "", values(rough, s.Levels[mapset.Height].Mean[0]))
+	}
 	if s.isAtlas() {
 		add("ATLAS_REPEATS", "How many repeats of the material the atlas spans.", "", values(number, s.Atlas[:]...))
 	}

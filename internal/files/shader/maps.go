@@ -12,15 +12,13 @@ type texture struct {
 	Uniform, Note, Hint string
 	// Read is the expression for its value at the taps.
 	Read string
-	// Level is the mean of its first channel.
-	Level float64
 }
 
 var godotHints = map[mapset.Kind]string{mapset.Emission: "hint_default_black, ", mapset.Normal: "hint_normal, "}
 
 func (d *draft) texture(kind mapset.Kind) texture {
 	m := d.Maps[kind]
-	t := texture{Uniform: d.uniform(kind), Hint: godotHints[kind], Read: d.read(kind), Level: d.Levels[kind].Mean[0]}
+	t := texture{Uniform: d.uniform(kind), Hint: godotHints[kind], Read: d.read(kind)}
 	space := "linear"
 	switch {
 	case m.SRGB:
