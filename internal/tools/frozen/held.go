@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"encoding/base64"
 	"encoding/binary"
@@ -13,12 +14,13 @@ import (
 
 var (
 	pageImage = regexp.MustCompile(`src="data:image/\w+;base64,([^"]*)"`)
+	figure    = regexp.MustCompile(`\d[\d.]*`)
 	// byteCount follows how well a picture was compressed.
 	byteCount = regexp.MustCompile(`"byte(Offset|Length)":\d+`)
 )
 
-// heldFiles takes apart a file that holds its maps, and is nil for any other. Of a page
-// it gives only the maps: the viewer around them is a program, and free to improve.
+// heldFiles gives the parts that count of a .glb, a page or import notes, and is nil for any other
+// file. A page's viewer and the notes' words are free to improve, but not the maps or the figures.
 func heldFiles(name string, data []byte) (files [][]byte) {
 	switch path.Ext(name) {
 	case ".html":
@@ -26,6 +28,8 @@ func heldFiles(name string, data []byte) (files [][]byte) {
 			file, _ := base64.StdEncoding.AppendDecode(nil, match[1]) // a broken one fails to be read back
 			files = append(files, file)
 		}
+	case ".txt":
+		files = append(files, bytes.Join(figure.FindAll(data, -1), []byte(",")))
 	case ".glb":
 		const textAt, chunkHeader = 20, 8
 		end := textAt + binary.LittleEndian.Uint32(data[textAt-chunkHeader:])
