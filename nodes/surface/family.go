@@ -14,4 +14,5 @@ var Family = runtime.Family{Name: "surface", Types: []func() runtime.Node{
 	declareSurface,
 	declareLayer,
 	declareMaterial,
+	declareFarView,
 }}

@@ -29,7 +29,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 		{Title: "Node", Items: a.nodeMenu},
 		{Title: "Viewer", Items: plain(
 			command.Fit, command.ActualSize, command.Closer, command.Wider, nil, command.Tiled, command.Shifted, nil,
-			command.Lit, command.NextMap, command.PriorMap, command.Physical, nil,
+			command.Lit, command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
 			command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, command.Clipping, nil,
 			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
 			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,

@@ -83,6 +83,7 @@ var (
 	Wipe         = define(Viewer, "Wipe between A and B", "W")
 	SwapSides    = define(Viewer, "Swap A and B", "Enter")
 	Lit          = define(Viewer, "Lit preview: plane, sphere, ground, off", "L")
+	FarView      = define(Viewer, "Far view: plain repeats beside a shader", "V")
 	NextMap      = define(Viewer, "Next map of the material", "M")
 	PriorMap     = define(Viewer, "Previous map of the material", "Shift+M")
 	Physical     = define(Viewer, "Mark what is out of physical range", "C")

@@ -21,10 +21,14 @@ type View struct {
 	Output graph.Output
 	// Map picks one map, if the output gives a material or shows one lit.
 	Map runtime.MapName
+	Far Far
 }
 
 // In finds the output that computes the view.
 func (v View) In(plan *runtime.Plan) graph.Output {
+	if v.Far != (Far{}) {
+		return graph.Output{Node: farNode}
+	}
 	if out, found := plan.Map(v.Output, v.Map); found && v.Map != "" {
 		return out
 	}
@@ -39,6 +43,8 @@ type Picture struct {
 	// Size is that of the finished picture, of which a Proxy is a reduction.
 	Size  raster.Size
 	Proxy bool
+	// Warning is that of the node which made it, if any.
+	Warning string
 }
 
 // Node is how one node stands.

@@ -63,7 +63,7 @@ const mostRemembered = 600
 
 func (w *worker) answer(ctx context.Context, r request) {
 	w.request, w.failures, w.spent = r, map[string]string{}, map[string]time.Duration{}
-	w.fed, w.warnings = w.feed(r.graph), map[string]string{}
+	w.fed, w.warnings = withFarView(w.engine, w.feed(r.graph), r.views), map[string]string{}
 	w.full = w.plan(0)
 	w.proxy = w.full
 	if width := reducedWidth(w.full.Size(), proxySide, volumeProxySide); width > 0 {
@@ -183,6 +183,7 @@ func (w *worker) show(ctx context.Context, plan *runtime.Plan) bool {
 			return false
 		}
 		if p.Err == nil {
+			p.Warning = w.results[plan.Key(view.In(plan))].warning
 			p.Size = p.Image.Scaled(float64(w.full.Size().W) / float64(plan.Size().W))
 			if p.Image.Size == plan.Size() {
 				p.Size = w.full.Size()

@@ -97,7 +97,7 @@ func (p *Pane) toggleBrush() {
 		p.Doc.Select()
 		return
 	}
-	p.handles = true
+	p.handles, p.far.on = true, false
 	candidates := []*board.Card{p.Doc.Current(), p.Doc.Board.Card(p.brush.node)}
 	if viewed := p.viewed(); viewed != nil {
 		above := viewed.Upstream()

@@ -61,7 +61,7 @@ func (l *layer) refresh(p *Pane, view preview.View) {
 	switch l {
 	case &p.a:
 		r.faults = p.faults()
-	case &p.brush.mask:
+	case &p.brush.mask, &p.far.layer:
 		r.look = display.Plain
 	}
 	if picture.Size.D > 1 {

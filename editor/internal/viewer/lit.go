@@ -64,9 +64,10 @@ func (p *Pane) shape() *shade.Shape {
 	return &p.litPreview.ofPicture
 }
 
-func (p *Pane) lit() bool { return *p.shape() != "" }
+func (p *Pane) lit() bool { return *p.shape() != "" && !p.seesFar() }
 
 func (p *Pane) setShape(shape shade.Shape) {
+	p.far.on = false
 	if *p.shape() = shape; shape != "" && p.viewsMaterial() {
 		p.litPreview.lastShape = shape
 	}
@@ -82,7 +83,7 @@ func (p *Pane) nextShape() {
 }
 
 func (p *Pane) drawShapeTool(r geom.Rect, shape shade.Shape, picture icon.Icon) {
-	on := *p.shape() == shape
+	on := p.lit() && *p.shape() == shape
 	button := ui.Button{Icon: picture, Flat: true, On: on, Tip: fmt.Sprintf("Lit preview: %s  (L)", shape)}
 	if r.W >= 20 && p.UI.Button("viewer/lit/"+string(shape), r, button) {
 		if p.setShape(shape); on {

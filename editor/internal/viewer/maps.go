@@ -3,7 +3,6 @@ package viewer
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
@@ -66,33 +65,18 @@ func (p *Pane) drawMapBar(bar geom.Rect) {
 	u.RuleAt(bar, theme.Seam)
 	bar = bar.Inset(theme.Gap, 3)
 	check := ui.Button{Label: "Physical check", Icon: icon.Warning, Flat: true, On: p.check, Tip: command.Physical.Tip()}
-	var buttons []ui.Button
-	width := 0.0
+	var choices []choice
 	for _, stop := range stops() {
-		b := ui.Button{Label: strings.ToUpper(string(stop[:1])) + string(stop[1:]), Flat: true, On: stop == p.stop(), Tip: command.NextMap.Tip()}
-		buttons, width = append(buttons, b), width+u.ButtonWidth(b)
+		choices = append(choices, choice{string(stop), command.NextMap.Tip(), stop == p.stop(), func() { p.goTo(stop) }})
 	}
-	buttons[0].Tip = command.Lit.Tip()
-	if bar.W >= width && bar.W < width+u.ButtonWidth(check) || bar.W < 260 {
+	choices[0].tip = command.Lit.Tip()
+	if width := p.widthOf(choices); bar.W >= width && bar.W < width+u.ButtonWidth(check) || bar.W < 260 {
 		check.Label = ""
 	}
 	if u.Button("viewer/check", bar.CutRight(u.ButtonWidth(check)), check) {
 		p.Actions.Run(command.Physical)
 	}
-	if bar.W < width {
-		u.Dropdown("viewer/map", bar.CutLeft(min(bar.W, 130)), buttons[slices.Index(stops(), p.stop())].Label, func() (items []ui.Item) {
-			for i, stop := range stops() {
-				items = append(items, ui.Item{Label: buttons[i].Label, Checked: buttons[i].On, Do: func() { p.goTo(stop) }})
-			}
-			return items
-		})
-		return
-	}
-	for i, stop := range stops() {
-		if u.Button("viewer/map/"+string(stop), bar.CutLeft(u.ButtonWidth(buttons[i])), buttons[i]) {
-			p.goTo(stop)
-		}
-	}
+	p.drawChoices("viewer/map", bar, choices)
 }
 
 // sideLabel names a side of the wipe.

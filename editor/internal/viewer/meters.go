@@ -54,6 +54,10 @@ func (p *Pane) drawFooter(r geom.Rect, pointing bool) {
 	u.Fill(r, theme.Panel)
 	u.RuleAt(r, theme.Seam)
 	r = r.Inset(10, 2)
+	if p.seesFar() {
+		p.drawFarHints(r)
+		return
+	}
 	if p.lit() && p.viewed() != nil {
 		p.drawLitHints(r)
 		return

@@ -46,6 +46,7 @@ type Pane struct {
 	a, b, inset layer
 	volume      volume
 	litPreview  litPreview
+	far         farView
 	meters      meters
 	boxDrag     boxDrag
 	brush       brush
@@ -75,9 +76,9 @@ func (p *Pane) bind() {
 	}
 	// A way of showing the flat picture leaves the lit preview.
 	flat := func(on *bool) command.Action {
-		return command.Action{On: func() bool { return *on && !p.lit() }, Do: func() {
-			*on = !*on || p.lit()
-			*p.shape() = ""
+		return command.Action{On: func() bool { return *on && !p.lit() && !p.seesFar() }, Do: func() {
+			*on = !*on || p.lit() || p.seesFar()
+			p.setShape("")
 		}}
 	}
 	hasSides := func() bool { return p.Doc.View.B.Node != "" }
@@ -104,6 +105,7 @@ func (p *Pane) bind() {
 	})
 	p.bindVolume()
 	p.bindMaps()
+	p.bindFar()
 	p.bindBrush()
 }
 
@@ -151,6 +153,9 @@ func (p *Pane) Wants() []preview.View {
 	if p.viewed() == nil {
 		return nil
 	}
+	if p.seesFar() {
+		return []preview.View{p.farWanted()}
+	}
 	view, wanted := p.Doc.View, []preview.View{p.main()}
 	switch {
 	case p.lit() && p.viewsMaterial():
@@ -173,12 +178,15 @@ func (p *Pane) Wants() []preview.View {
 func (p *Pane) Draw(r geom.Rect) {
 	u := p.UI
 	p.followKnobs()
+	p.followUntile()
 	p.followBrush()
 	p.drawToolbar(u.Toolbar(&r))
-	if p.viewsMaterial() {
+	if p.seesFar() {
+		p.drawFarBar(r.CutTop(theme.Row + 6))
+	} else if p.viewsMaterial() {
 		p.drawMapBar(r.CutTop(theme.Row + 6))
 	}
-	if p.painted() != nil {
+	if p.painted() != nil && !p.seesFar() {
 		p.drawBrushBar(r.CutTop(theme.Row + 6))
 	}
 	footer := r.CutBottom(26)
@@ -203,8 +211,10 @@ func (p *Pane) Draw(r geom.Rect) {
 	case p.viewed() == nil:
 		p.drawNotice(icon.Eye, theme.Edge, "Nothing to view yet", "Add a node, and its picture appears here.")
 	case problem != "":
-		p.a = layer{}
+		p.a, p.far.layer = layer{}, layer{}
 		p.drawNotice(icon.Error, theme.Bad, p.Doc.View.A.String()+" has no picture", problem)
+	case p.seesFar():
+		p.drawFar(turned.Y)
 	case p.lit():
 		p.drawLit(left, turned.Y)
 		p.drawTools(touch)
@@ -218,7 +228,7 @@ func (p *Pane) Draw(r geom.Rect) {
 		}
 		p.drawFlat(touch)
 	}
-	if p.checking() && p.problem() == "" {
+	if p.checking() && !p.seesFar() && p.problem() == "" {
 		p.drawLegend()
 	}
 	restore()

@@ -18,9 +18,12 @@ type stage struct {
 	repeats     bool
 }
 
-// stage reports false while there is no picture, or it lies on a sphere or a ground.
+// stage reports false while there is no picture, or it lies on a sphere or a ground, or is seen from afar.
 func (p *Pane) stage() (stage, bool) {
 	view := p.camera.Viewport
+	if p.seesFar() {
+		return stage{}, false
+	}
 	if p.lit() {
 		surface, _ := p.litPreview.surface.Peek(material{})
 		if surface == nil || *p.shape() != shade.Plane {

@@ -31,7 +31,7 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 		p.drawSource("viewer/a", r, &p.Doc.View.A, "The node to view. Select one and press 1 to 9.")
 	}
 	p.drawButtons(bar.CutRight(toolsWidth))
-	if p.lit() {
+	if p.lit() || p.seesFar() {
 		return
 	}
 	if p.wipe {
@@ -59,7 +59,7 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 	}
 }
 
-const toolsWidth = 9*30 + 3*8
+const toolsWidth = 10*30 + 3*8
 
 func (p *Pane) drawButtons(r geom.Rect) {
 	tool := func(c *command.Command, picture icon.Icon) {
@@ -75,6 +75,7 @@ func (p *Pane) drawButtons(r geom.Rect) {
 	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Plane, icon.Sun)
 	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Sphere, icon.Sphere)
 	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Ground, icon.Plane)
+	tool(command.FarView, icon.Far)
 	r.CutLeft(8)
 	tool(command.Fit, icon.Frame)
 }

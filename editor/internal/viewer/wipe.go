@@ -16,7 +16,7 @@ func (p *Pane) SetWipe(on bool) {
 		view.B = c.Source().Output()
 	}
 	if p.wipe = on; on {
-		*p.shape() = ""
+		p.setShape("")
 	}
 }
 

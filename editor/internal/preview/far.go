@@ -1,0 +1,61 @@
+package preview
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"strconv"
+
+	"github.com/tilewright/tilewright/graph"
+	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/runtime"
+)
+
+// Far asks for many repeats of an output, as the node far_view draws them. The zero value does not.
+type Far struct {
+	// Method is a value of the knob untile. Atlas takes the output for that of a tile set instead.
+	Method  string
+	Atlas   bool
+	Repeats int
+	// Size is in pixels.
+	Size  image.Point
+	Light shade.Light
+}
+
+// farNode names the node that a far view adds to the graph that is evaluated, and to no other.
+const farNode = "far_view_of_the_editor"
+
+// withFarView adds the node for a far view, if one is wanted. A material node lends it the knobs of its shader.
+func withFarView(engine *runtime.Engine, g *graph.Graph, views []View) *graph.Graph {
+	i := slices.IndexFunc(views, func(v View) bool { return v.Far != Far{} })
+	if i < 0 {
+		return g
+	}
+	far, source := views[i].Far, views[i].Output
+	number := func(v float64) graph.Value { return graph.Value{Text: strconv.FormatFloat(v, 'f', 1, 64)} }
+	pixels := func(count int) graph.Value { return graph.Value{Text: fmt.Sprint(count, "px")} }
+	node := graph.Node{Name: farNode, Type: "far_view", Knobs: []graph.Knob{
+		{Name: "untile", Value: graph.Value{Text: far.Method}},
+		{Name: "atlas", Value: graph.Value{Text: strconv.FormatBool(far.Atlas)}},
+		{Name: "repeats", Value: number(float64(far.Repeats))},
+		{Name: "size", Value: graph.Value{Items: []graph.Value{pixels(far.Size.X), pixels(far.Size.Y)}}},
+		{Name: "light_angle", Value: number(far.Light.Azimuth)},
+		{Name: "light_elevation", Value: number(far.Light.Elevation)},
+	}}
+	plan := engine.Plan(g, runtime.Options{Lenient: true})
+	if _, lit := plan.Map(source, runtime.AlbedoMap); lit && plan.Type(source) != runtime.MaterialWire {
+		source.Port = "maps"
+	}
+	if viewed, _ := g.Node(source.Node); viewed.Type == "material" {
+		for _, name := range []string{"patch_size", "patch_turn", "tone_variation", "lattice", "lattice_u", "lattice_v"} {
+			if k, set := viewed.Knob(name); set {
+				node.Knobs = append(node.Knobs, graph.Knob{Name: name, Value: k.Value})
+			}
+		}
+	}
+	node.Inputs = []graph.Input{{From: source}}
+	if added, err := g.AddNode(node); err == nil {
+		return added
+	}
+	return g // The view then fails, and says that its node is missing.
+}
