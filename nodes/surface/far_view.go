@@ -111,12 +111,13 @@ func slotsOf(m *shade.Material) map[mapset.Kind]**raster.Image {
 func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, error) {
 	u := untiling{setup: shader.Setup{Method: s.method, PatchSize: s.patchSize, Turn: s.turn, Tone: s.tone}, autoTurn: s.autoTurn, lattice: s.lattice}
 	var tiles *corner.Plan
+	tile := size.Scaled(0.5) // as in the atlas that a material writes
 	switch guide := cmp.Or(m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission); {
 	case s.atlas || guide == nil:
 		u.setup.Method = shader.Corner
 	case u.setup.Method == shader.Corner:
 		var err error
-		if tiles, err = corner.Find(c, guide, corner.Request{Tile: size.Scaled(0.5), Lattice: u.lattice.Examine(c, guide.Scrubbed(c))}); err != nil {
+		if tiles, err = corner.Find(c, guide, corner.Request{Tile: tile, Lattice: u.lattice.Examine(c, guide.Scrubbed(c))}); err != nil {
 			return m, err
 		}
 	case u.setup.Method.Blends():
@@ -143,7 +144,7 @@ func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) 
 		if hidden.Maps[kind] = plain.Maps[kind]; tiles != nil {
 			across, down := tiles.Span()
 			hidden.Atlas = [2]float64{corner.Side * across, corner.Side * down}
-			hidden.Maps[kind] = tiles.Apply(c, picture, raster.Size{W: int(math.Ceil(across * float64(small.W))), H: int(math.Ceil(down * float64(small.H))), D: 1})
+			hidden.Maps[kind] = tiles.Apply(c, picture, tile.Scaled(min(across*float64(small.W)/float64(tile.W), 1)))
 		}
 		out[kind] = c.NewImage(format)
 		*slot = out[kind]

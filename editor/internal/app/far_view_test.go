@@ -19,6 +19,7 @@ nodes:
 // far waits for the far view under a label, and returns its picture.
 func (d *driver) far(label string) preview.Picture {
 	d.Helper()
+	d.Queue.Wake()
 	d.until("the far view of "+label, func() bool { return d.shows("viewer/far/" + label) })
 	picture, _ := d.current().Results.Of(d.current().viewer.Wants()[0])
 	return picture

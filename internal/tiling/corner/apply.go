@@ -30,6 +30,7 @@ func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster
 	format := m.Format
 	format.Size, format.Tiles = raster.Size{W: Side * tile.W, H: Side * tile.H, D: 1}, raster.XY
 	a.out, a.mean = w.NewImage(format), a.source.Mean(w)
+	a.light = unevenness(w, a.source)
 	// In a tile of few pixels, some may lie where every piece fades.
 	for c := range format.Channels {
 		vec.Fill(a.out.Plane(c), float32(a.mean[c]))
@@ -56,6 +57,8 @@ type assembly struct {
 	// scaleX and scaleY lead from the guide's pixels to the source's.
 	scaleX, scaleY float64
 	mean           [4]float64
+	// light is the most that levelling changes the brightness of a sharp colour picture.
+	light float32
 }
 
 // pixelOf rounds a cell of the atlas to a pixel, the same way in every tile.
@@ -121,71 +124,4 @@ func (a *assembly) steepness() float32 {
 		return least
 	}
 	return float32(min(max(float64(a.tile.W)/float64(a.cells().X), least), 4))
-}
-
-// level adds to a piece what makes it meet the atlas along its cut.
-func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Rectangle, p piece) {
-	anchors := a.plane(func(i int) bool { return p.cells[i]&anchor != 0 })
-	small := next.Tiling(0).Resample(w, anchors.Size)
-	var levels *raster.Image
-	switch {
-	case vec.Dot(anchors.Plane(0), anchors.Plane(0)) > 0:
-		under := view.Crop(w, a.out, window).Tiling(0)
-		under.Unpremultiply(w)
-		levels = heal.Levelling(under.Resample(w, anchors.Size), small, anchors)
-		if a.isSharp() {
-			a.restrain(levels, p)
-		}
-	case next.Kind == raster.Color:
-		// Corners that differed in tone would show from afar as a chequer.
-		levels = w.NewImage(small.Format)
-		own := small.Mean(w)
-		for c := range small.Colors() {
-			vec.Fill(levels.Plane(c), float32(a.mean[c]-own[c]))
-		}
-	default:
-		return
-	}
-	enlarged := view.Enlarge(w, levels, next.W, next.H)
-	level, bound := make([]float32, next.W), make([]float32, next.W)
-	for i := range next.Colors() * next.H {
-		row := next.Row(i/next.H, i%next.H)
-		enlarged.Row(level, i/next.H, i%next.H)
-		vec.Add(level, level, row)
-		// Levelling must not push a value out of the range that it was in.
-		vec.Clamp(bound, row, -math.MaxFloat32, 0)
-		vec.Max(level, level, bound)
-		vec.Clamp(bound, row, 1, math.MaxFloat32)
-		vec.Min(row, level, bound)
-	}
-}
-
-// restrain keeps a piece's middle near to its own tone, or each would hand its shift on to the next.
-func (a *assembly) restrain(levels *raster.Image, p piece) {
-	const kept = 0.25
-	near := gauss.Blur(raster.Serial{}, a.plane(func(i int) bool { return p.cells[i]&taken == 0 }), float64(min(a.pitch.X, a.pitch.Y))/6).Plane(0)
-	vec.ScaleOffset(near, near, 2*(1-kept), kept)
-	vec.Clamp(near, near, 0, 1)
-	for c := range levels.Channels {
-		vec.Mul(levels.Plane(c), levels.Plane(c), near)
-	}
-	if a.source.Kind == raster.Color {
-		limitTint(levels)
-	}
-}
-
-// limitTint bounds the change of hue. A wide gap in hue is one between materials, and evening it would turn bark beside moss purple.
-func limitTint(levels *raster.Image) {
-	const most = 0.012
-	if levels.Channels < 3 {
-		return
-	}
-	red, green, blue := levels.Plane(0), levels.Plane(1), levels.Plane(2)
-	for i := range red {
-		grey := (red[i] + green[i] + blue[i]) / 3
-		r, g, b := red[i]-grey, green[i]-grey, blue[i]-grey
-		limit := most + abs(grey)/4 // light itself shifts a strong colour's channels unequally
-		kept := limit / float32(math.Sqrt(float64(limit*limit+r*r+g*g+b*b)))
-		red[i], green[i], blue[i] = grey+kept*r, grey+kept*g, grey+kept*b
-	}
 }
