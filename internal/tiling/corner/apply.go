@@ -24,13 +24,18 @@ func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster
 		return max(min(max(pixels, round(needed)), round(finest*needed)), 1)
 	}
 	straight := p.fit.Size(p.guide.Size)
-	a := assembly{Plan: p, tile: tile, source: m.Resample(w, sizeOf(image.Pt(working(m.W, straight.W, tile.W, p.tile.X), working(m.H, straight.H, tile.H, p.tile.Y))))}
+	a := assembly{layout: p.layout, size: tile, source: m.Resample(w, sizeOf(image.Pt(working(m.W, straight.W, tile.W, p.tile.X), working(m.H, straight.H, tile.H, p.tile.Y))))}
 	a.scaleX, a.scaleY = float64(a.source.W)/float64(straight.W), float64(a.source.H)/float64(straight.H)
+
+	if m.Kind == raster.Color {
+		// A smooth height may have guided a picture with crisp edges, which a wide join would ghost.
+		brightness := m.Luminance(w).Resample(w, straight.Scaled(min(float64(p.cells().X)/p.tile.X, 1)))
+		a.blur, a.light = min(a.blur, blurFor(brightness, min(p.pitch.X, p.pitch.Y))), unevenness(w, brightness)
+	}
 
 	format := m.Format
 	format.Size, format.Tiles = raster.Size{W: Side * tile.W, H: Side * tile.H, D: 1}, raster.XY
 	a.out, a.mean = w.NewImage(format), a.source.Mean(w)
-	a.light = unevenness(w, a.source)
 	// In a tile of few pixels, some may lie where every piece fades.
 	for c := range format.Channels {
 		vec.Fill(a.out.Plane(c), float32(a.mean[c]))
@@ -50,21 +55,22 @@ func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster
 
 // assembly is an atlas while it is being made.
 type assembly struct {
-	*Plan
-	tile raster.Size
+	layout
+	// size is a tile's, in pixels of the atlas.
+	size raster.Size
 	// out is premultiplied.
 	source, out *raster.Image
 	// scaleX and scaleY lead from the guide's pixels to the source's.
 	scaleX, scaleY float64
 	mean           [4]float64
-	// light is the most that levelling changes the brightness of a sharp colour picture.
+	// light is the most that levelling changes the brightness of a colour picture.
 	light float32
 }
 
 // pixelOf rounds a cell of the atlas to a pixel, the same way in every tile.
 func (a *assembly) pixelOf(cell image.Point) image.Point {
 	along := func(cell, cells, pixels int) int { return (2*(cell+cells)*pixels+cells)/(2*cells) - pixels }
-	return image.Pt(along(cell.X, a.cells().X, a.tile.W), along(cell.Y, a.cells().Y, a.tile.H))
+	return image.Pt(along(cell.X, a.cells().X, a.size.W), along(cell.Y, a.cells().Y, a.size.H))
 }
 
 // inSource finds the part of the source that a piece shows in a window around its first centre.
@@ -76,8 +82,8 @@ func (a *assembly) inSource(p piece, window image.Rectangle) image.Rectangle {
 		start = round(at + (length-math.Round(length))/2)
 		return start, start + max(round(length), 1)
 	}
-	left, right := along(window.Min.X, window.Dx(), p.centres[0].X, a.cells().X, a.tile.W, p.shift.X, a.Plan.tile.X, a.scaleX)
-	top, bottom := along(window.Min.Y, window.Dy(), p.centres[0].Y, a.cells().Y, a.tile.H, p.shift.Y, a.Plan.tile.Y, a.scaleY)
+	left, right := along(window.Min.X, window.Dx(), p.centres[0].X, a.cells().X, a.size.W, p.shift.X, a.tile.X, a.scaleX)
+	top, bottom := along(window.Min.Y, window.Dy(), p.centres[0].Y, a.cells().Y, a.size.H, p.shift.Y, a.tile.Y, a.scaleY)
 	return image.Rect(left, top, right, bottom)
 }
 
@@ -123,5 +129,5 @@ func (a *assembly) steepness() float32 {
 	if !a.isSharp() {
 		return least
 	}
-	return float32(min(max(float64(a.tile.W)/float64(a.cells().X), least), 4))
+	return float32(min(max(float64(a.size.W)/float64(a.cells().X), least), 4))
 }

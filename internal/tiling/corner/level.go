@@ -12,6 +12,9 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
+// mostTint is the change of hue that levelling may make in a sharp picture.
+const mostTint = 0.008
+
 // level adds to a piece what makes it meet the atlas along its cut.
 func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Rectangle, p piece) {
 	anchors := a.plane(func(i int) bool { return p.cells[i]&anchor != 0 })
@@ -25,6 +28,11 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 		if a.isSharp() {
 			a.restrain(levels, p)
 		}
+		if next.Kind == raster.Color {
+			// The softer the picture, the less it has to hide a step.
+			slack := float32(a.blur / sharpBlur)
+			limit(levels, slack*a.light, slack*mostTint)
+		}
 	case next.Kind == raster.Color:
 		// Corners that differed in tone would show from afar as a chequer.
 		levels = w.NewImage(small.Format)
@@ -32,6 +40,7 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 		for c := range small.Colors() {
 			vec.Fill(levels.Plane(c), float32(a.mean[c]-own[c]))
 		}
+		limit(levels, 3*a.light, 2*mostTint)
 	default:
 		return
 	}
@@ -58,22 +67,18 @@ func (a *assembly) restrain(levels *raster.Image, p piece) {
 	for c := range levels.Channels {
 		vec.Mul(levels.Plane(c), levels.Plane(c), near)
 	}
-	if a.source.Kind == raster.Color {
-		limit(levels, a.light)
-	}
 }
 
-// unevenness is about the widest gap in light between two parts of a picture.
+// unevenness is about the widest gap in light between two parts of a grey picture.
 func unevenness(w raster.Worker, m *raster.Image) float32 {
 	const parts, least = 4, 0.015
-	broad := view.Whole(m.Luminance(w)).ShrinkBy(w, max(m.W/parts, 1), max(m.H/parts, 1)).Plane(0)
+	broad := view.Whole(m).ShrinkBy(w, max(m.W/parts, 1), max(m.H/parts, 1)).Plane(0)
 	return least + (slices.Max(broad)-slices.Min(broad))/2
 }
 
 // limit bounds the changes of brightness and of hue. A wider gap is one between
 // stones or materials, and evening it would leave dark blots, or turn bark beside moss purple.
-func limit(levels *raster.Image, light float32) {
-	const tint = 0.008
+func limit(levels *raster.Image, light, tint float32) {
 	kept := func(square, most float32) float32 { return most / float32(math.Sqrt(float64(most*most+square))) }
 	if levels.Channels < 3 {
 		return
