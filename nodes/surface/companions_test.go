@@ -241,3 +241,22 @@ func TestTitlesAndNamesStayText(t *testing.T) {
 		t.Error("the title has become markup")
 	}
 }
+
+func TestAPageDrawsThroughTheExportedGLSL(t *testing.T) {
+	for _, method := range []string{"hex", "corner"} {
+		written := func(preset, name string) []byte {
+			folder, _ := render(t, nodetest.Bench{}, "a: {type: perlin}\nm: {type: material, in: {height: a}, file: a.png, untile: "+method+", preset: "+preset+"}")
+			return contents(t, folder, name)
+		}
+		var scene struct {
+			Tilings struct{ Untiled struct{ Source string } }
+		}
+		_, data, _ := bytes.Cut(written("web", "a.html"), []byte("const material = "))
+		if err := json.NewDecoder(bytes.NewReader(data)).Decode(&scene); err != nil {
+			t.Fatal(err)
+		}
+		if !strings.Contains(scene.Tilings.Untiled.Source, string(written("glsl", "a.glsl"))) {
+			t.Errorf("the page's shader for %s is not the exported one", method)
+		}
+	}
+}
