@@ -79,7 +79,7 @@ func (g *photoWriter) prepare(index int) {
 		g.add("matched", "", node("resize", g.last, fmt.Sprintf(", size: [%d, %d]", guide.W, guide.H)))
 	}
 	if g.material != nil {
-		g.liftShadow()
+		g.writeShadow()
 	}
 	g.clean()
 	if !g.part.Empty() {

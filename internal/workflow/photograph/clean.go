@@ -81,20 +81,10 @@ func (p *Plan) worth(across, down float64) float64 {
 func (p *Plan) unwanted(w raster.Worker, tiles bool) (mask *raster.Image, what string, err error) {
 	photo := p.layers[0].image
 	if path := p.options.Avoid; path != "" {
-		if _, err = Probe(path); err == nil {
-			mask, err = p.options.Load(path, raster.Data)
-		}
-		if err != nil {
+		if mask, err = p.loadMask(w, path); err != nil {
 			return nil, "", fmt.Errorf("the mask: %w", err)
 		}
-		if mask.D > 1 {
-			return nil, "", fmt.Errorf("the mask %s is a volume: give a picture", path)
-		}
-		// As the nodes take a mask.
-		if hasTransparency(mask) {
-			mask = mask.Channel(mask.Colors())
-		}
-		mask = whiteFromHalf(w, mask.Luminance(w).Resample(w, maskSize(photo)), 1)
+		mask = whiteFromHalf(w, mask.Resample(w, maskSize(photo)), 1)
 		if p.masked = slices.Max(mask.Plane(0)) > 0; p.masked {
 			what = "what " + path + " marks"
 		} else {
@@ -110,6 +100,23 @@ func (p *Plan) unwanted(w raster.Worker, tiles bool) (mask *raster.Image, what s
 	}
 	vec.Max(holes.Plane(0), holes.Plane(0), mask.Plane(0))
 	return holes, what + " and its transparent holes", nil
+}
+
+// loadMask reads a file as the nodes take a mask.
+func (p *Plan) loadMask(w raster.Worker, path string) (*raster.Image, error) {
+	if _, err := Probe(path); err != nil {
+		return nil, err
+	}
+	mask, err := p.options.Load(path, raster.Data)
+	switch {
+	case err != nil:
+		return nil, err
+	case mask.D > 1:
+		return nil, fmt.Errorf("%s is a volume: give a picture", path)
+	case hasTransparency(mask):
+		return mask.Channel(mask.Colors()), nil
+	}
+	return mask.Luminance(w), nil
 }
 
 func maskSize(photo *raster.Image) raster.Size {

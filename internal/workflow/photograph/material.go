@@ -61,6 +61,9 @@ func Material(w raster.Worker, paths []string, options MaterialOptions) (*Plan, 
 
 func (p *Plan) planMaterial(w raster.Worker, paths []string) error {
 	p.Outputs = []Output{{p.layers[0].path, SetName(paths) + ".png"}}
+	if err := p.liftShadow(w); err != nil {
+		return err
+	}
 	// Whether the photo can be kept whole hangs on the size, and the best size on what is kept.
 	free := p.options.Size.W == 0
 	if free {
@@ -74,29 +77,37 @@ func (p *Plan) planMaterial(w raster.Worker, paths []string) error {
 	}
 	p.warnOfShape()
 	p.warnOfEnlarging(free)
-	if err := p.decideDelighting(); err != nil {
-		return err
-	}
+	p.decideDelighting()
 	p.survey(w)
 	p.explainMaterial()
 	return nil
 }
 
 // decideDelighting spares the colour of a scanned set, which has no light in it, unless the user says that it has.
-func (p *Plan) decideDelighting() error {
+func (p *Plan) decideDelighting() {
 	m, guide := p.material, p.layers[0]
 	// A weak name such as "wall_color" may be a photo's, but a photo does not tile.
 	scanned := guide.Role == mapname.Albedo || p.AlreadyTiles && mapname.Read(guide.path).IsColor()
 	m.delights = m.has(mapname.Albedo) && !p.options.KeepLight && (!scanned || m.LightAngle != nil)
-	if m.Shadow == "" {
+}
+
+// liftShadow leaves the guide as later measures should see it.
+func (p *Plan) liftShadow(w raster.Worker) error {
+	path, guide := p.material.Shadow, &p.layers[0]
+	if path == "" {
 		return nil
 	}
-	if _, err := Probe(m.Shadow); err != nil {
-		return fmt.Errorf("the mask of the shadow: %w", err)
-	}
-	if !m.has(mapname.Albedo) {
+	if !p.material.has(mapname.Albedo) {
 		return fmt.Errorf("%s is no photo, so it has no shadow to remove", guide.path)
 	}
+	mask, err := p.loadMask(w, path)
+	if err != nil {
+		return fmt.Errorf("the mask of the shadow: %w", err)
+	}
+	if slices.Max(mask.Plane(0)) < 0.5 {
+		p.Warnings = append(p.Warnings, "the mask "+path+" marks nothing: white marks the shadow")
+	}
+	guide.image = daylight.Delight(w, guide.image, daylight.Removal{Shadow: mask.Resample(w, guide.image.Size)})
 	return nil
 }
 

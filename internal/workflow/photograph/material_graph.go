@@ -36,8 +36,8 @@ func (m *materialPlan) writeParams(g *writer) {
 	}
 }
 
-// liftShadow goes before all else, which would take a large shadow for a stain, a hollow or a slope of the light.
-func (g *photoWriter) liftShadow() {
+// writeShadow goes before all else, which would take a large shadow for a stain, a hollow or a slope of the light.
+func (g *photoWriter) writeShadow() {
 	if g.index > 0 || g.material.Shadow == "" {
 		return
 	}

@@ -218,3 +218,20 @@ func TestASetIsNamedAfterWhatItsFilesShare(t *testing.T) {
 		}
 	}
 }
+
+func TestAMarkedShadowLeavesNoTrace(t *testing.T) {
+	s := newStudio(t)
+	photo := hillsPhoto()
+	inShadow := func(x, y int) float64 { return max(0, min(1, 24-math.Hypot(float64(x-48), float64(y-48)))) }
+	shadowed := nodetest.Make(photo.Format, func(c, x, y int) float64 { return float64(photo.At(c, x, y)) * (1 - 0.5*inShadow(x, y)) })
+	// The mask need not have the photo's size.
+	mask := s.file("mask.png", nodetest.Make(nodetest.Picture(192, 192, 1, 0), func(_, x, y int) float64 { return inShadow(x/2, y/2) }))
+	albedo := func(m *raster.Image, shadow string) *raster.Image {
+		options := photograph.Options{Method: photograph.Periodic, KeepBlemishes: true, KeepLight: true}
+		return s.mapOf(s.plan(photograph.Material(serial, []string{s.file("wall.png", m)}, photograph.MaterialOptions{Options: options, Shadow: shadow})), "albedo")
+	}
+	clean := albedo(photo, "")
+	if with, without := nodetest.RMSDiff(albedo(shadowed, mask), clean), nodetest.RMSDiff(albedo(shadowed, ""), clean); with > without/3 {
+		t.Errorf("the albedo is %.3f from the clean photo's, and %.3f with no mask", with, without)
+	}
+}
