@@ -22,14 +22,18 @@ func (m *materialPlan) writeParams(g *writer) {
 	g.line(`  depth: {default: %g, min: 0, max: %g, doc: "How far the highest point stands above the lowest, as a share of the width"}`,
 		m.depth, max(0.1, math.Ceil(20*m.depth)/10))
 	if m.delights || m.findsRelief() {
-		angle := "auto"
+		// The nodes trust a number, so an angle that was only found stays auto, which weighs the doubt.
+		angle, advice := "auto", ""
 		if degrees, known := m.lightAngle(); known {
-			angle = fmt.Sprint(degrees)
+			advice = fmt.Sprintf(". If bumps look like dents, try %g", onCircle(degrees+180))
+			if m.LightAngle != nil {
+				angle = fmt.Sprint(degrees)
+			}
 		}
-		g.line(`  light_angle: {default: %s, min: 0, max: 360, doc: "Where the photo's light came from, anticlockwise from the right. If bumps look like dents, turn it by 180"}`, angle)
+		g.line(`  light_angle: {default: %s, min: 0, max: 360, doc: "Where the photo's light came from, anticlockwise from the right%s"}`, angle, advice)
 	}
 	if m.findsRelief() {
-		g.line(`  light_joints: {default: %t, doc: "The joints are lighter than what they part, as with white mortar"}`, m.LightJoints)
+		g.line(`  light_joints: {default: %t, doc: "Says that the joints are lighter than what they part, where that is not found by itself"}`, m.LightJoints)
 	}
 	if !m.has(mapname.Roughness) {
 		g.line(`  roughness: {default: %g, min: 0, max: 1, doc: "From polished to matt. A photo does not show it, so set it by eye"}`, *cmp.Or(m.Roughness, new(usualRoughness)))
@@ -67,7 +71,10 @@ func (g *photoWriter) assemble(tiles []string) {
 	if m.guessesRoughness() {
 		wires := inputs("albedo: "+maps[mapname.Albedo], height, "photo: "+photo)
 		keys := []string{`file: "example:lib/guess_roughness"`, "in: " + wires, "level: $roughness"}
-		if m.findsRelief() { // mortar is rougher than brick, whichever is the darker
+		switch { // mortar is rougher than brick, whichever is the darker
+		case m.found.LightJoints:
+			keys = append(keys, "dark_is_rough: false")
+		case m.findsRelief():
 			keys = append(keys, "dark_is_rough: =not $light_joints")
 		}
 		maps[mapname.Roughness] = g.define("roughness", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))

@@ -28,6 +28,9 @@ func (p *Plan) explainMaterial() {
 	if m.delights || m.findsRelief() {
 		seen = append(seen, m.lightInWords())
 	}
+	if m.findsRelief() && (m.found.LightJoints || m.LightJoints) {
+		seen = append(seen, "light joints")
+	}
 	var making []string
 	for _, step := range []struct {
 		taken bool
