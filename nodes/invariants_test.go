@@ -25,7 +25,7 @@ func drawnPoints(outputs ...string) (list []nodetest.Exemption) {
 var particulars = []nodetest.Subject{
 	{Name: "noise", NeverTiles: true},
 	{Name: "spectrum", NeverTiles: true, Unscalable: true},
-	{Name: "material", NeverTiles: true, FileKnobs: []string{"preset", "bits", "dither", "embed", "quality", "mipmaps", "keep_coverage", "alpha_cutoff", "alpha_mode", "bright_emission", "physical", "untile", "patch_size", "patch_turn", "tone_variation", "lattice", "lattice_u", "lattice_v"}},
+	{Name: "material", NeverTiles: true, FileKnobs: []string{"preset", "engine_file", "bits", "compression", "dx10_header", "dither", "embed", "quality", "mipmaps", "keep_coverage", "alpha_cutoff", "alpha_mode", "bright_emission", "physical", "untile", "patch_size", "patch_turn", "tone_variation", "lattice", "lattice_u", "lattice_v"}},
 	{Name: "white", Unscalable: true, Contexts: [][]string{{"frequency: 4", "octaves: 3"}}},
 	{Name: "shuffle", Exempt: []nodetest.Exemption{{Rule: "hidden_colour", Why: rawChannels}, {Rule: "soft_edges", Why: rawChannels}}},
 	{Name: "invert", Exempt: []nodetest.Exemption{

@@ -82,6 +82,9 @@ func TestEveryNameThatAPresetWritesSaysWhatTheFileHolds(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, preset := range declared.Knobs[slices.IndexFunc(declared.Knobs, func(k runtime.Knob) bool { return k.Name == "preset" })].Choices() {
+		if preset == "web" {
+			continue // which has godot's maps, inside the page
+		}
 		for _, stem := range []string{"wall", "rough_metal", "paint_metallic", "Base", "tile_2"} {
 			folder, names := exported(t, allMaps+", preset: "+preset+", file: "+stem+".png")
 			sets := mapname.Sets(slices.DeleteFunc(names, func(name string) bool { return filepath.Ext(name) != ".png" }))
