@@ -201,7 +201,7 @@ func TestPeerNoBorderShowsAtAGrazingAngle(t *testing.T) {
 			shows := func(name string, s scene, marks []float32) bool {
 				shift, contrast := standsOut(g.picture(t, name, s.seen(grazing, albedoLook, 1200, 400)), marks)
 				t.Logf("%s: %+.1f levels, contrast %.2f", name, shift, contrast)
-				return !(math.Abs(shift) <= 4 && contrast >= 0.85 && contrast <= 1.15)
+				return !(math.Abs(shift) <= 4 && contrast >= 0.9 && contrast <= 1.1)
 			}
 			if shows("borders", s, marks.Plane(0)) {
 				t.Error("the borders of cells show")
