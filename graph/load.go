@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/tilewright/tilewright/graphs"
 	"github.com/tilewright/tilewright/internal/files/pack"
@@ -34,8 +35,21 @@ func load(shown string, home location) (*Graph, error) {
 	case err != nil:
 		return nil, refusal(shown, cause(err))
 	}
-	return parse(shown, home, data)
+	if !home.example {
+		return parse(shown, home, data)
+	}
+	if known, ok := parsedExamples.Load(home.name); ok {
+		return (&Graph{Path: shown, home: home, encoding: known.(*Graph).encoding}).with(known.(*Graph).doc)
+	}
+	g, err := parse(shown, home, data)
+	if err == nil {
+		parsedExamples.Store(home.name, &Graph{encoding: g.encoding, doc: g.doc})
+	}
+	return g, err
 }
+
+// parsedExamples keeps the YAML of each example, which cannot change, and which every plan that uses it loads again.
+var parsedExamples sync.Map
 
 // readGraph reads just enough to tell that a file is past the limit.
 func readGraph(l location) ([]byte, error) {

@@ -3,6 +3,8 @@ package blend
 import (
 	"math"
 	"slices"
+
+	"github.com/tilewright/tilewright/internal/base/vec"
 )
 
 const (
@@ -37,7 +39,7 @@ func NewGaussian(sample []float32) *Gaussian {
 
 // newGaussian takes the ends from the whole channel, as the sample may have missed them.
 func newGaussian(sample []float32, ends bounds) *Gaussian {
-	slices.Sort(sample)
+	vec.Sort(sample)
 	g := new(Gaussian)
 	for k := range knots {
 		g.value[k] = sample[min(int(rank(score(k))*float64(len(sample))), len(sample)-1)]

@@ -1,8 +1,6 @@
 package blend
 
 import (
-	"slices"
-
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -41,8 +39,8 @@ type toneCurve struct {
 
 // newToneCurve maps one sample to another. It sorts both.
 func newToneCurve(from, to []float32) *toneCurve {
-	slices.Sort(from)
-	slices.Sort(to)
+	vec.Sort(from)
+	vec.Sort(to)
 	first := int(tail * float64(len(from)))
 	end := len(from) - first
 	t := &toneCurve{low: from[first], high: from[end-1]}
