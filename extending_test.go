@@ -50,7 +50,7 @@ func TestTheGuidesProgramRunsItsOwnNode(t *testing.T) {
 	goTool, studio := testenv.Program(t, "go"), filepath.Join(dir, "studio.exe")
 	run(goTool, "mod", "init", "example.com/studio")
 	run(goTool, "mod", "edit", "-replace", module+"="+root, "-require", module+"@v0.0.0")
-	run(goTool, "build", "-o", studio, ".")
+	run(goTool, "build", noSymbols, "-o", studio, ".")
 
 	if out := run(goTool, "test", "-v", "."); !strings.Contains(out, "PASS: TestInvariants/fold/tiling") || !strings.Contains(out, "PASS: TestFoldReflects") {
 		t.Errorf("the guide's tests did not run:\n%s", out)

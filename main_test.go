@@ -11,12 +11,15 @@ import (
 	"github.com/tilewright/tilewright/internal/tools/testenv"
 )
 
+// noSymbols halves the time that linking takes.
+const noSymbols = "-ldflags=-s -w"
+
 func TestInstalledProgramWorksOutsideTheCheckout(t *testing.T) {
 	if testing.Short() {
 		t.Skip("links the editor")
 	}
 	bin, elsewhere := t.TempDir(), t.TempDir()
-	install := exec.CommandContext(t.Context(), testenv.Program(t, "go"), "install", ".")
+	install := exec.CommandContext(t.Context(), testenv.Program(t, "go"), "install", noSymbols, ".")
 	install.Env = append(os.Environ(), "CGO_ENABLED=0", "GOBIN="+bin)
 	if out, err := install.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)

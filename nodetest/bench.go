@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/tilewright/tilewright/graph"
@@ -86,6 +87,8 @@ func withMaps(declared []runtime.Output) (outputs []runtime.Output) {
 	return outputs
 }
 
+var builtIn = sync.OnceValue(nodes.Catalog)
+
 // Plan returns a new engine, and its plan of the nodes.
 func (b Bench) Plan(t testing.TB, nodeLines string) (*runtime.Engine, *runtime.Plan) {
 	t.Helper()
@@ -105,7 +108,7 @@ func (b Bench) Plan(t testing.TB, nodeLines string) (*runtime.Engine, *runtime.P
 		t.Fatal(err)
 	}
 	if b.Catalog == nil {
-		b.Catalog = nodes.Catalog()
+		b.Catalog = builtIn()
 	}
 	engine := runtime.NewEngine(b.Catalog.With(feeds), runtime.Config{Threads: b.Threads, Memory: cmp.Or(b.Memory, 8<<30)})
 	return engine, engine.Plan(g, b.Options)

@@ -1,6 +1,8 @@
 package nodetest
 
 import (
+	"context"
+	"runtime/pprof"
 	"slices"
 	"strings"
 	"testing"
@@ -88,6 +90,8 @@ var rules = []rule{
 // zero alpha must not show or steer it, it must not spread or darken the soft
 // edge of a cut-out, and on a Moved input a normal map must follow its height.
 //
+// A CPU profile labels its samples by type and rule.
+//
 // A later release may add rules. A type with no output, or with a file to read
 // and no Settings, has only its declaration checked.
 func Invariants(t *testing.T, catalog *runtime.Catalog, subjects ...Subject) {
@@ -118,7 +122,7 @@ func Invariants(t *testing.T, catalog *runtime.Catalog, subjects ...Subject) {
 			for _, r := range rules {
 				t.Run(r.name, func(t *testing.T) {
 					t.Parallel()
-					r.hold(t, n.inNewest())
+					pprof.Do(t.Context(), pprof.Labels("type", s.Name, "rule", r.name), func(context.Context) { r.hold(t, n.inNewest()) })
 				})
 			}
 		})

@@ -1,6 +1,7 @@
 package nodetest
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -10,18 +11,28 @@ import (
 )
 
 func usesEveryKnob(t testing.TB, n subject) {
+	// Most knobs are tried in the same few contexts.
+	untouched := map[string][]*raster.Image{}
 	for _, k := range n.Knobs {
 		if len(alternatives(k)) == 0 || slices.Contains(n.FileKnobs, k.Name) {
 			continue
 		}
-		if !slices.ContainsFunc(contexts(n, k), func(tr trial) bool { return changes(t, tr, k) }) {
+		if !slices.ContainsFunc(contexts(n, k), func(c situation) bool { return changes(t, c, k, untouched) }) {
 			t.Errorf("knob %q changes nothing; if it shows only under other settings, give those as Contexts", k.Name)
 		}
 	}
 }
 
+// situation is a trial in which a knob might act. Its base and its knobs tell it from any other.
+type situation struct {
+	trial
+	base string
+}
+
+func (s situation) with(knobs ...string) situation { return situation{s.trial.with(knobs...), s.base} }
+
 // contexts lists trials in which a knob might act, the plainest first.
-func contexts(n subject, k runtime.Knob) []trial {
+func contexts(n subject, k runtime.Knob) []situation {
 	plain := trial{node: n, format: Picture(64, 48, 3, raster.XY)}
 	wired, rough, volume, normals := plain, plain, plain, plain
 	wired.everyInput, wired.format = true, Picture(64, 48, 4, 0)
@@ -37,15 +48,17 @@ func contexts(n subject, k runtime.Knob) []trial {
 	rich.everyInput, rich.rich = true, true
 	cutOut := wired
 	cutOut.everyInput, cutOut.feed = false, softDiscs
-	bases := []trial{plain, wired, rough, volume, normals, bare, rich, cutOut}
+	bases := []situation{
+		{plain, "plain"}, {wired, "wired"}, {rough, "rough"}, {volume, "volume"}, {normals, "normals"}, {bare, "bare"}, {rich, "rich"}, {cutOut, "cut-out"},
+	}
 
 	if k.Name == "slopes" { // it acts only on normals, and the search would reach them late
-		bases[0], bases[4] = normals, plain
+		bases[0], bases[4] = bases[4], bases[0]
 	}
 	list := slices.Clone(bases)
 	for _, settings := range n.Contexts {
 		settings = slices.DeleteFunc(slices.Clone(settings), func(s string) bool { return strings.HasPrefix(s, k.Name+":") })
-		list = append(list, plain.with(settings...), wired.with(settings...))
+		list = append(list, situation{plain.with(settings...), "plain"}, situation{wired.with(settings...), "wired"})
 	}
 	var others [][]string
 	for _, other := range n.Knobs {
@@ -63,9 +76,14 @@ func contexts(n subject, k runtime.Knob) []trial {
 	return list
 }
 
-func changes(t testing.TB, tr trial, k runtime.Knob) bool {
-	before, err := tr.try(t)
-	return err == nil && slices.ContainsFunc(alternatives(k), func(setting string) bool {
+func changes(t testing.TB, tr situation, k runtime.Knob, untouched map[string][]*raster.Image) bool {
+	name := fmt.Sprint(tr.base, tr.knobs)
+	before, known := untouched[name]
+	if !known {
+		before, _ = tr.try(t) // none if it is refused
+		untouched[name] = before
+	}
+	return before != nil && slices.ContainsFunc(alternatives(k), func(setting string) bool {
 		after, err := tr.with(setting).try(t)
 		return err == nil && !slices.EqualFunc(before, after, func(a, b *raster.Image) bool {
 			return a.Format == b.Format && MaxDiff(a, b) < 1e-4

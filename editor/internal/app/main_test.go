@@ -1,0 +1,9 @@
+package app
+
+import (
+	"testing"
+
+	"github.com/tilewright/tilewright/internal/tools/testenv"
+)
+
+func TestMain(m *testing.M) { testenv.RunManyRenders(m) }
