@@ -140,11 +140,11 @@ func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) 
 			format = format.Combined(raster.Format{Size: s.size, Channels: 3, Kind: raster.Color})
 		}
 		picture := (*slot).Widened(c, format).Scrubbed(c)
-		plain.Maps[kind], hidden.Levels[kind] = picture.Resample(c, small), shader.Measure(kind, picture)
+		plain.Maps[kind], hidden.Levels[kind] = picture.Resample(c, small).Scrubbed(c), shader.Measure(kind, picture)
 		if hidden.Maps[kind] = plain.Maps[kind]; tiles != nil {
 			across, down := tiles.Span()
 			hidden.Atlas = [2]float64{corner.Side * across, corner.Side * down}
-			hidden.Maps[kind] = tiles.Apply(c, picture, tile.Scaled(min(across*float64(small.W)/float64(tile.W), 1)))
+			hidden.Maps[kind] = tiles.Apply(c, picture, tile.Scaled(min(across*float64(small.W)/float64(tile.W), 1))).Scrubbed(c)
 		}
 		out[kind] = c.NewImage(format)
 		*slot = out[kind]
