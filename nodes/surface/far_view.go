@@ -81,7 +81,8 @@ func (k *farView) view(c *runtime.Composer) runtime.Map {
 }
 
 var farPicture = runtime.Operation[farShot]{Name: "far view", Run: func(c *runtime.Context, s farShot, maps []*raster.Image) (*raster.Image, error) {
-	m, size := shade.Material{}, s.size
+	var m shade.Material
+	var size raster.Size
 	switch picture := maps[0]; {
 	case s.lit:
 		m, size = s.finish(c, maps)

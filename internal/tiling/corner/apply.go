@@ -111,13 +111,14 @@ func (a *assembly) paste(w raster.Worker, p piece) {
 		}
 		for _, centre := range p.centres {
 			at := a.pixelOf(centre).Add(window.Min)
-			for x, n := left, 0; x < right; x += n {
+			for x := left; x < right; {
 				column := raster.Edge(at.X+x, a.out.W, true)
-				n = min(right-x, a.out.W-column)
+				n := min(right-x, a.out.W-column)
 				for c := range next.Channels {
 					row := a.out.Row(c, raster.Edge(at.Y+y, a.out.H, true))[column:][:n]
 					vec.Lerp(row, row, next.Row(c, y)[x:], share[x:])
 				}
+				x += n
 			}
 		}
 	}

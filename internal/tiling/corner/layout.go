@@ -18,6 +18,8 @@ const (
 	widestPitch, widestTilingPitch = 0.36, 0.5
 	// mostPieces along a tile's side bounds the time.
 	mostPieces = 5
+	// pixelsPerPiece of the source's side are needed for each of them.
+	pixelsPerPiece = 100
 	// leastSpan of the source's shorter side is shown by a tile, unless less is asked for.
 	leastSpan = 0.25
 	// leastFeatures is how many stones or repeats a tile holds on a side, if the source has as many.
@@ -110,6 +112,8 @@ func patternOf(w raster.Worker, guide *raster.Image, found lattice.Lattice) (pat
 type axis struct {
 	// pitch is the one that suits it, widest the most that leaves a choice, and longest the most for a tile.
 	side, pitch, widest, longest float64
+	// most bounds the pieces along a tile.
+	most float64
 }
 
 // newAxis takes the share of the side that is clear of the mask.
@@ -120,12 +124,15 @@ func newAxis(pixels int, tiles bool, clear, feature float64) axis {
 	}
 	a.pitch = min(max(usualPitch*a.side, 2*feature), a.widest)
 	// A small source has too little to show for many pieces.
-	a.longest = min(max(2*a.widest, min(a.side/100, mostPieces)*a.pitch), mostSpan*a.side)
+	a.most = min(a.side/pixelsPerPiece, mostPieces)
+	a.longest = min(max(2*a.widest, a.most*a.pitch), mostSpan*a.side)
 	return a
 }
 
+// pieces counts those along a tile's side: at about the pitch, and never wider than the widest.
 func (a axis) pieces(tile float64) int {
-	return min(max(2, int(math.Ceil(tile/a.pitch-0.05))), max(2, int(math.Ceil(tile/a.widest-1e-9)), min(int(a.side/100), mostPieces)))
+	const leeway, rounding = 0.05, 1e-9
+	return max(2, int(math.Ceil(tile/a.widest-rounding)), min(int(math.Ceil(tile/a.pitch-leeway)), int(a.most)))
 }
 
 // inSteps is the tile of whole blocks that is nearest to a width and, above all, to a shape.

@@ -35,10 +35,10 @@ func (g *Grid) Banded(cells []Cell, width, block int) (taken []bool) {
 	for i, c := range cells {
 		x, y := i%width, i/width
 		g.Favour(x, y, c.Gain)
-		if x+1 < width && !(c.settled() && cells[i+1].settled()) {
+		if x+1 < width && (!c.settled() || !cells[i+1].settled()) {
 			g.Link(x, y, false, c.Links[0])
 		}
-		if i+width < len(cells) && !(c.settled() && cells[i+width].settled()) {
+		if i+width < len(cells) && (!c.settled() || !cells[i+width].settled()) {
 			g.Link(x, y, true, c.Links[1])
 		}
 	}
