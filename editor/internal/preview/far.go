@@ -16,7 +16,7 @@ type Far struct {
 	// Method is a value of the knob untile. Atlas takes the output for that of a tile set instead.
 	Method  string
 	Atlas   bool
-	Repeats int
+	Repeats float64
 	// Size is in pixels.
 	Size  image.Point
 	Light shade.Light
@@ -32,12 +32,12 @@ func withFarView(engine *runtime.Engine, g *graph.Graph, views []View) *graph.Gr
 		return g
 	}
 	far, source := views[i].Far, views[i].Output
-	number := func(v float64) graph.Value { return graph.Value{Text: strconv.FormatFloat(v, 'f', 1, 64)} }
+	number := func(v float64) graph.Value { return graph.Value{Text: strconv.FormatFloat(v, 'f', 2, 64)} }
 	pixels := func(count int) graph.Value { return graph.Value{Text: fmt.Sprint(count, "px")} }
 	node := graph.Node{Name: farNode, Type: "far_view", Knobs: []graph.Knob{
 		{Name: "untile", Value: graph.Value{Text: far.Method}},
 		{Name: "atlas", Value: graph.Value{Text: strconv.FormatBool(far.Atlas)}},
-		{Name: "repeats", Value: number(float64(far.Repeats))},
+		{Name: "repeats", Value: number(far.Repeats)},
 		{Name: "size", Value: graph.Value{Items: []graph.Value{pixels(far.Size.X), pixels(far.Size.Y)}}},
 		{Name: "light_angle", Value: number(far.Light.Azimuth)},
 		{Name: "light_elevation", Value: number(far.Light.Elevation)},

@@ -14,9 +14,10 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/shader"
+	"github.com/tilewright/tilewright/internal/tiling/corner"
 )
 
-const fewestRepeats, mostRepeats = 2, 48
+const fewestRepeats, mostRepeats = corner.Side, 48
 
 var farMethods = []shader.Method{shader.Hex, shader.Voronoi, shader.Grid, shader.Variation, shader.Corner}
 
@@ -68,9 +69,11 @@ func (p *Pane) followUntile() {
 }
 
 func (p *Pane) farWanted() preview.View {
-	return preview.View{Output: p.Doc.View.A, Far: preview.Far{
-		Method: string(p.far.method), Atlas: p.viewsAtlas(), Repeats: int(math.Round(p.far.repeats)), Size: p.far.size, Light: p.litPreview.light,
-	}}
+	far := preview.Far{Method: string(p.far.method), Atlas: p.viewsAtlas(), Repeats: math.Round(p.far.repeats), Size: p.far.size, Light: p.litPreview.light}
+	if far.Atlas { // the distance counts its tiles
+		far.Repeats /= corner.Side
+	}
+	return preview.View{Output: p.Doc.View.A, Far: far}
 }
 
 // drawFarBar offers the methods. Trying one changes no knob until it is chosen.
@@ -131,11 +134,14 @@ func (p *Pane) drawFar(turned float64) {
 }
 
 func (p *Pane) drawFarHints(r geom.Rect) {
-	text := fmt.Sprintf("%.0f repeats across. The wheel changes that.", p.far.repeats)
 	if note := p.far.picture.Warning; note != "" {
 		p.UI.Tip(p.UI.Area("viewer/far/warning", r).Hover, r, note)
 		p.UI.Text(r, titled(note), theme.Small.In(theme.Warning))
 		return
 	}
-	p.UI.Text(r, text, theme.Small)
+	unit := "repeats"
+	if p.viewsAtlas() {
+		unit = "tiles"
+	}
+	p.UI.Text(r, fmt.Sprintf("%.0f %s across. The wheel changes that.", math.Round(p.far.repeats), unit), theme.Small)
 }
