@@ -33,7 +33,7 @@ func survey(lights *rig, pixels []reading) usual {
 	}
 	brightness := max(quantile(brightnesses, 0.5), 1e-6)
 	// The lower third is free of glints even on a glossy surface.
-	misfit := min(max(1.5*quantile(misfits, 1.0/3), 0.005*brightness), 0.05*brightness)
+	misfit := max(1.5*quantile(misfits, 1.0/3), 0.005*brightness)
 	return usual{misfit, brightness, ramp(quantile(glints, 0.75), 0.15, 0.4)}
 }
 
