@@ -66,6 +66,7 @@ func New(config Config) *App {
 	}
 	a.Library = &library.Library{
 		Pictures: library.Pictures{Engine: a.engine, Queue: queue, Cache: filepath.Join(config.Cache, "pictures")}, Folder: a.settings.Library,
+		Catalog: config.Catalog,
 	}
 	a.types = board.NewTypes(config.Catalog, a.engine)
 	a.bind()

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -36,13 +37,16 @@ type driver struct {
 	mods    input.Mods
 }
 
+// One catalogue lets the editors share what they know of the built-in graphs.
+var builtInCatalog = sync.OnceValue(nodes.Catalog)
+
 func newDriver(t testing.TB) *driver {
 	dir, err := filepath.EvalSymlinks(t.TempDir())
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Chdir(dir)
-	return (&driver{TB: t, catalog: nodes.Catalog(), dir: dir}).another()
+	return (&driver{TB: t, catalog: builtInCatalog(), dir: dir}).another()
 }
 
 // another starts a second editor for the same user, on a blank graph.

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/runtime"
@@ -37,6 +38,8 @@ type Library struct {
 	Pictures
 	// Folder is the user's own folder of graphs, or empty.
 	Folder string
+	// Catalog, if set, is the engine's. Libraries that have the same one read each built-in graph once between them.
+	Catalog *runtime.Catalog
 
 	shelves map[place]*shelf
 }
@@ -103,7 +106,7 @@ func (l *Library) search(at place, s *shelf) {
 			}
 			read, seen := known[f.source]
 			if !seen || read.stamp != f.stamp {
-				read = file{f.stamp, l.read(f.source, at.shelf)}
+				read = file{f.stamp, l.recall(f.source, at.shelf)}
 			}
 			if files[f.source] = read; read.entry != nil {
 				entries = append(entries, read.entry)
@@ -117,6 +120,31 @@ func (l *Library) search(at place, s *shelf) {
 		s.entries, s.files, s.trouble, s.stop = entries, files, trouble, nil
 		cancel()
 	})
+}
+
+type builtIn struct {
+	catalog *runtime.Catalog
+	source  string
+}
+
+// builtIns holds the *Entry of each builtIn. To read one takes a whole plan.
+var builtIns sync.Map
+
+// recall is read, but for a built-in graph that is known. Each library gets a picture of its own.
+func (l *Library) recall(source, shelf string) *Entry {
+	if shelf != BuiltIn || l.Catalog == nil {
+		return l.read(source, shelf)
+	}
+	known, ok := builtIns.Load(builtIn{l.Catalog, source})
+	if !ok {
+		known, _ = builtIns.LoadOrStore(builtIn{l.Catalog, source}, l.read(source, shelf))
+	}
+	if known.(*Entry) == nil {
+		return nil
+	}
+	own := *known.(*Entry)
+	own.Picture = &Picture{Of: own.Graph}
+	return &own
 }
 
 // read returns nil for what is no graph, or is too broken to have an output.
