@@ -3,6 +3,7 @@ package untile
 import (
 	"cmp"
 
+	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/corner"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/nodes/internal/port"
@@ -49,7 +50,8 @@ func declareTileSet() runtime.Node {
 
 func (k *tileSet) find(c *runtime.Context) (*corner.Plan, error) {
 	guide := cmp.Or(k.guide, k.source)
-	k.request.Tile, k.request.Avoid, k.request.Lattice = corner.TileSize(k.frame), k.avoid.Plane(c), k.lattice.Examine(c, guide.Scrubbed(c))
+	k.request.Tile, k.request.Avoid = corner.TileSize(k.frame), k.avoid.Plane(c)
+	k.request.Lattice = k.lattice.Examine(c, avoid.New(c, k.request.Avoid, guide.Size, avoid.Fine).Blanked(c, guide.Scrubbed(c)))
 	if !k.autoSpan {
 		k.request.Span = k.span
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/gauss"
 	"github.com/tilewright/tilewright/internal/filter/view"
+	"github.com/tilewright/tilewright/internal/tiling/avoid"
 	"github.com/tilewright/tilewright/internal/tiling/heal"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -14,6 +15,8 @@ import (
 // Apply makes the atlas of a picture that shows what the guide does, with tiles of a size.
 func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster.Image {
 	m = m.Scrubbed(w).Tiling(p.guide.Tiles)
+	// What is avoided must sway no measure of the picture.
+	usable := avoid.New(w, p.avoided, m.Size, avoid.Fine).Blanked(w, m)
 	if p.fit.Stretches() {
 		m = p.fit.Apply(w, m.Resample(w, p.guide.Size))
 	}
@@ -29,13 +32,13 @@ func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster
 
 	if m.Kind == raster.Color {
 		// A smooth height may have guided a picture with crisp edges, which a wide join would ghost.
-		brightness := m.Luminance(w).Resample(w, straight.Scaled(min(float64(p.cells().X)/p.tile.X, 1)))
+		brightness := usable.Luminance(w).Resample(w, straight.Scaled(min(float64(p.cells().X)/p.tile.X, 1)))
 		a.blur, a.light = min(a.blur, blurFor(brightness, min(p.pitch.X, p.pitch.Y))), unevenness(w, brightness)
 	}
 
 	format := m.Format
 	format.Size, format.Tiles = raster.Size{W: Side * tile.W, H: Side * tile.H, D: 1}, raster.XY
-	a.out, a.mean = w.NewImage(format), a.source.Mean(w)
+	a.out, a.mean = w.NewImage(format), usable.Mean(w)
 	// In a tile of few pixels, some may lie where every piece fades.
 	for c := range format.Channels {
 		vec.Fill(a.out.Plane(c), float32(a.mean[c]))

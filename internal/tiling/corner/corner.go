@@ -36,6 +36,8 @@ type Plan struct {
 	// guide is the format of what the plan was found on, before fit straightened it.
 	guide raster.Format
 	fit   lattice.Fit
+	// avoided is the request's mask, or nil.
+	avoided *raster.Image
 	// rounds lists the pieces in the order in which they are laid. Those of one round never touch.
 	rounds [][]piece
 }
@@ -72,7 +74,7 @@ func Find(w raster.Worker, guide *raster.Image, r Request) (*Plan, error) {
 	// Straightening and margins take some of the room, so smaller pieces may have to be tried.
 	const tries, shrink = 4, 0.75
 	for range tries {
-		plan := &Plan{guide: guide.Format}
+		plan := &Plan{guide: guide.Format, avoided: r.Avoid}
 		plan.layout, plan.fit = newLayout(w, guide, room, r)
 		mask := area.Mask(w, 0)
 		if mask != nil {
@@ -94,6 +96,9 @@ func (p *Plan) Span() (across, down float64) {
 
 // Bytes is about the memory that the plan holds.
 func (p *Plan) Bytes() (bytes int64) {
+	if p.avoided != nil {
+		bytes = p.avoided.Bytes()
+	}
 	for _, round := range p.rounds {
 		bytes += int64(len(round) * p.window().Dx() * p.window().Dy())
 	}
