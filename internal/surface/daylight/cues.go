@@ -35,7 +35,8 @@ func swollen(a layer, power float64) layer {
 	for sigma := 0.5; sigma <= 32; sigma *= 2 {
 		// Each octave is one blur less the next, and none begins at the last.
 		finer := weight
-		if weight = math.Pow(sigma, power); sigma == 32 {
+		// The finest octaves are left to the grain.
+		if weight = math.Pow(sigma, power) * min(1, 0.7*sigma); sigma == 32 {
 			weight = 0
 		}
 		sum = m.only(sum.plus(a.blurred(sigma), weight-finer))

@@ -56,5 +56,5 @@ func (r *reading) depth(form layer, lightJoints bool) float64 {
 		slope = 0.3
 	}
 	slope = limit(slope, gentlest, steepest)
-	return limit(slope/(math.Sqrt(form.squaredSlope().mean())+1e-9)/float64(form.W), shallowest, deepest)
+	return limit(slope/(math.Sqrt(form.blurred(1).squaredSlope().mean())+1e-9)/float64(form.W), shallowest, deepest)
 }

@@ -54,11 +54,14 @@ func (r *reading) correction(whole *study, height *layer, amount float64) correc
 	if height != nil {
 		shade = r.shadeOf(*height, shade)
 	}
-	glints, black := whole.glints(), r.crevices().step(blackFrom-0.3, blackFrom+0.7)
-	shade = shade.plus(glints.times(whole.deep.minus(whole.deep.opened(glintRadius))), 1).scaled(amount, 0)
-	// Shadows get the brightness of what the light reaches, but the whole keeps its exposure within reason.
-	gain := whole.luminance.times(shade.scaled(-1, 0).exp()).mean() / (whole.luminance.mean() + 1e-9)
-	shade = shade.scaled(1, 0.75*math.Log(gain+1e-9*(1-gain)+1e-12))
+	excess, glints := whole.glints()
+	depth, black := whole.crevices()
+	// In a crevice, what the sun's share has lifted is not lifted again.
+	shade = shade.minus(depth.plus(shade.clamped(-tone.Huge, 0), 1).clamped(0, tone.Huge))
+	shade = shade.plus(excess.minus(shade.clamped(0, tone.Huge)).clamped(0, tone.Huge), 1).scaled(amount, 0)
+	// Without its shadows a photo is lighter, but only a little of that is kept, so that it does not clip.
+	before := whole.deep.exp()
+	shade = shade.scaled(1, 0.75*math.Log(before.times(shade.scaled(-1, 0).exp()).mean()/before.mean()))
 	c := correction{shade: shade, deep: whole.deep, floor: deepFloor * whole.level, tint: r.skyTint() * r.sunniness() / 2}
 
 	fineShade, fineTone := shade.minus(shade.blurred(1.5)), whole.deep.minus(whole.deep.blurred(1.5))

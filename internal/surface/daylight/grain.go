@@ -39,7 +39,7 @@ func (r *reading) withGrain(w raster.Worker, form layer, photo *raster.Image) *r
 	grain = m.only(grain.scaled(1-0.7*sunny, 0).plus(right.mixed(real(r.light), up, imag(r.light)), 0.7*sunny*zoom))
 
 	// The grain is as steep beside the form as it is plain in the photo, up to a point.
-	plain := min(r.soft.band(0.6, 1.5).usual()/(r.contrast+1e-6), 0.5)
+	plain := min(r.soft.band(0.6, 1.5).usual()/(r.contrast+1e-6), 0.4)
 	gain := plain * math.Sqrt(form.squaredSlope().mean()/(grain.squaredSlope().mean()*zoom*zoom+1e-12))
 	out := w.NewImage(raster.Grey(photo.Size, photo.Tiles))
 	vec.Mix(out.Plane(0), form.resized(photo.Size).values(), grain.values(), 1, float32(gain))

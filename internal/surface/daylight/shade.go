@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
-	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/surface/relief"
 )
 
@@ -14,8 +13,7 @@ func (r *reading) shade() layer {
 	m := r.w.mark()
 	deep, sunny := r.deep.blurred(0.7), r.sunniness()
 	clefts := deep.minus(deep.closed(8))
-	shade := clefts.scaled((1-sunny)*min(0.2, 0.7*mostOcclusion/(clefts.deviation()+1e-6)), 0).
-		plus(r.crevices().scaled(1, -blackFrom).clamped(0, tone.Huge), -0.6*(1-r.sunShare()))
+	shade := clefts.scaled((1-sunny)*min(0.2, 0.7*mostOcclusion/(clefts.deviation()+1e-6)), 0)
 	if r.sunShare() == 0 {
 		return m.only(shade)
 	}
@@ -68,24 +66,3 @@ func (r *reading) shadeOf(height, guess layer) layer {
 
 // mostOcclusion is the deviation of the log of an even sky's light, on a rough surface.
 const mostOcclusion = 0.05
-
-// blackFrom is how far the log luminance of paint can lie below that of its surroundings.
-const blackFrom = 1.5
-
-// crevices is how far thin things lie below their surroundings.
-func (s *study) crevices() layer {
-	m := s.w.mark()
-	deep := s.deep.blurred(0.7)
-	return m.only(deep.closed(12).combined(deep.blurred(24), vec.Min).minus(deep))
-}
-
-const glintRadius = 4
-
-// glints marks the small spots that are near white, and far lighter than all around them.
-func (s *study) glints() layer {
-	m := s.w.mark()
-	white := s.linear[0].combined(s.linear[1], vec.Min).combined(s.linear[2], vec.Min).step(0.45, 0.75)
-	// A white line is paint.
-	spots := s.deep.minus(s.deep.openedByLines(2*glintRadius).combined(s.deep.opened(glintRadius), vec.Max))
-	return m.only(white.times(spots.step(0.5, 1)).dilated(2).blurred(0.7))
-}

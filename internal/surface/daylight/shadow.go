@@ -1,8 +1,6 @@
 package daylight
 
 import (
-	"math"
-
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/raster"
@@ -25,31 +23,33 @@ func withoutShadow(w raster.Worker, photo, mask *raster.Image) *raster.Image {
 	if inside.mean() == 0 || outside.mean() == 0 {
 		return photo
 	}
-	within := func(a, part layer) float64 { return a.times(part).mean() / part.mean() }
-	var depths [3]float64
-	for c, light := range s.linear {
-		depths[c] = max(math.Log((within(light, outside)+1e-5)/(within(light, inside)+1e-5)), 0)
-	}
-	depth := math.Log((within(s.luminance, outside) + 1e-5) / (within(s.luminance, inside) + 1e-5))
-	if depth < 0.02 {
+	within := func(a, part layer) float64 { return a.times(part).mean()/part.mean() + 1e-5 }
+	lit, shaded := within(s.luminance, outside), within(s.luminance, inside)
+	if shaded > 0.98*lit {
 		return photo
 	}
+	var losses [3]float32
+	for c, light := range s.linear {
+		losses[c] = float32(limit(1-within(light, inside)/within(light, outside), 0, 0.99))
+	}
 
-	// Near the mask's edge, what stays darker or lighter than the texture could be is the mask's own error.
-	left := s.luminance.times(marked.scaled(depth, 0).exp()).blurred(0.7).log(deepFloor * s.level).levelled(4)
-	left = left.scaled(1, -within(left, outside))
-	texture := math.Sqrt(within(left.times(left), outside))
-	sure := left.each(func(v float32) float32 { return max(v, -v) }).step(texture+0.01, 2.5*texture+0.03).dilated(2).blurred(1)
-	edge := solid.dilated(maskError).minus(solid.eroded(maskError)).blurred(2)
-	matte := view.Enlarge(w, marked.plus(left.times(sure).times(edge), -1/depth).clamped(0, 1).Image, photo.W, photo.H)
+	// Near its edge the photo shows the shadow too, though with the texture's noise.
+	// It is believed if the mask errs by more than that noise.
+	seen := s.luminance.blurred(1).levelled(3).scaled(-1/(lit-shaded), lit/(lit-shaded))
+	seen = seen.scaled(1, -within(seen, outside))
+	seen = seen.scaled(1/max(within(seen, inside), 0.1), 0).clamped(0, 1)
+	edge, miss := solid.dilated(maskError).minus(solid.eroded(maskError)), seen.minus(marked)
+	squared := miss.times(miss)
+	noise := (within(squared, inside) + within(squared, outside)) / 2
+	doubt := limit(within(squared, edge)/(noise+1e-3)/2-1, 0, 1)
+	matte := view.Enlarge(w, marked.plus(miss.times(edge.blurred(3)), doubt).Image, photo.W, photo.H)
 	return relit(w, photo, visible, func() rowLight {
-		share, gain := make([]float32, photo.W), make([]float32, photo.W)
+		share, light := make([]float32, photo.W), make([]float32, photo.W)
 		return func(rgb [][]float32, y int) {
 			matte.Row(share, 0, y)
 			for c, row := range rgb {
-				vec.ScaleOffset(gain, share, float32(depths[c]), 0)
-				exponentials(gain)
-				vec.Mul(row, row, gain)
+				vec.ScaleOffset(light, share, -losses[c], 1)
+				vec.Div(row, row, light)
 			}
 		}
 	})

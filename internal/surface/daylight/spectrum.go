@@ -90,7 +90,7 @@ func integrated(a layer, light complex128) layer {
 				f := frequency(s, x, y)
 				square := real(f)*real(f) + imag(f)*imag(f) + 1e-12
 				facing := real(f*cmplx.Conj(light)) / math.Sqrt(square)
-				gain := float32(facing / (facing*facing + acrossDamping) * math.Exp(-falloff/2*math.Log(square*longest*longest+1)-8*square))
+				gain := float32(facing / (facing*facing + acrossDamping) * math.Exp(-falloff/2*math.Log(square*longest*longest+1)-16*square))
 				re[x], im[x] = -im[x]*gain, re[x]*gain
 			}
 		}

@@ -1,40 +1,95 @@
 package daylight
 
-// stains finds the patches whose tone or colour is rare for their size, and
-// returns the log of each channel's gain in them. Hollows and stones come in
-// crowds, so what stands alone is more likely paint.
-func (s *study) stains() (gains [3]layer) {
-	// These are lengths at half size. Anything thinner than twice the radius may be a joint.
-	const radius, broadly = 4, 24
-	const rare, certain = 3.0, 4.0
-	// Differences below these are never stains, however even the rest is.
-	const faintestTone, faintestTint = 0.04, 0.03
+import (
+	"math"
+
+	"github.com/tilewright/tilewright/internal/base/vec"
+)
+
+// These are lengths at half size. Anything thinner than twice stainRadius may be a
+// joint, and anything wider than twice coatRadius is no part of the relief.
+const stainRadius, coatRadius, broadly = 4, 14, 24
+
+// unstained takes the wide patches of paint out of a photo.
+func (s *study) unstained() *study {
 	m, size := s.w.mark(), s.soft.Size
 	var patches [3]layer
 	for c, light := range s.linear {
-		patch := light.resized(size.Scaled(0.5)).clamped(0, brightest).log(deepFloor * s.level).levelled(radius)
-		broad := patch.blurred(broadly)
-		// A large stain would drag the broad tone after it, and leave a halo.
-		bound := 1.5 * patch.minus(broad).usual()
-		broad = broad.plus(patch.minus(broad).clamped(-bound, bound).blurred(broadly), 1)
-		patches[c] = patch.minus(broad)
+		patches[c] = s.w.mark().only(light.resized(size.Scaled(0.5)).clamped(0, brightest).log(0.01 * s.level).levelled(stainRadius))
 	}
-	tone := patches[0].mixed(float64(luma[0]), patches[1], float64(luma[1])).plus(patches[2], float64(luma[2]))
-	rarity := tone.scaled(1/(tone.usual()+faintestTone), 0)
-	rarity = rarity.times(rarity)
-	for _, tint := range []layer{patches[2].minus(patches[0]), patches[1].minus(patches[0].mixed(0.5, patches[2], 0.5))} {
-		tint = tint.scaled(1/(tint.usual()+faintestTint), 0)
-		rarity = rarity.plus(tint.times(tint), 0.5)
+	coat := coats(luminanceOf(patches))
+	for c, patch := range patches {
+		patches[c] = patch.minus(coat)
 	}
-	// The margin takes in a stain's faint rim.
-	marked := rarity.root().step(rare, certain).dilated(1.5 * radius).blurred(0.5 * radius)
-	for c := range gains {
-		gains[c] = patches[c].times(marked).resized(size)
+	marked := patches[0].blank()
+	for range 2 {
+		marked = s.w.mark().only(stains(against(patches, marked)))
+	}
+	printed := s.printed()
+	marked = marked.scaled(1-printed, printed)
+	var gains [3]layer
+	for c, patch := range against(patches, marked) {
+		gains[c] = patch.times(marked).plus(coat, 1).resized(size)
 	}
 	m.release(gains[:]...)
-	return gains
+	return s.divided(gains)
 }
 
-func (s *study) unstained() *study {
-	return s.divided(s.stains())
+// printed is 1 if strong hues explain nearly all of the photo's wide shapes, as on a flat print.
+func (s *study) printed() float64 {
+	defer s.w.mark().release()
+	wide := func(a layer) float64 { return a.band(3, 16).deviation() }
+	colorful := limit((wide(s.blue)+wide(s.green)-0.3)/0.15, 0, 1)
+	if colorful == 0 {
+		return 0
+	}
+	return colorful * limit((0.37-wide(s.soft.minus(s.paint(s.soft)))/(wide(s.soft)+1e-9))/0.12, 0, 1)
+}
+
+// against measures the patches from the broad tone of what is not marked.
+func against(patches [3]layer, marked layer) (left [3]layer) {
+	weight := marked.scaled(-1, 1.01)
+	for c, patch := range patches {
+		m := patch.w.mark()
+		left[c] = m.only(patch.minus(patch.times(weight).blurred(broadly).over(weight.blurred(broadly), 0)))
+	}
+	return left
+}
+
+// stains marks the patches whose tone or hue is rare for their size. Hollows and
+// stones come in crowds, so what stands alone is more likely paint.
+func stains(patches [3]layer) layer {
+	const rare, certain = 3.0, 4.0
+	traits := []struct {
+		layer
+		// Differences below faintest are never stains, however even the rest is.
+		faintest, weight float64
+	}{
+		{luminanceOf(patches), 0.03, 1},
+		{patches[2].minus(patches[0]), 0.03, 0.5},
+		{patches[1].minus(patches[0].mixed(0.5, patches[2], 0.5)), 0.03, 0.5},
+	}
+	marked := patches[0].blank()
+	// Among stones of many tones, a stain shows only over several of them.
+	for _, sigma := range []float64{0, 2 * stainRadius} {
+		rarity := marked.blank()
+		for _, trait := range traits {
+			seen := trait.blurred(sigma)
+			seen = seen.scaled(1/(seen.usual()+trait.faintest), 0)
+			rarity = rarity.plus(seen.times(seen), trait.weight)
+		}
+		// The margin takes in a stain's faint rim.
+		marked = marked.combined(rarity.root().step(rare, certain).dilated(1.5*stainRadius+sigma), vec.Max)
+	}
+	return marked.blurred(stainRadius / 2)
+}
+
+// coats is the tone of the wide areas, if strong and sharp edges part them. These may be too many to be rare.
+func coats(patches layer) layer {
+	m := patches.w.mark()
+	wide := patches.levelled(coatRadius)
+	edges := wide.dilated(1).minus(wide.eroded(1)).step(math.Log(1.3), math.Log(1.7))
+	// A sure edge is as long as the photo is wide.
+	length := edges.mean() * float64(edges.H) / 2
+	return m.only(wide.centred().scaled(limit(2*length-0.6, 0, 1), 0))
 }

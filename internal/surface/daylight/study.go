@@ -72,9 +72,14 @@ func reduce(w raster.Worker, photo *raster.Image) *study {
 	return newStudy(linear)
 }
 
+func luminanceOf(rgb [3]layer) layer {
+	out := rgb[0].blank()
+	vec.WeightedSum(out.values(), [][]float32{rgb[0].values(), rgb[1].values(), rgb[2].values()}, luma)
+	return out
+}
+
 func newStudy(linear [3]layer) *study {
-	s := &study{w: linear[0].w, linear: linear, luminance: linear[0].blank()}
-	vec.WeightedSum(s.luminance.values(), [][]float32{linear[0].values(), linear[1].values(), linear[2].values()}, luma)
+	s := &study{w: linear[0].w, linear: linear, luminance: luminanceOf(linear)}
 	// A black photo has only noise, which must not be stretched into a relief.
 	s.level = max(s.luminance.mean(), 0.005)
 	s.soft, s.deep = s.luminance.log(softFloor*s.level), s.luminance.log(deepFloor*s.level)
