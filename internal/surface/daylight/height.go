@@ -31,7 +31,7 @@ func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 	if r.given {
 		evidence += 1.9
 	}
-	shading := 3.1 * logistic(evidence)
+	shading := 3.5 * logistic(evidence) * min(1, 0.2+1.6*r.sunShare())
 
 	lightness, mortar, hollows := r.lightness(), r.mortar(), r.hollows()
 	light := r.lightJoints(lightness, mortar)
@@ -39,9 +39,12 @@ func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 		light = 1
 	}
 	dark, faint := logistic(-1.7-3*lightness)*(1-light), logistic(-strength)
-	rims := 1.6*shading*limit(confirmed, 0, 0.2) + 0.22*max(hollows.agreement(r.rims), 0)*logistic(3*math.Log(r.contrast/0.135+1e-9)) + 0.3*light
+	// Busy places are often high, as grass is. They count as low as far as another cue agrees,
+	// unless the photo is so faint that darkness alone tells all.
+	painted := logistic(3 * math.Log(r.contrast/faintContrast+1e-9))
+	rims := 1.2*shading*limit(confirmed, 0, 0.2) + 0.6*painted*max(hollows.agreement(r.rims), 0) + 0.3*light
 
-	sum := newCue(r.shading.mixed(shading, r.skylight.layer, 0.27*shading).
+	sum := newCue(r.shading.mixed(shading, r.skylight.layer, 0.15*shading).
 		plus(hollows.layer, dark*(1-faint)).plus(r.darkness().layer, dark*faint).
 		plus(r.rims.layer, rims).plus(mortar.layer, 2*light), 1e-3)
 	if hints.High != nil {

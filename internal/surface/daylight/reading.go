@@ -36,12 +36,13 @@ func read(photo *study, hints Hints) *reading {
 	return r
 }
 
+// faintContrast is more than an even sky makes on a surface of one colour, and less than a sun does.
+const faintContrast = 0.135
+
 // sunniness is how sure it is that the light comes from one side, from 0 to 1.
 func (r *reading) sunniness() float64 {
-	// A sun would have made more contrast than this, unless the relief is slight.
-	const faint = 0.135
 	evidence := -5.3 + 9.8*limit(r.leaning, 0, 0.4) + 20.5*min(r.lopsided, 0.2) + 1.5*r.shading.agreement(r.skylight) +
-		4.7*limit(r.shading.agreement(r.rims), -0.2, 0) + 3.4*limit(math.Log(r.contrast/faint+1e-9), -0.5, 0)
+		4.7*limit(r.shading.agreement(r.rims), -0.2, 0) + 3.4*limit(math.Log(r.contrast/faintContrast+1e-9), -0.5, 0)
 	if r.given {
 		evidence += 3
 	}

@@ -24,8 +24,8 @@ func (r *reading) shade() layer {
 	const bluest = 0.12
 	blue := r.blue.blurred(0.7)
 	// A slope can only be a little lighter than level ground, so what is light is more often paint.
-	sun := detail.clamped(-tone.Huge, 0).plus(detail.clamped(0, tone.Huge), 0.55).
-		plus(level.minus(level.levelled(32)), 0.7).plus(blue.levelled(16).minus(blue).clamped(-bluest, bluest), 0.9)
+	sun := detail.clamped(-tone.Huge, 0).plus(detail.clamped(0, tone.Huge), 0.3+0.5*r.sunShare()).
+		plus(level.minus(level.levelled(32)), 0.45+0.4*r.sunShare()).plus(blue.levelled(16).minus(blue).clamped(-bluest, bluest), 0.9)
 	return m.only(shade.plus(sun, r.sunShare()))
 }
 

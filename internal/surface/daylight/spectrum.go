@@ -80,7 +80,7 @@ func integrated(a layer, light complex128) layer {
 	// Waves across the light cast no shade, so what the photo has of them is paint.
 	const acrossDamping = 0.2
 	// Long waves are mostly paint too, so they get less than their due.
-	const longest, falloff = 250.0, 0.8
+	const longest, falloff = 250.0, 0.85
 	m := a.w.mark()
 	s := transform(a)
 	a.w.Parallel(s.H, func(lo, hi int) {
