@@ -19,31 +19,43 @@ func declareRelief() runtime.Node {
 	return runtime.Node{
 		Type:    "relief",
 		Summary: "Guess a height from one photo.",
-		Help:    "It weighs the shading along the light, the darkness in hollows, and the joints between stones.",
-		Inputs:  port.Source(&k.source, "The photo, with its light still in it."),
+		Help: "It weighs three cues by what the photo shows: shading along the light, darkness in hollows, and the joints between stones, which may be light or dark. " +
+			"Rare stains and wide coats of paint stay level. Give it a photo with its light still in it. The shading is integrated after Pentland (1990).",
+		Inputs: port.Source(&k.source, "The photo, taken square on."),
 		Knobs: []runtime.Knob{
 			lightAngle(&k.hints),
-			{Name: "light_joints", Into: runtime.Switch(&k.hints.LightJoints), Default: "false", Help: "Says that the joints are lighter than the stones, as mortar often is."},
+			{Name: "light_joints", Into: runtime.Switch(&k.hints.LightJoints), Default: "false", Help: "Takes long, light lines for the joints, as with pale mortar. When it is off, they are taken for joints only if that is plain."},
 			{Name: "high_color", Into: runtime.Color(&k.high), Given: &k.hasHigh, Default: "1", Help: "A colour that lies high. It counts only once it is set."},
 			{Name: "low_color", Into: runtime.Color(&k.low), Given: &k.hasLow, Default: "0", Help: "A colour that lies low. It counts only once it is set."},
 		},
-		Outputs: port.Out(k.run, "A height from 0 to 1."),
-		Reach:   runtime.Slices,
+		Outputs:  port.Out(func(w raster.Worker) *raster.Image { return k.height(w, k.source) }, "A height from 0 to 1. Its depth is for the material to say."),
+		Unscaled: true,
+		Refine:   sharper(&k.source, k.height),
 	}
 }
 
 func lightAngle(hints *daylight.Hints) runtime.Knob {
-	k := (*port.Angle)(&hints.Angle).Knob("light_angle", "auto", "Where the light comes from, anticlockwise from the right: 90 is the top.")
+	k := (*port.Angle)(&hints.Angle).Knob("light_angle", "auto", "Where the light comes from, anticlockwise from the right: 90 is the top. Auto looks for it, mostly in the upper half. An angle also says that it does come from one side.")
 	k.Auto, k.Slider = &hints.FindAngle, [2]float64{0, 360}
 	return k
 }
 
-func (k *reliefFinder) run(w raster.Worker) *raster.Image {
+// sharper runs a kernel again on the source as a larger render has it, if that has more detail.
+func sharper(source **raster.Image, kernel func(raster.Worker, *raster.Image) *raster.Image) func(*runtime.Context, *raster.Image, *raster.Image) (*raster.Image, error) {
+	return func(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
+		if sharp.W <= (*source).W {
+			return enlarged, nil
+		}
+		return kernel(c, sharp.Resample(c, enlarged.Size)), nil
+	}
+}
+
+func (k *reliefFinder) height(w raster.Worker, photo *raster.Image) *raster.Image {
 	if k.hasHigh {
 		k.hints.High = &k.high
 	}
 	if k.hasLow {
 		k.hints.Low = &k.low
 	}
-	return daylight.Height(w, k.source, k.hints)
+	return daylight.Height(w, photo, k.hints)
 }

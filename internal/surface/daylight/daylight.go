@@ -49,7 +49,6 @@ func Examine(w raster.Worker, photo *raster.Image) Findings {
 // depth makes a height as steep as the photo's contrast suggests, leaving out what its hues explain.
 func (r *reading) depth(form layer, lightJoints bool) float64 {
 	const gentlest, steepest, shallowest, deepest = 0.06, 0.65, 0.002, 0.06
-	// Sun makes more contrast of a slope than an even sky does, but there is then less paint in it.
 	slope := 2.5 * r.soft.minus(r.paint(r.soft)).band(1, 8).deviation()
 	if lightJoints {
 		// Mortar says nothing of its depth, and is seldom raked out far.

@@ -118,17 +118,15 @@ type rowLight func(rgb [][]float32, y int)
 // relit runs a photo's rows through a change of light, of which each thread gets its own. The alpha is kept.
 func relit(w raster.Worker, photo, visible *raster.Image, newChange func() rowLight) *raster.Image {
 	format := photo.Format
-	format.Channels, format.Alpha = photo.Colors(), false
+	format.Channels, format.Alpha = lightChannels(photo), false
 	colors := w.NewImage(format)
 	w.Parallel(photo.H, func(lo, hi int) {
 		rgb, most, change := threeRows(photo.W), make([]float32, photo.W), newChange()
 		for y := lo; y < hi; y++ {
 			linearRows(rgb, visible, y)
 			change(rgb, y)
-			if colors.Channels < 3 {
-				vec.WeightedSum(most, rgb, luma)
-				copy(rgb[0], most)
-				copy(rgb[1], most)
+			if colors.Channels == 1 {
+				copy(rgb[0], rgb[1])
 			}
 			for c := range colors.Channels {
 				row := colors.Row(c, y)

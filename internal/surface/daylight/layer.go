@@ -22,20 +22,15 @@ func (a layer) values() []float32 { return a.Plane(0) }
 
 func (a layer) blank() layer { return layer{a.w, a.w.NewImage(raster.Grey(a.Size, a.Tiles))} }
 
-// with combines two layers pixel by pixel.
-func (a layer) with(b layer, f func(a, b float32) float32) layer {
+func (a layer) each(f func(float32) float32) layer {
 	out := a.blank()
 	a.w.Parallel(a.H, func(lo, hi int) {
-		to, left, right := out.values()[lo*a.W:hi*a.W], a.values()[lo*a.W:], b.values()[lo*a.W:]
-		for i := range to {
-			to[i] = f(left[i], right[i])
+		to := out.values()[lo*a.W : hi*a.W]
+		for i, v := range a.values()[lo*a.W : hi*a.W] {
+			to[i] = f(v)
 		}
 	})
 	return out
-}
-
-func (a layer) each(f func(float32) float32) layer {
-	return a.with(a, func(v, _ float32) float32 { return f(v) })
 }
 
 func (a layer) combined(b layer, kernel func(dst, a, b []float32)) layer {
@@ -93,8 +88,11 @@ func (a layer) step(from, to float64) layer {
 	return a.each(func(v float32) float32 { return tone.Ease(tone.Unit((v - float32(from)) / float32(to-from))) })
 }
 
+// within shortens a reach that a small photo has no room for.
+func (a layer) within(reach float64) float64 { return min(reach, float64(max(a.W, a.H)/4+1)) }
+
 func (a layer) blurred(sigma float64) layer {
-	return a.w.mark().only(layer{a.w, gauss.Smooth(a.w, a.Image, sigma)})
+	return a.w.mark().only(layer{a.w, gauss.Smooth(a.w, a.Image, a.within(sigma))})
 }
 
 // band keeps the shapes between two blurs.
@@ -103,11 +101,11 @@ func (a layer) band(fine, coarse float64) layer {
 }
 
 func (a layer) dilated(radius float64) layer {
-	return a.w.mark().only(layer{a.w, morph.Dilate(a.w, a.Image, morph.Disc, radius)})
+	return a.w.mark().only(layer{a.w, morph.Dilate(a.w, a.Image, morph.Disc, a.within(radius))})
 }
 
 func (a layer) eroded(radius float64) layer {
-	return a.w.mark().only(layer{a.w, morph.Erode(a.w, a.Image, morph.Disc, radius)})
+	return a.w.mark().only(layer{a.w, morph.Erode(a.w, a.Image, morph.Disc, a.within(radius))})
 }
 
 // opened loses what is light and thinner than twice the radius, and closed what is dark.
@@ -157,10 +155,6 @@ func (a layer) covariance(b layer) float64 {
 }
 
 func (a layer) deviation() float64 { return math.Sqrt(a.covariance(a)) }
-
-func (a layer) correlation(b layer) float64 {
-	return a.covariance(b) / (a.deviation()*b.deviation() + 1e-12)
-}
 
 // quantile reads a histogram, which does not depend on where the picture starts as a sample would.
 func (a layer) quantile(share float64) float64 {

@@ -13,7 +13,7 @@ func (r *reading) shade() layer {
 	m := r.w.mark()
 	deep, sunny := r.deep.blurred(0.7), r.sunniness()
 	clefts := deep.minus(deep.closed(8))
-	shade := clefts.scaled((1-sunny)*min(0.2, 0.7*mostOcclusion/(clefts.deviation()+1e-6)), 0)
+	shade := clefts.scaled((1-sunny)*min(0.2, mostOcclusion/(clefts.deviation()+1e-6)), 0)
 	if r.sunShare() == 0 {
 		return m.only(shade)
 	}
@@ -24,8 +24,8 @@ func (r *reading) shade() layer {
 	const bluest = 0.12
 	blue := r.blue.blurred(0.7)
 	// A slope can only be a little lighter than level ground, so what is light is more often paint.
-	sun := detail.clamped(-tone.Huge, 0).plus(detail.clamped(0, tone.Huge), 0.3+0.5*r.sunShare()).
-		plus(level.minus(level.levelled(32)), 0.45+0.4*r.sunShare()).plus(blue.levelled(16).minus(blue).clamped(-bluest, bluest), 0.9)
+	sun := detail.clamped(-tone.Huge, 0).plus(detail.clamped(0, tone.Huge), 0.55).
+		plus(level.minus(level.levelled(32)), 0.7).plus(blue.levelled(16).minus(blue).clamped(-bluest, bluest), 0.9)
 	return m.only(shade.plus(sun, r.sunShare()))
 }
 
@@ -56,13 +56,15 @@ func (r *reading) shadeOf(height, guess layer) layer {
 			weights[i], rest = weights[i]+step, rest.plus(term, -step)
 		}
 	}
-	// A height that was guessed from this photo explains its paint as hollows too.
-	hollows := limit(weights[2], 0, mostOcclusion/(terms[2].deviation()+1e-6))
-	explained := terms[0].mixed(weights[0], terms[1], weights[1]).plus(terms[2], hollows)
+	// A height that was guessed from this photo explains some of its paint too. So slopes
+	// count only if they explain much, and hollows only as much as an even sky makes.
+	sloped := terms[0].mixed(weights[0], terms[1], weights[1])
+	sun := limit((sloped.deviation()/(target.deviation()+1e-9)-0.3)/0.2, 0, 1)
+	explained := sloped.mixed(sun, terms[2], limit(weights[2], 0, mostOcclusion*(1+2*sun)/(terms[2].deviation()+1e-6)))
 	twice := limit(guess.covariance(explained)/(explained.covariance(explained)+1e-9), 0, 1)
 	share := limit(1-explained.covariance(explained)/(guess.covariance(target)+1e-9), 0, 1)
 	return m.only(explained.plus(guess.plus(explained, -twice), math.Sqrt(share)))
 }
 
-// mostOcclusion is the deviation of the log of an even sky's light, on a rough surface.
-const mostOcclusion = 0.05
+// mostOcclusion is the deviation in log luminance that can be put down to an even sky without harm to paint.
+const mostOcclusion = 0.035

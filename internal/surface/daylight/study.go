@@ -38,14 +38,18 @@ func workingSize(size raster.Size) raster.Size {
 	return size.Scaled(min(1, workingSide/math.Sqrt(float64(size.Pixels()))))
 }
 
+// lightChannels counts the channels that are read as light: three, or one for grey.
+func lightChannels(photo *raster.Image) int {
+	if photo.Colors() < 3 {
+		return 1
+	}
+	return 3
+}
+
 // linearRows decodes a row of a photo. A grey one fills all three.
 func linearRows(rgb [][]float32, photo *raster.Image, y int) {
 	for c, row := range rgb {
-		from := c
-		if photo.Colors() < 3 {
-			from = 0
-		}
-		vec.Clamp(row, photo.Row(from, y), 0, brightest)
+		vec.Clamp(row, photo.Row(c%lightChannels(photo), y), 0, brightest)
 		tone.ToLinear(row, row)
 		vec.Clamp(row, row, 0, brightest)
 	}
@@ -53,7 +57,7 @@ func linearRows(rgb [][]float32, photo *raster.Image, y int) {
 
 // reduce makes the working copy of a photo that has been scrubbed.
 func reduce(w raster.Worker, photo *raster.Image) *study {
-	format, planes := photo.Format, make([][]float32, photo.Colors())
+	format, planes := photo.Format, make([][]float32, lightChannels(photo))
 	for c := range planes {
 		planes[c] = photo.Plane(c)
 	}

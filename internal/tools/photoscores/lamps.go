@@ -1,22 +1,16 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strconv"
 	"strings"
 
-	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/text/yamltext"
-	"github.com/tilewright/tilewright/nodes"
-	"github.com/tilewright/tilewright/runtime"
 )
 
-// lampParts are crops, as left, top, right and bottom. None but the first wraps, and no photo is marked as tiling.
-var lampParts = []struct {
+// crops are crops, as left, top, right and bottom. None but the first wraps, and no photo is marked as tiling.
+var crops = []struct {
 	name  string
 	sides [4]float64
 }{
@@ -28,14 +22,14 @@ var lampParts = []struct {
 // lampTable scores multilight on each surface that has photos under four lamps.
 func lampTable() error {
 	names := []string{"surface"}
-	for _, part := range lampParts {
+	for _, part := range crops {
 		names = append(names, part.name)
 	}
 	header(names...)
 	firsts, _ := filepath.Glob(filepath.Join(*shared, "data", "lit", "*", "lamp_0.jpg")) // the pattern is valid
 	for _, first := range firsts {
 		cells := []string{filepath.Base(filepath.Dir(first))}
-		for _, part := range lampParts {
+		for _, part := range crops {
 			degrees, err := lampScore(filepath.Dir(first), filepath.Join(*out, cells[0]+" "+part.name), part.sides)
 			if err != nil {
 				return err
@@ -60,12 +54,7 @@ nodes:
 		fmt.Fprintf(&text, "  file%d: {type: read, file: %s, tiles: false}\n", i, yamltext.Quote(filepath.Join(surface, file)))
 		fmt.Fprintf(&text, "  part%d: {type: crop, in: file%[1]d, top_left: [%g, %g], bottom_right: [%g, %g]}\n", i, sides[0], sides[1], sides[2], sides[3])
 	}
-	g, err := graph.Parse("lamps.yaml", []byte(text.String()))
-	if err != nil {
-		return 0, err
-	}
-	engine := runtime.NewEngine(nodes.Catalog(), runtime.Config{})
-	if _, err = engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: folder}); err != nil {
+	if err := renderText(text.String(), folder); err != nil {
 		return 0, err
 	}
 	truth, err := os.ReadFile(filepath.Join(surface, "truth.txt"))
@@ -79,9 +68,5 @@ nodes:
 	if err = os.WriteFile(filepath.Join(folder, "truth.txt"), fmt.Appendf(nil, "depth %g\n", depth/(sides[2]-sides[0])), 0o666); err != nil {
 		return 0, err
 	}
-	printed, err := exec.Command(filepath.Join(*shared, "tools", "photoscore"), "normal", filepath.Join(folder, "normal.png"), folder).Output()
-	if err != nil {
-		return 0, fmt.Errorf("photoscore: %w", err)
-	}
-	return strconv.ParseFloat(strings.TrimSpace(string(printed)), 64)
+	return photoscore("normal", filepath.Join(folder, "normal.png"), folder)
 }

@@ -1,7 +1,7 @@
 // Photoscores runs `seamless` and `untile` on the photos in ../shared, has
 // tilescore judge the results, and prints the tables of docs/photos.md.
 //
-//	go run ./internal/tools/photoscores [-variants] [-heal] [-lamps] [-untile=false] [-out DIR] [NAME...]
+//	go run ./internal/tools/photoscores [-variants] [-heal] [-lamps] [-relief] [-untile=false] [-out DIR] [NAME...]
 package main
 
 import (
@@ -11,8 +11,11 @@ import (
 	"fmt"
 	"image"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/filename"
@@ -31,6 +34,7 @@ var (
 	seamless = flag.Bool("seamless", true, "score seamless, and the cropped material sets")
 	untile   = flag.Bool("untile", true, "score untile at 2048")
 	healing  = flag.Bool("heal", false, "score heal and blemishes instead, for docs/healing.md")
+	relief   = flag.Bool("relief", false, "score relief and delight instead, for docs/relief.md")
 	lamps    = flag.Bool("lamps", false, "score multilight instead, for docs/lamps.md")
 )
 
@@ -48,6 +52,9 @@ func run() (err error) {
 			return err
 		}
 		defer func() { err = errors.Join(err, os.RemoveAll(*out)) }()
+	}
+	if *relief {
+		return reliefTable()
 	}
 	if *lamps {
 		return lampTable()
@@ -127,4 +134,22 @@ func render(plan *photograph.Plan, err error) ([]string, error) {
 	engine := runtime.NewEngine(nodes.Catalog(), runtime.Config{})
 	report, err := engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: *out})
 	return report.Files, err
+}
+
+func renderText(text, folder string) error {
+	g, err := graph.Parse("scored.yaml", []byte(text))
+	if err != nil {
+		return err
+	}
+	engine := runtime.NewEngine(nodes.Catalog(), runtime.Config{})
+	_, err = engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: folder})
+	return err
+}
+
+func photoscore(arguments ...string) (float64, error) {
+	printed, err := exec.Command(filepath.Join(*shared, "tools", "photoscore"), arguments...).Output()
+	if err != nil {
+		return 0, fmt.Errorf("photoscore: %w", err)
+	}
+	return strconv.ParseFloat(strings.TrimSpace(string(printed)), 64)
 }

@@ -1,0 +1,117 @@
+package daylight
+
+import (
+	"math"
+	"testing"
+
+	"github.com/tilewright/tilewright/raster"
+)
+
+var (
+	unaided         = Hints{FindAngle: true}
+	brick, pale     = [3]float64{0.3, 0.1, 0.06}, [3]float64{0.6, 0.55, 0.48}
+	sooty, limewash = [3]float64{0.05, 0.04, 0.035}, [3]float64{0.7, 0.7, 0.7}
+)
+
+func TestTheSunIsFoundAndBumpsComeOutAsBumps(t *testing.T) {
+	for seed, degrees := range []float64{30, 100, 155} {
+		s := pebbles(uint64(seed))
+		photo := s.sunlit(degrees)
+		if found := Examine(serial, photo); !found.Sunny || math.Abs(found.Angle-degrees) > 10 {
+			t.Errorf("a sun at %g is found as %+v", degrees, found)
+		}
+		if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
+			t.Errorf("under a sun at %g the height correlates by %.2f", degrees, r)
+		}
+	}
+}
+
+func TestAGivenAngleIsBelieved(t *testing.T) {
+	s := pebbles(3)
+	photo := s.sunlit(260)
+	right, wrong := Height(serial, photo, Hints{Angle: 260}), Height(serial, photo, Hints{Angle: 80})
+	if a, b := correlation(valueOf(right), s.height), correlation(valueOf(wrong), s.height); a < 0.7 || b > -0.2 {
+		t.Errorf("the height correlates by %.2f with the true angle, and %.2f with its opposite", a, b)
+	}
+}
+
+func TestHollowsLieLowUnderAnEvenSky(t *testing.T) {
+	s := pebbles(4)
+	photo := s.overcast()
+	if found := Examine(serial, photo); found.Sunny || found.Flat {
+		t.Errorf("found %+v", found)
+	}
+	if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
+		t.Errorf("the height correlates by %.2f", r)
+	}
+}
+
+func TestJointsLieLowWhateverTheirColour(t *testing.T) {
+	for _, mortar := range [][3]float64{pale, sooty} {
+		s := wall(brick, mortar)
+		photo := s.overcast()
+		if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
+			t.Errorf("with mortar of %v the height correlates by %.2f", mortar, r)
+		}
+		if found := Examine(serial, photo); found.LightJoints != (mortar == pale) {
+			t.Errorf("with mortar of %v, found %+v", mortar, found)
+		}
+	}
+}
+
+func TestStainsAndBloomStayLevel(t *testing.T) {
+	darker := func(paint [3]float64) [3]float64 { return scaled(paint, 0.45) }
+	for name, c := range map[string]struct {
+		scene
+		photo  func(scene) *raster.Image
+		patch  func(x, y int) bool
+		change func([3]float64) [3]float64
+	}{
+		"a stain under overcast": {pebbles(5), scene.overcast, disc(90, 100, 22), darker},
+		"a stain in sun":         {pebbles(6), func(s scene) *raster.Image { return s.sunlit(120) }, disc(90, 100, 22), darker},
+		"bloom on a brick":       {wall(brick, pale), scene.overcast, disc(98, 110, 7), func([3]float64) [3]float64 { return limewash }},
+	} {
+		clean, stained := valueOf(Height(serial, c.photo(c.scene), unaided)), valueOf(Height(serial, c.photo(c.painted(c.patch, c.change)), unaided))
+		moved := difference(stained, clean)
+		if sunk := (meanOf(moved, everywhere) - meanOf(moved, c.patch)) / spreadOf(clean); math.Abs(sunk) > 0.5 {
+			t.Errorf("%s sinks by %.2f of the height's deviation", name, sunk)
+		}
+	}
+}
+
+func TestTheUserSaysWhatLiesHigh(t *testing.T) {
+	// These joints are as light as the bricks, so only their hue tells.
+	moss := [3]float64{0.08, 0.17, 0.05}
+	s := wall(brick, moss)
+	photo := s.albedo()
+	picked := [4]float32{photo.At(0, 0, 0), photo.At(1, 0, 0), photo.At(2, 0, 0)}
+	low, high := Height(serial, photo, Hints{FindAngle: true, Low: &picked}), Height(serial, photo, Hints{FindAngle: true, High: &picked})
+	if a, b := correlation(valueOf(low), s.height), correlation(valueOf(high), s.height); a < 0.7 || b > -0.7 {
+		t.Errorf("the height correlates by %.2f with the joints' colour low, and %.2f with it high", a, b)
+	}
+	absent := [4]float32{0, 0, 1}
+	if r := correlation(valueOf(Height(serial, photo, Hints{FindAngle: true, High: &absent})), valueOf(Height(serial, photo, unaided))); r < 0.99 {
+		t.Errorf("a colour that is not there changes the height: it correlates by %.2f", r)
+	}
+}
+
+func TestAnEvenPhotoGivesAFlatMaterial(t *testing.T) {
+	for _, level := range []float64{0, 0.5, 1} {
+		photo := grey(func(int, int) float64 { return level })
+		height := valueOf(Height(serial, photo, unaided))
+		if mean, deviation := measure(height, everywhere); math.Abs(mean-0.5) > 1e-3 || deviation > 1e-3 || !Examine(serial, photo).Flat {
+			t.Errorf("a level of %g gives a height of %g ± %g", level, mean, deviation)
+		}
+		if mean, deviation := measure(valueOf(Delight(serial, photo, Removal{Hints: unaided, Amount: 1})), everywhere); math.Abs(mean-level) > 1e-3 || deviation > 1e-3 {
+			t.Errorf("a level of %g gives an albedo of %g ± %g", level, mean, deviation)
+		}
+	}
+}
+
+func BenchmarkHeightAndDelight(b *testing.B) {
+	photo := pebbles(1).sunlit(120).Resample(serial, raster.Size{W: 4096, H: 4096, D: 1})
+	for b.Loop() {
+		Height(serial, photo, unaided)
+		Delight(serial, photo, Removal{Hints: unaided, Amount: 1})
+	}
+}
