@@ -24,7 +24,7 @@ func declareRelief() runtime.Node {
 		Inputs: port.Source(&k.source, "The photo, taken square on."),
 		Knobs: []runtime.Knob{
 			lightAngle(&k.hints),
-			{Name: "light_joints", Into: runtime.Switch(&k.hints.LightJoints), Default: "false", Help: "Takes long, light lines for the joints, as with pale mortar. When it is off, they are taken for joints only if that is plain."},
+			{Name: "light_joints", Into: runtime.Switch(&k.hints.LightJoints), Auto: &k.hints.FindJoints, Default: "auto", Help: "Whether the joints are the long, light lines, as with pale mortar, and not the dark ones."},
 			{Name: "high_color", Into: runtime.Color(&k.high), Given: &k.hasHigh, Default: "1", Help: "A colour that lies high. It counts only once it is set."},
 			{Name: "low_color", Into: runtime.Color(&k.low), Given: &k.hasLow, Default: "0", Help: "A colour that lies low. It counts only once it is set."},
 		},

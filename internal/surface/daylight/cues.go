@@ -31,7 +31,7 @@ func (c cue) inverted() cue { return cue{c.scaled(-1, 0), c.shapes.scaled(-1, 0)
 // the lines of a net this raises pillows, so stones come out rounded.
 func swollen(a layer, power float64) layer {
 	m := a.w.mark()
-	sum, weight := a.blank(), 0.0
+	sum, smooth, weight := a.blank(), a.blurred(0.5), 0.0
 	for sigma := 0.5; sigma <= 32; sigma *= 2 {
 		// Each octave is one blur less the next, and none begins at the last.
 		finer := weight
@@ -39,9 +39,14 @@ func swollen(a layer, power float64) layer {
 		if weight = math.Pow(sigma, power) * min(1, 0.7*sigma); sigma == 32 {
 			weight = 0
 		}
-		sum = m.only(sum.plus(a.blurred(sigma), weight-finer))
+		// Blurring in steps lets no single line on the border stand for all beyond it.
+		if sigma > 0.5 {
+			smooth = smooth.blurred(sigma * math.Sqrt(0.75))
+		}
+		sum = sum.plus(smooth, weight-finer)
+		m.release(sum, smooth)
 	}
-	return sum
+	return m.only(sum)
 }
 
 // darkness takes the dark for low, as less sky reaches it.

@@ -16,8 +16,8 @@ type Hints struct {
 	// Angle is where the light comes from, unless FindAngle is set.
 	Angle     float64
 	FindAngle bool
-	// LightJoints says that the joints are lighter than what they part.
-	LightJoints bool
+	// LightJoints says whether the joints are lighter than what they part, unless FindJoints is set.
+	LightJoints, FindJoints bool
 	// High and Low are colours that lie high and low, or nil.
 	High, Low *[4]float32
 }
@@ -35,9 +35,8 @@ type Findings struct {
 	Flat bool
 }
 
-// Examine says what Height and Delight will take a photo for, with no hints.
-func Examine(w raster.Worker, photo *raster.Image) Findings {
-	hints := Hints{FindAngle: true}
+// Examine says what Height and Delight will take a photo for.
+func Examine(w raster.Worker, photo *raster.Image, hints Hints) Findings {
 	r := read(reduce(w, photo.Scrubbed(w)), hints)
 	form, lightJoints := r.form(hints)
 	return Findings{
@@ -48,8 +47,10 @@ func Examine(w raster.Worker, photo *raster.Image) Findings {
 
 // depth makes a height as steep as the photo's contrast suggests, leaving out what its hues explain.
 func (r *reading) depth(form layer, lightJoints bool) float64 {
-	const gentlest, steepest, shallowest, deepest = 0.06, 0.65, 0.002, 0.06
+	const gentlest, steepest, shallowest, deepest = 0.06, 0.65, 0.002, 0.05
 	slope := 2.5 * r.soft.minus(r.paint(r.soft)).band(1, 8).deviation()
+	// With neither sun nor dark clefts to show for it, the contrast is more likely paint.
+	slope *= max(r.sunniness(), limit(-2*r.lightness()-0.2, 0.35, 1))
 	if lightJoints {
 		// Mortar says nothing of its depth, and is seldom raked out far.
 		slope = 0.3

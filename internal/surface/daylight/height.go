@@ -15,11 +15,6 @@ func Height(w raster.Worker, photo *raster.Image, hints Hints) *raster.Image {
 	return r.withGrain(w, form, photo)
 }
 
-// lightJoints is how sure it is that the joints are the light lines, from 0 to 1.
-func (r *reading) lightJoints(lightness float64, mortar cue) float64 {
-	return logistic(10 * (lightness + mortar.agreement(r.rims)/2 - 0.35))
-}
-
 // form weighs the cues into the working copy's height, and says whether it took the joints for light.
 func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 	// Shading alone has about this contrast, so what is stronger is paint or hollows.
@@ -34,9 +29,14 @@ func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 	shading := 3.5 * logistic(evidence) * min(1, 0.2+1.6*r.sunShare())
 
 	lightness, mortar, hollows := r.lightness(), r.mortar(), r.hollows()
-	light := r.lightJoints(lightness, mortar)
-	if hints.LightJoints {
+	var light float64
+	switch {
+	case hints.FindJoints:
+		light = logistic(10 * (lightness + mortar.agreement(r.rims)/2 - 0.35))
+	case hints.LightJoints:
 		light = 1
+	default:
+		lightness = min(lightness, -0.3)
 	}
 	dark, faint := logistic(-1.7-3*lightness)*(1-light), logistic(-strength)
 	// Busy places are often high, as grass is. They count as low as far as another cue agrees,
@@ -62,7 +62,7 @@ const faintestRelief = 0.004
 
 // overruled puts what the user said in place of what was guessed about the same parts.
 func overruled(guess, said cue) cue {
-	return newCue(guess.plus(said.layer, 1.5-guess.agreement(said)), 1e-3)
+	return newCue(guess.plus(said.layer, 2.5-guess.agreement(said)), 1e-3)
 }
 
 // fitted spreads a height over a share of the range from 0 to 1, and eases the rare extremes into its ends.

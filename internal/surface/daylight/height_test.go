@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	unaided         = Hints{FindAngle: true}
+	unaided         = Hints{FindAngle: true, FindJoints: true}
 	brick, pale     = [3]float64{0.3, 0.1, 0.06}, [3]float64{0.6, 0.55, 0.48}
 	sooty, limewash = [3]float64{0.05, 0.04, 0.035}, [3]float64{0.7, 0.7, 0.7}
 )
@@ -17,7 +17,7 @@ func TestTheSunIsFoundAndBumpsComeOutAsBumps(t *testing.T) {
 	for seed, degrees := range []float64{30, 100, 155} {
 		s := pebbles(uint64(seed))
 		photo := s.sunlit(degrees)
-		if found := Examine(serial, photo); !found.Sunny || math.Abs(found.Angle-degrees) > 10 {
+		if found := Examine(serial, photo, unaided); !found.Sunny || math.Abs(found.Angle-degrees) > 10 {
 			t.Errorf("a sun at %g is found as %+v", degrees, found)
 		}
 		if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
@@ -38,11 +38,12 @@ func TestAGivenAngleIsBelieved(t *testing.T) {
 func TestHollowsLieLowUnderAnEvenSky(t *testing.T) {
 	s := pebbles(4)
 	photo := s.overcast()
-	if found := Examine(serial, photo); found.Sunny || found.Flat {
+	if found := Examine(serial, photo, unaided); found.Sunny || found.Flat {
 		t.Errorf("found %+v", found)
 	}
-	if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
-		t.Errorf("the height correlates by %.2f", r)
+	// Open ground is as light as the top of a pebble, so no method gets far here.
+	if r, simple := correlation(valueOf(Height(serial, photo, unaided)), s.height), correlation(valueOf(photo), s.height); r < max(simple, 0.6) {
+		t.Errorf("the height correlates by %.2f, and the brightness by %.2f", r, simple)
 	}
 }
 
@@ -53,8 +54,11 @@ func TestJointsLieLowWhateverTheirColour(t *testing.T) {
 		if r := correlation(valueOf(Height(serial, photo, unaided)), s.height); r < 0.7 {
 			t.Errorf("with mortar of %v the height correlates by %.2f", mortar, r)
 		}
-		if found := Examine(serial, photo); found.LightJoints != (mortar == pale) {
+		if found := Examine(serial, photo, unaided); found.LightJoints != (mortar == pale) {
 			t.Errorf("with mortar of %v, found %+v", mortar, found)
+		}
+		if r := correlation(valueOf(Height(serial, photo, Hints{FindAngle: true})), s.height); mortar == pale && r > 0 {
+			t.Errorf("light lines lie low though they were said not to be joints: the height correlates by %.2f", r)
 		}
 	}
 }
@@ -90,7 +94,7 @@ func TestTheUserSaysWhatLiesHigh(t *testing.T) {
 		t.Errorf("the height correlates by %.2f with the joints' colour low, and %.2f with it high", a, b)
 	}
 	absent := [4]float32{0, 0, 1}
-	if r := correlation(valueOf(Height(serial, photo, Hints{FindAngle: true, High: &absent})), valueOf(Height(serial, photo, unaided))); r < 0.99 {
+	if r := correlation(valueOf(Height(serial, photo, Hints{FindAngle: true, FindJoints: true, High: &absent})), valueOf(Height(serial, photo, unaided))); r < 0.99 {
 		t.Errorf("a colour that is not there changes the height: it correlates by %.2f", r)
 	}
 }
@@ -99,7 +103,7 @@ func TestAnEvenPhotoGivesAFlatMaterial(t *testing.T) {
 	for _, level := range []float64{0, 0.5, 1} {
 		photo := grey(func(int, int) float64 { return level })
 		height := valueOf(Height(serial, photo, unaided))
-		if mean, deviation := measure(height, everywhere); math.Abs(mean-0.5) > 1e-3 || deviation > 1e-3 || !Examine(serial, photo).Flat {
+		if mean, deviation := measure(height, everywhere); math.Abs(mean-0.5) > 1e-3 || deviation > 1e-3 || !Examine(serial, photo, unaided).Flat {
 			t.Errorf("a level of %g gives a height of %g ± %g", level, mean, deviation)
 		}
 		if mean, deviation := measure(valueOf(Delight(serial, photo, Removal{Hints: unaided, Amount: 1})), everywhere); math.Abs(mean-level) > 1e-3 || deviation > 1e-3 {

@@ -15,15 +15,16 @@ func (s *study) unstained() *study {
 	m, size := s.w.mark(), s.soft.Size
 	var patches [3]layer
 	for c, light := range s.linear {
-		patches[c] = s.w.mark().only(light.resized(size.Scaled(0.5)).clamped(0, brightest).log(0.01 * s.level).levelled(stainRadius))
+		patches[c] = s.w.mark().only(light.resized(size.Scaled(0.5)).clamped(0, brightest).log(0.002 * s.level).levelled(stainRadius))
 	}
 	coat := coats(luminanceOf(patches))
 	for c, patch := range patches {
 		patches[c] = patch.minus(coat)
 	}
-	marked := patches[0].blank()
+	// Where the fine relief is strong, so is the shading of its wide slopes.
+	marked, faintest := patches[0].blank(), 0.02+0.25*min(s.soft.band(1, 8).usual(), 0.16)
 	for range 2 {
-		marked = s.w.mark().only(stains(against(patches, marked)))
+		marked = s.w.mark().only(stains(against(patches, marked), faintest))
 	}
 	printed := s.printed()
 	marked = marked.scaled(1-printed, printed)
@@ -33,6 +34,22 @@ func (s *study) unstained() *study {
 	}
 	m.release(gains[:]...)
 	return s.divided(gains)
+}
+
+// divided takes the logs of three gains out of the photo. They are softer than
+// the paint's own edges, so on those the surroundings stand in.
+func (s *study) divided(gains [3]layer) *study {
+	m := s.w.mark()
+	steep := gains[0].squaredSlope().plus(gains[1].squaredSlope(), 1).plus(gains[2].squaredSlope(), 1).root()
+	known := steep.step(0.2, 0.1).eroded(1).scaled(0.999, 0.001)
+	var linear [3]layer
+	for c, gain := range gains {
+		light := s.linear[c].times(gain.scaled(-1, 0).exp())
+		around := light.times(known).blurred(2.5).over(known.blurred(2.5), 0)
+		linear[c] = around.plus(light.minus(around).times(known), 1)
+	}
+	m.release(linear[:]...)
+	return newStudy(linear)
 }
 
 // printed is 1 if strong hues explain nearly all of the photo's wide shapes, as on a flat print.
@@ -58,14 +75,14 @@ func against(patches [3]layer, marked layer) (left [3]layer) {
 
 // stains marks the patches whose tone or hue is rare for their size. Hollows and
 // stones come in crowds, so what stands alone is more likely paint.
-func stains(patches [3]layer) layer {
+func stains(patches [3]layer, faintestTone float64) layer {
 	const rare, certain = 3.0, 4.0
 	traits := []struct {
 		layer
 		// Differences below faintest are never stains, however even the rest is.
 		faintest, weight float64
 	}{
-		{luminanceOf(patches), 0.03, 1},
+		{luminanceOf(patches), faintestTone, 1},
 		{patches[2].minus(patches[0]), 0.03, 0.5},
 		{patches[1].minus(patches[0].mixed(0.5, patches[2], 0.5)), 0.03, 0.5},
 	}

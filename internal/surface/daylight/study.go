@@ -107,12 +107,3 @@ func (s *study) traitsOf(color [4]float32) (soft, blue, green float64) {
 func threeRows(width int) [][]float32 {
 	return [][]float32{make([]float32, width), make([]float32, width), make([]float32, width)}
 }
-
-// divided takes the logs of three gains out of the photo.
-func (s *study) divided(gains [3]layer) *study {
-	var linear [3]layer
-	for c, gain := range gains {
-		linear[c] = s.w.mark().only(s.linear[c].times(gain.scaled(-1, 0).exp()))
-	}
-	return newStudy(linear)
-}

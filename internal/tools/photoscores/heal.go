@@ -3,10 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
-	"os/exec"
 	"path/filepath"
-	"strconv"
-	"strings"
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/filename"
@@ -61,11 +58,7 @@ func (p pasting) fill(photo string) (float64, error) {
 		return 0, err
 	}
 	file := filepath.Join(*out, p.name)
-	printed, err := exec.Command(filepath.Join(*shared, "tools", "photoscore"), "fill", file+"_healed.png", photo, file+"_hole.png").Output()
-	if err != nil {
-		return 0, fmt.Errorf("photoscore: %w", err)
-	}
-	return strconv.ParseFloat(strings.TrimSpace(string(printed)), 64)
+	return photoscore("fill", file+"_healed.png", photo, file+"_hole.png")
 }
 
 func healTable(photos []string) error {

@@ -33,7 +33,7 @@ func (m *materialPlan) writeParams(g *writer) {
 		g.line(`  light_angle: {default: %s, min: 0, max: 360, doc: "Where the photo's light came from, anticlockwise from the right%s"}`, angle, advice)
 	}
 	if m.findsRelief() {
-		g.line(`  light_joints: {default: %t, doc: "Says that the joints are lighter than what they part, where that is not found by itself"}`, m.LightJoints)
+		g.line(`  light_joints: {default: %t, doc: "Whether the joints are lighter than what they part"}`, m.found.LightJoints)
 	}
 	if !m.has(mapname.Roughness) {
 		g.line(`  roughness: {default: %g, min: 0, max: 1, doc: "From polished to matt. A photo does not show it, so set it by eye"}`, *cmp.Or(m.Roughness, new(usualRoughness)))
@@ -65,16 +65,17 @@ func (g *photoWriter) assemble(tiles []string) {
 	}
 	height := "height: " + maps[mapname.Height]
 	if m.delights {
+		wires := []string{"source: " + photo}
+		if !m.findsRelief() {
+			wires = append(wires, height)
+		}
 		maps[mapname.Albedo] = g.define("delit", "The colour without its shading and shadows. A lower amount keeps more of the photo.",
-			node("delight", inputs("source: "+photo, height), ", light_angle: $light_angle"))
+			node("delight", inputs(wires...), ", light_angle: $light_angle"))
 	}
 	if m.guessesRoughness() {
 		wires := inputs("albedo: "+maps[mapname.Albedo], height, "photo: "+photo)
 		keys := []string{`file: "example:lib/guess_roughness"`, "in: " + wires, "level: $roughness"}
-		switch { // mortar is rougher than brick, whichever is the darker
-		case m.found.LightJoints:
-			keys = append(keys, "dark_is_rough: false")
-		case m.findsRelief():
+		if m.findsRelief() { // mortar is rougher than brick, whichever is the darker
 			keys = append(keys, "dark_is_rough: =not $light_joints")
 		}
 		maps[mapname.Roughness] = g.define("roughness", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))

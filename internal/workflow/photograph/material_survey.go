@@ -18,7 +18,11 @@ func (p *Plan) survey(w raster.Worker) {
 	m := p.material
 	if m.delights || m.findsRelief() {
 		tile := p.likeTile(w)
-		if m.found = daylight.Examine(w, tile); m.delights {
+		hints := daylight.Hints{FindAngle: m.LightAngle == nil, LightJoints: m.LightJoints, FindJoints: !m.LightJoints}
+		if m.LightAngle != nil {
+			hints.Angle = *m.LightAngle
+		}
+		if m.found = daylight.Examine(w, tile, hints); m.delights {
 			m.gain = exposing(w, tile)
 		}
 	}

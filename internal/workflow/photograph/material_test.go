@@ -105,7 +105,7 @@ func TestTurningAParameterRecomputesNeitherTilingNorHealing(t *testing.T) {
 	}
 	for setting, want := range map[string]string{
 		"depth=0.09": "material", "roughness=0.2": "subgraph material",
-		"light_angle=200": "relief delight subgraph material", "light_joints=true": "relief delight subgraph material",
+		"light_angle=200": "relief delight subgraph material", "light_joints=true": "relief subgraph material",
 	} {
 		name, value, _ := strings.Cut(setting, "=")
 		if got := strings.Join(computed(runtime.Override{Name: name, Value: graph.Value{Text: value}}), " "); got != want {

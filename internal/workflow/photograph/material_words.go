@@ -28,7 +28,7 @@ func (p *Plan) explainMaterial() {
 	if m.delights || m.findsRelief() {
 		seen = append(seen, m.lightInWords())
 	}
-	if m.findsRelief() && (m.found.LightJoints || m.LightJoints) {
+	if m.findsRelief() && m.found.LightJoints {
 		seen = append(seen, "light joints")
 	}
 	var making []string
