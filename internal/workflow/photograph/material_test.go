@@ -98,14 +98,15 @@ func TestTurningAParameterRecomputesNeitherTilingNorHealing(t *testing.T) {
 				types = append(types, n.Type)
 			}
 		}
+		slices.Sort(types)
 		return types
 	}
 	if first := computed(); !slices.Contains(first, "heal") || !slices.Contains(first, "tile_cut") {
 		t.Fatalf("the first render computes only %v", first)
 	}
 	for setting, want := range map[string]string{
-		"depth=0.09": "material", "roughness=0.2": "subgraph material",
-		"light_angle=200": "relief delight subgraph material", "light_joints=true": "relief subgraph material",
+		"depth=0.09": "material", "roughness=0.2": "material subgraph",
+		"light_angle=200": "delight material relief subgraph", "light_joints=true": "material relief subgraph",
 	} {
 		name, value, _ := strings.Cut(setting, "=")
 		if got := strings.Join(computed(runtime.Override{Name: name, Value: graph.Value{Text: value}}), " "); got != want {
