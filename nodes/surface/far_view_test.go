@@ -11,9 +11,9 @@ import (
 )
 
 func TestTheFarViewRepeatsOnTheLeftAlone(t *testing.T) {
-	const repeat = 32
-	source := nodetest.Random(nodetest.Picture(12, 12, 1, raster.XY), 1).Resample(raster.Serial{}, raster.Size{W: repeat, H: repeat, D: 1})
-	b := nodetest.Bench{Size: raster.Size{W: 8 * repeat, H: 4 * repeat, D: 1}, Feeds: nodetest.Feeds{"grain": source}}
+	const repeat = 96 // below this, corner tiles are so small that their joins cover them
+	source := nodetest.Random(nodetest.Picture(24, 24, 1, raster.XY), 1).Resample(raster.Serial{}, raster.Size{W: repeat, H: repeat, D: 1})
+	b := nodetest.Bench{Size: raster.Size{W: 8 * repeat, H: 2 * repeat, D: 1}, Feeds: nodetest.Feeds{"grain": source}}
 	for _, knobs := range []string{"untile: hex", "untile: voronoi", "untile: grid", "untile: variation, patch_size: 0.2", "untile: corner", "atlas: true"} {
 		m := b.Node(t, "{type: far_view, in: grain, lattice: off, "+knobs+"}")
 		part := func(x, width, height int) *raster.Image {

@@ -25,13 +25,12 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 		under := view.Crop(w, a.out, window).Tiling(0)
 		under.Unpremultiply(w)
 		levels = heal.Levelling(under.Resample(w, anchors.Size), small, anchors)
+		// A soft picture has nothing to hide a step, and is levelled in full.
 		if a.isSharp() {
 			a.restrain(levels, p)
-		}
-		if next.Kind == raster.Color {
-			// The softer the picture, the less it has to hide a step.
-			slack := float32(a.blur / sharpBlur)
-			limit(levels, slack*a.light, slack*mostTint)
+			if next.Kind == raster.Color {
+				limit(levels, a.light, mostTint)
+			}
 		}
 	case next.Kind == raster.Color:
 		// Corners that differed in tone would show from afar as a chequer.
