@@ -1,13 +1,11 @@
 package cli
 
 import (
-	"fmt"
 	"os"
-	"strings"
 	"sync"
 	"time"
-	"unicode/utf8"
 
+	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
 	"github.com/tilewright/tilewright/runtime"
@@ -23,15 +21,14 @@ type progress struct {
 	done  float64
 	node  string
 	timer *time.Timer
-	// shown counts the columns of the bar that is on the screen.
-	shown int
+	bar   *progressbar.ProgressBar
 }
 
 const (
 	// patience is how long work may take before it gets a bar.
 	patience   = 400 * time.Millisecond
 	redrawTime = 100 * time.Millisecond
-	barWidth   = 30
+	barSteps   = 1000
 )
 
 func newProgress(quiet bool) *progress {
@@ -65,44 +62,14 @@ func (p *progress) draw() {
 	if p.timer == nil {
 		return
 	}
-	columns, _, err := term.GetSize(int(os.Stderr.Fd()))
-	if err != nil || columns <= 0 {
-		columns = 80
+	if p.bar == nil {
+		p.bar = progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(30),
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(true),
+			progressbar.OptionShowDescriptionAtLineEnd())
 	}
-	p.show(barLine(p.done, time.Since(p.began), p.node, columns))
+	_ = p.bar.Set(int(p.done * (barSteps - 1))) // a bar that cannot be drawn is no reason to stop
+	p.bar.Describe(p.node)
 	p.timer.Reset(redrawTime)
-}
-
-// barLine stays shorter than a line of the terminal, as one that wraps could not be
-// drawn over. The usual library for this would link an HTTP server and TLS.
-func barLine(done float64, elapsed time.Duration, node string, columns int) string {
-	full := min(int(done*barWidth), barWidth)
-	line := fmt.Sprintf("%4d%% |%s%s| [%v] ", min(int(100*done), 99), strings.Repeat("█", full), strings.Repeat(" ", barWidth-full), elapsed.Truncate(time.Second))
-	room := columns - 1 - utf8.RuneCountInString(line)
-	for _, r := range node {
-		if room -= widest(r); room >= 0 {
-			line += string(r)
-		}
-	}
-	runes := []rune(line)
-	return string(runes[:min(len(runes), columns-1)])
-}
-
-// widest is the most columns that a character may take.
-func widest(r rune) int {
-	if r < 0x1100 {
-		return 1
-	}
-	return 2
-}
-
-// show blanks the old bar with spaces, which need no escape codes of a terminal.
-func (p *progress) show(line string) {
-	fmt.Fprintf(os.Stderr, "\r%*s\r%s", p.shown, "", line)
-	p.shown = 0
-	for _, r := range strings.ReplaceAll(line, "█", " ") {
-		p.shown += widest(r)
-	}
 }
 
 // clear takes the bar away until the next node starts, so that a line can be printed.
@@ -113,7 +80,7 @@ func (p *progress) clear() {
 		p.timer.Stop()
 		p.timer = nil
 	}
-	if p.shown > 0 {
-		p.show("")
+	if p.bar != nil {
+		_ = p.bar.Clear() // as in draw
 	}
 }
