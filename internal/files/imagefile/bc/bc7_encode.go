@@ -32,6 +32,9 @@ func encodeBC7(dst []byte, b *Block) {
 		best.fit(b, true, math.MaxInt32)
 	}
 	best.coded().write(dst)
+	if isEdge(b) {
+		mendEdge(dst, b)
+	}
 }
 
 // fit reports whether the error stays below a limit. A close fit follows a quick

@@ -105,15 +105,35 @@ func TestOpaqueAndClearStay(t *testing.T) {
 		}
 		for name, f := range map[string]*Format{"BC1": BC1, "BC3": BC3, "BC7": BC7} {
 			for _, want := range []Block{withAlpha(b, 255), withAlpha(b, 0), cutOut} {
-				// On the edge of a cut-out, BC7 may trade some alpha for colour. It must pass the same test.
-				trades := f == BC7 && want == cutOut
 				for k, texel := range roundTrip(f, want) {
-					if texel[alpha] != want[k][alpha] && (!trades || texel[alpha]/64 != want[k][alpha]/64) {
+					if texel[alpha] != want[k][alpha] {
 						t.Fatalf("%s, block %d: alpha %d became %d", name, i, want[k][alpha], texel[alpha])
 					}
 				}
 			}
 		}
+	}
+}
+
+func TestBC7KeepsASoftEdge(t *testing.T) {
+	var ourError, olderError int
+	for i := range 2000 {
+		seed := hash.Seed(4).At(i)
+		b, steepness := randomBlock(seed), float64(int(1)<<seed.At(-3).Below(9))
+		across, down, middle := steepness*seed.At(-4).Signed(), steepness*seed.At(-5).Signed(), float64(seed.At(-6).Below(2)*255)
+		for k := range b {
+			b[k][alpha] = uint8(min(max(middle+across*(float64(k%Side)-1.5)+down*(float64(k/Side)-1.5), 0), 255))
+		}
+		ours, older := roundTrip(BC7, b), roundTrip(BC3, b)
+		for k := range b {
+			if want := b[k][alpha]; (want == 0 || want == 255) && ours[k][alpha] != want {
+				t.Fatalf("block %d: alpha %d became %d", i, want, ours[k][alpha])
+			}
+		}
+		ourError, olderError = ourError+squaredError(&ours, &b, 4), olderError+squaredError(&older, &b, 4)
+	}
+	if ourError > olderError {
+		t.Errorf("on edges, BC7 is %.2f dB worse than BC3", decibels(ourError, olderError))
 	}
 }
 
