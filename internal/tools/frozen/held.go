@@ -15,12 +15,13 @@ import (
 var (
 	pageImage = regexp.MustCompile(`src="data:image/\w+;base64,([^"]*)"`)
 	figure    = regexp.MustCompile(`\d[\d.]*`)
+	comment   = regexp.MustCompile(`//.*|(?s:/\*.*?\*/)`)
 	// byteCount follows how well a picture was compressed.
 	byteCount = regexp.MustCompile(`"byte(Offset|Length)":\d+`)
 )
 
-// heldFiles gives the parts that count of a .glb, a page or import notes, and is nil for any other
-// file. A page's viewer and the notes' words are free to improve, but not the maps or the figures.
+// heldFiles gives the parts that count of a .glb, a page, a shader or import notes, and is nil for any other file.
+// A page's viewer, a shader's comments and the notes' words are free to improve, but not the maps, the code or the figures.
 func heldFiles(name string, data []byte) (files [][]byte) {
 	switch path.Ext(name) {
 	case ".html":
@@ -28,6 +29,8 @@ func heldFiles(name string, data []byte) (files [][]byte) {
 			file, _ := base64.StdEncoding.AppendDecode(nil, match[1]) // a broken one fails to be read back
 			files = append(files, file)
 		}
+	case ".glsl", ".gdshader", ".hlsl":
+		files = append(files, comment.ReplaceAll(data, nil))
 	case ".txt":
 		files = append(files, bytes.Join(figure.FindAll(data, -1), []byte(",")))
 	case ".glb":
