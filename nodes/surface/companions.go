@@ -56,6 +56,34 @@ func (k *material) companionFile(file companion) string {
 	return folder + stem + file.extension
 }
 
+// isOwn reports whether an extension is that of a companion.
+func (k *material) isOwn(extension string) bool {
+	return slices.ContainsFunc(k.companions(), func(file companion) bool { return strings.EqualFold(extension, file.extension) })
+}
+
+// knobsThatWrite words the settings that would write a companion with this extension, if there are any.
+func (k *material) knobsThatWrite(extension string) string {
+	trial := material{file: k.file}
+	// Each round asks for more, so the least that will do is found.
+	for _, more := range []struct {
+		engineFile bool
+		method     shader.Method
+		words      string
+	}{{false, shader.None, ""}, {true, shader.None, " and engine_file: true"}, {false, shader.Hex, " and a method for untile"}} {
+		var names []string
+		for _, p := range presets {
+			trial.preset, trial.engineFile, trial.untiling.setup.Method = p.name, more.engineFile, more.method
+			if trial.isOwn(extension) {
+				names = append(names, p.name)
+			}
+		}
+		if names != nil {
+			return "preset: " + strings.Join(names, " or ") + more.words
+		}
+	}
+	return ""
+}
+
 // heldMaps lists the maps that go inside a companion.
 func (k *material) heldMaps() (kinds []mapset.Kind) {
 	for _, file := range k.companions() {
@@ -87,12 +115,16 @@ func (k *material) godotFiles() []companion {
 	})
 }
 
-func (k *material) unityFiles() []companion {
-	return k.ifEngineFile(companion{extension: "_import.txt", write: importnotes.Unity})
-}
+func (k *material) unityFiles() []companion  { return k.importNotes(shader.Unity, importnotes.Unity) }
+func (k *material) unrealFiles() []companion { return k.importNotes(shader.Unreal, importnotes.Unreal) }
 
-func (k *material) unrealFiles() []companion {
-	return k.ifEngineFile(companion{extension: "_import.txt", write: importnotes.Unreal})
+func (k *material) importNotes(language shader.Language, write func(out io.Writer, set mapset.Set, shader string) error) []companion {
+	return k.ifEngineFile(companion{extension: "_import.txt", write: func(out io.Writer, set mapset.Set) error {
+		if k.untiling.setup.Method == shader.None {
+			return write(out, set, "")
+		}
+		return write(out, k.untiling.shaderFor(set).Set, set.Title+language.Extension())
+	}})
 }
 
 func (k *material) ifEngineFile(file companion) []companion {
@@ -111,6 +143,8 @@ func (k *material) materialXFiles() []companion {
 			switch {
 			case setup.Method != shader.None && setup.Method != shader.Hex:
 				c.Warnf("%s.mtlx repeats the maps plainly, as MaterialX has only hex tiling; the method %s is in the GLSL beside it", set.Title, setup.Method)
+			case setup.Method == shader.Hex && !materialx.CanHexTile(set):
+				c.Warnf("%s.mtlx repeats the maps plainly, as MaterialX's hex tiling would part the opacity from the colour; the method hex is in the GLSL beside it", set.Title)
 			case setup.Method == shader.Hex && k.untiling.shaderFor(set).KeepsToPattern():
 				c.Warnf("MaterialX's hex tiling shifts its patches freely, so %s.mtlx will break up this regular pattern; leave untile out to keep it", set.Title)
 			}

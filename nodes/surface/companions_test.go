@@ -165,6 +165,22 @@ func TestImportNotesGiveTheNumbers(t *testing.T) {
 	}
 }
 
+func TestImportNotesBesideAShaderLeadToIt(t *testing.T) {
+	for _, preset := range []string{"unity", "unreal"} {
+		folder, names := exported(t, glowingVeil+", alpha_mode: mask, alpha_cutoff: 0.3, untile: corner, file: a.png, preset: "+preset)
+		notes := string(contents(t, folder, "a_import.txt"))
+		// The depth is that of a repeat, as the shader's uv is, and not of the atlas.
+		for _, want := range append(names, "a.hlsl", " 0.035 ", " 0.3") {
+			if want != "a_import.txt" && !strings.Contains(notes, want) {
+				t.Errorf("the notes for %s lack %q:\n%s", preset, want, notes)
+			}
+		}
+		if strings.Contains(notes, "12.8") {
+			t.Errorf("the notes for %s would apply the emission's strength a second time:\n%s", preset, notes)
+		}
+	}
+}
+
 func TestWhatAnEngineCannotDoGetsAWarning(t *testing.T) {
 	const bricks, noise = "a: {type: bricks}\n", "a: {type: perlin}\n"
 	for _, c := range []struct {
@@ -175,7 +191,7 @@ func TestWhatAnEngineCannotDoGetsAWarning(t *testing.T) {
 		{noise, "unity", 96, "128 x 96 pixels"}, {noise, "unreal", 96, "power of two"}, {noise, "godot", 96, "power of two"}, {noise, "gltf", 96, "power of two"},
 		{noise, "godot", 32, ""}, {noise, "plain", 96, ""}, {noise, "web", 96, ""},
 		{noise, "materialx, untile: voronoi", 32, "voronoi is in the GLSL"}, {noise, "materialx, untile: hex, lattice: off", 32, ""},
-		{bricks, "materialx, untile: hex", 128, "regular pattern"},
+		{bricks, "materialx, untile: hex", 128, "regular pattern"}, {noise, "materialx, untile: hex, alpha_mode: mask", 32, "hex is in the GLSL"},
 	} {
 		_, warnings := render(t, nodetest.Bench{Size: raster.Size{W: 128, H: c.height}}, c.source+"m: {type: material, in: {height: a}, preset: "+c.knobs+"}")
 		if !strings.Contains(warnings, c.want) || (warnings == "") != (c.want == "") {

@@ -49,7 +49,7 @@ func (k *material) split() (folder, stem, extension string) {
 	folder, stem = path.Split(k.file)
 	extension = path.Ext(stem)
 	stem = strings.TrimSuffix(stem, extension)
-	if extension == "" || slices.ContainsFunc(k.companions(), func(file companion) bool { return strings.EqualFold(extension, file.extension) }) {
+	if extension == "" || k.isOwn(extension) {
 		extension = ".png"
 	}
 	return folder, stem, extension
@@ -77,6 +77,9 @@ func (k *material) files() (names []string) {
 func (k *material) options(kind mapset.Kind) (options imagefile.EncodeOptions, err error) {
 	_, stem, extension := k.split()
 	if options.Format, err = imagefile.FormatFor(stem + extension); err != nil {
+		if knobs := k.knobsThatWrite(extension); knobs != "" {
+			err = fmt.Errorf("cannot write %q: it needs %s", stem+extension, knobs)
+		}
 		return options, runtime.Blame(&k.file, err)
 	}
 	for _, file := range k.companions() {

@@ -53,7 +53,7 @@ func hlslScene(t *testing.T, folder, view string, unity bool) scene {
 	} else {
 		// Both run down. glslang needs the structs outside the function.
 		structs, rest, _ := strings.Cut(code, "MFunctions functions;")
-		globals += structs
+		globals += "vec4 UnpackNormalMap(vec4 texel) { return texel * 2 - 1; }\n" + structs
 		body = "MFunctions functions;" + strings.Replace(rest, "return Albedo", "return "+fmt.Sprintf(sameLook, "Albedo", "Normal", "-0.5"), 1)
 	}
 	program := globals + "vec4 main(vec2 frame : TEXCOORD0) : SV_Target { vec2 UV = " + view +
@@ -86,7 +86,7 @@ func TestPeerEveryLanguageDrawsWhatTheGLSLDoes(t *testing.T) {
 			glsl, look := sceneOf(t, written("glsl")), fmt.Sprintf(sameLook, "s.albedo", "s.normal", "0.5")+".rgb"
 			want := g.picture(t, "glsl", glsl.seen(view, look, side, side))
 
-			flipped := glsl.edited(t, `(M_SIZE = vec2\(1.0, )`, "$1-").seen(view+" * vec2(1.0, -1.0)", look, side, side)
+			flipped := glsl.edited(t, `(M_REPEAT_SIZE = vec2\(1.0, )`, "$1-").seen(view+" * vec2(1.0, -1.0)", look, side, side)
 			flipped.Maps = nil
 			for _, m := range glsl.Maps {
 				m.Flip = true

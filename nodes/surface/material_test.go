@@ -139,7 +139,8 @@ func TestFilesThatAnEngineCannotUseAreRefused(t *testing.T) {
 	for _, c := range [][2]string{
 		{"preset: gltf, file: a.exr", "PNG or JPEG"}, {"preset: unity, file: a.jpg", "four channels"}, {"file: a.jpg, bits: 16", "not 16"}, {"file: a.xyz", "a.xyz"},
 		{"preset: godot, file: a.tif", "Godot takes PNG, JPEG, TGA, EXR or DDS pictures, not TIFF"}, {"preset: godot, file: a.gif", "not GIF"},
-		{"preset: web, file: a.dds", "PNG or JPEG"}, {"preset: godot, file: a.glb", "a.glb"},
+		{"preset: web, file: a.dds", "PNG or JPEG"}, {"preset: godot, file: a.glb", `"a.glb": it needs preset: gltf`},
+		{"preset: godot, engine_file: false, file: a.tres", "preset: godot and engine_file: true"}, {"file: a.hlsl", "preset: unity or unreal and a method for untile"},
 	} {
 		_, plan := nodetest.Bench{}.Plan(t, "m: {type: material, "+c[0]+"}")
 		if problems := plan.Problems(); len(problems) != 1 || !strings.Contains(problems[0].Error(), c[1]) {

@@ -12,7 +12,6 @@ import (
 var definitions = map[string]string{
 	"image float": "file:filename", "image color3": "file:filename", "image color4": "file:filename", "image vector3": "file:filename",
 	"hextiledimage color3":            "file:filename rotationrange:vector2 scale:float falloffcontrast:float",
-	"hextiledimage color4":            "file:filename rotationrange:vector2 scale:float falloffcontrast:float",
 	"hextilednormalmap vector3":       "file:filename rotationrange:vector2 scale:float",
 	"normalmap vector3":               "in:vector3",
 	"convert color3":                  "in:color4",
@@ -79,8 +78,10 @@ func TestAMaterialXDocumentWiresEveryMap(t *testing.T) {
 			"geometry_opacity=ifgreatereq(value1=extract(in=image(file=a_albedo.exr); index=3); value2=0.3; in1=1; in2=0)",
 			"emission_color=image(file=a_emission.exr); emission_luminance=1)",
 		},
-		glowingVeil + ", file: a.png, untile: hex, patch_turn: 30": {
-			"base_color=convert(in=hextiledimage(file=a_albedo.png srgb_texture" + hex + "; falloffcontrast=0))",
+		// Hex tiling would not weigh the alpha as it does the colour.
+		glowingVeil + ", file: a.png, untile: hex": {"base_color=convert(in=image(", "geometry_normal=normalmap("},
+		glowingVeil + ", file: a.png, untile: hex, patch_turn: 30, alpha_mode: opaque": {
+			"base_color=hextiledimage(file=a_albedo.png srgb_texture" + hex + "; falloffcontrast=0)",
 			"specular_roughness=extract(in=hextiledimage(file=a_roughness.png none" + hex + "; falloffcontrast=0); index=0)",
 			"geometry_normal=hextilednormalmap(file=a_normal.png" + hex + ")",
 		},

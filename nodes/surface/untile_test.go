@@ -117,7 +117,7 @@ func TestEveryMethodTakesTinyAndThinMaps(t *testing.T) {
 		bench := nodetest.Bench{Feeds: nodetest.Feeds{"h": nodetest.Random(nodetest.Picture(size[0], size[1], 4, raster.XY), 1)}}
 		for _, method := range []string{"hex", "corner"} {
 			folder, _ := render(t, bench, "m: {type: material, in: {albedo: h, height: h}, file: m.png, untile: "+method+"}")
-			if got := shaderConstant(t, contents(t, folder, "m.glsl"), "M_SIZE")[1]; math.Abs(got*float64(size[0])/float64(size[1])-1) > 1e-6 {
+			if got := shaderConstant(t, contents(t, folder, "m.glsl"), "M_REPEAT_SIZE")[1]; math.Abs(got*float64(size[0])/float64(size[1])-1) > 1e-6 {
 				t.Errorf("%s: maps of %v have the height %v", method, size, got)
 			}
 		}

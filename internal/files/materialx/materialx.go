@@ -11,14 +11,19 @@ import (
 
 // Tiling says how the maps cover a surface.
 type Tiling struct {
-	// Hex reads them through MaterialX's hex tiling, in place of plain repeats.
+	// Hex reads them through MaterialX's hex tiling, in place of plain repeats, if CanHexTile.
 	Hex bool
 	// Turn is how far a hexagon may turn either way, in degrees.
 	Turn float32
 }
 
+// CanHexTile reports whether hex tiling would show a set rightly. hextiledimage weighs
+// its three hexagons for the colour, but takes the plain mean of their alpha.
+func CanHexTile(set mapset.Set) bool { return set.AlphaMode == mapset.Opaque }
+
 // Write writes the document. OpenPBR has no use for an occlusion map.
 func Write(out io.Writer, set mapset.Set, tiling Tiling) error {
+	tiling.Hex = tiling.Hex && CanHexTile(set)
 	if set.Width != set.Height {
 		tiling.Turn = 0 // MaterialX turns in uv, which would skew these maps
 	}

@@ -38,7 +38,7 @@ func hosted(t *testing.T, s Setup, l Language) string {
 	if l == Unreal {
 		// glslang parses a struct of functions within a function, but then mistakes who calls whom.
 		structs, body, _ := strings.Cut(text, "\n"+camel(s.Prefix())+"Functions functions;")
-		return globals + structs + "float3 Custom(float2 UV) {\n" + camel(s.Prefix()) + "Functions functions;" + body + "}\nfloat4 main(float2 uv : TEXCOORD0) : SV_Target { return float4(Custom(uv), 1); }\n"
+		return "float4 UnpackNormalMap(float4 texel) { return texel * 2 - 1; }\n" + globals + structs + "float3 Custom(float2 UV) {\n" + camel(s.Prefix()) + "Functions functions;" + body + "}\nfloat4 main(float2 uv : TEXCOORD0) : SV_Target { return float4(Custom(uv), 1); }\n"
 	}
 	return "struct UnityTexture2D { Texture2D tex; SamplerState samplerstate; };\nfloat3 UnpackNormal(float4 texel) { return texel.xyz * 2 - 1; }\n" +
 		text + text + globals + "float4 main(float2 uv : TEXCOORD0) : SV_Target {\n" + locals +

@@ -66,7 +66,7 @@ func (s Setup) constants(l Language) (list []constant) {
 	case Unity:
 		help, height = help+" The height is negative, as v runs up the picture.", -height
 	}
-	add("SIZE", help, "", values(number, 1, height))
+	add("REPEAT_SIZE", help, "", values(number, 1, height))
 	if l == Godot && s.Has(mapset.Height) {
 		add("HEIGHT_LEVEL", "The height that lies in the mesh, and that parallax leaves in place.", "", values(rough, s.Levels[mapset.Height].Mean[0]))
 	}
@@ -81,7 +81,7 @@ func (s Setup) constants(l Language) (list []constant) {
 	guide, channel := s.guide()
 	add("GUIDE_MEAN", "Measured from the maps. The guide is the "+kindNames[guide]+".", "", values(rough, s.Levels[guide].Mean[channel]))
 	add("GUIDE_SPREAD", "", "", values(rough, max(s.Levels[guide].Spread[channel], 0.004)))
-	for _, kind := range s.kinds() {
+	for _, kind := range s.Kinds() {
 		if kind != mapset.Normal {
 			add(strings.ToUpper(kindNames[kind])+"_MEAN", "", "", values(rough, s.Levels[kind].Mean[:]...))
 		}

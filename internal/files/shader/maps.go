@@ -31,7 +31,7 @@ func (d *draft) texture(kind mapset.Kind) texture {
 }
 
 func (d *draft) Textures() (list []texture) {
-	for _, kind := range d.kinds() {
+	for _, kind := range d.Kinds() {
 		list = append(list, d.texture(kind))
 	}
 	return list
@@ -143,7 +143,7 @@ func (d *draft) outputs(kind mapset.Kind) (list []output) {
 // Outputs starts with the albedo.
 func (d *draft) Outputs() []output {
 	list := d.outputs(mapset.Albedo)
-	for _, kind := range d.kinds() {
+	for _, kind := range d.Kinds() {
 		if kind != mapset.Albedo {
 			list = append(list, d.outputs(kind)...)
 		}
@@ -154,7 +154,7 @@ func (d *draft) Outputs() []output {
 // Reads sets every output.
 func (d *draft) Reads(indent string) string {
 	var text strings.Builder
-	for _, kind := range d.kinds() {
+	for _, kind := range d.Kinds() {
 		outputs, read := d.outputs(kind), d.read(kind)
 		if len(outputs) > 1 {
 			fmt.Fprintf(&text, "%svec4 %s_texel = %s;\n", indent, kindNames[kind], read)

@@ -82,16 +82,6 @@ func (s Setup) KeepsToPattern() bool {
 
 func (s Setup) isAtlas() bool { return s.Atlas[0] > 0 }
 
-// kinds lists the maps that the material has.
-func (s Setup) kinds() (list []mapset.Kind) {
-	for kind := range mapset.Kinds {
-		if s.Has(kind) {
-			list = append(list, kind)
-		}
-	}
-	return list
-}
-
 // guide is the map whose high parts win at a join, and the channel that is read.
 func (s Setup) guide() (kind mapset.Kind, channel int) {
 	if s.Has(mapset.Height) {

@@ -80,6 +80,37 @@ func TestAShaderReadsOnlyTheMapsThatThereAre(t *testing.T) {
 	}
 }
 
+func TestACutOutsGLSLGivesItsCutoff(t *testing.T) {
+	for mode, want := range map[mapset.AlphaMode]bool{mapset.Mask: true, mapset.Blend: false, mapset.Opaque: false} {
+		s := setupOf(Hex, mapset.Albedo)
+		if s.AlphaMode, s.AlphaCutoff = mode, 0.375; strings.Contains(source(t, s, GLSL), "0.375") != want {
+			t.Errorf("with the mode %s, the cutoff is given: %v", mode, !want)
+		}
+	}
+}
+
+// On a phone, both engines keep one of a normal's channels in alpha.
+func TestEnginesUnpackTheirOwnNormals(t *testing.T) {
+	for l, want := range map[Language]string{Unity: "lean = UnpackNormal(", Unreal: "lean = UnpackNormalMap("} {
+		for _, method := range methods {
+			if !strings.Contains(source(t, setupOf(method, mapset.Albedo, mapset.Normal), l), want) {
+				t.Errorf("%s, %s: the normal map is read as if it were stored plainly", l, method)
+			}
+		}
+	}
+}
+
+func TestEverydayTitlesMakeNoMacroThatAnEngineMayHave(t *testing.T) {
+	common := regexp.MustCompile(`\b[A-Z]+_(SIZE|INCLUDED)\b`)
+	for _, l := range []Language{GLSL, Unity, Unreal} {
+		s := setupOf(Hex, mapset.Albedo)
+		s.Title = "tile"
+		if name := common.FindString(source(t, s, l)); name != "" {
+			t.Errorf("%s declares %s", l, name)
+		}
+	}
+}
+
 // Godot cannot be run, so its shader may use only the words that were looked up in its
 // source: servers/rendering/shader_language.cpp and shader_types.cpp.
 const godotWords = `shader_type spatial render_mode depth_prepass_alpha group_uniforms uniform const struct void float int uint vec2 vec3 vec4 sampler2D

@@ -1,6 +1,7 @@
 package shader
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -15,6 +16,9 @@ var (
 	lineStart = regexp.MustCompile(`(?m)^(.)`)
 )
 
+// On some platforms these engines move one of a normal's channels to alpha.
+var unpackers = map[Language]string{Unity: "UnpackNormal($1).xy;", Unreal: "UnpackNormalMap($1).xy;"}
+
 var hlslWords = map[string]string{
 	"vec2": "float2", "vec3": "float3", "vec4": "float4",
 	"mix": "lerp", "fract": "frac", "inversesqrt": "rsqrt", "dFdx": "ddx", "dFdy": "ddy",
@@ -28,14 +32,10 @@ var hlslTextures = strings.NewReplacer(
 
 // translate respells a draft in its language, and leaves the comments' prose alone.
 func (d *draft) translate(text string) string {
-	if d.language == Unity {
-		text = lean.ReplaceAllString(text, "UnpackNormal($1).xy;")
-	} else {
-		text = lean.ReplaceAllString(text, "$1.xy * 2.0 - 1.0;")
-	}
-	size := "UNTILE_SIZE"
+	text = lean.ReplaceAllString(text, cmp.Or(unpackers[d.language], "$1.xy * 2.0 - 1.0;"))
+	size := "UNTILE_REPEAT_SIZE"
 	if d.isAtlas() {
-		size = "(UNTILE_SIZE * UNTILE_ATLAS_REPEATS)"
+		size = "(UNTILE_REPEAT_SIZE * UNTILE_ATLAS_REPEATS)"
 	}
 	text = strings.NewReplacer("(MAPS_SIZE)", "("+strings.Trim(size, "()")+")", "MAPS_SIZE", size).Replace(text)
 	_, channel := d.guide()

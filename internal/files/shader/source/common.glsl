@@ -18,9 +18,9 @@ struct UntilePixel {
 
 UntilePixel untile_pixel(vec2 uv, vec2 dx, vec2 dy) {
 	UntilePixel pixel;
-	pixel.place = uv * UNTILE_SIZE;
-	pixel.dx = dx * UNTILE_SIZE;
-	pixel.dy = dy * UNTILE_SIZE;
+	pixel.place = uv * UNTILE_REPEAT_SIZE;
+	pixel.dx = dx * UNTILE_REPEAT_SIZE;
+	pixel.dy = dy * UNTILE_REPEAT_SIZE;
 	return pixel;
 }
 
