@@ -30,10 +30,16 @@ func (p *Plan) Apply(w raster.Worker, m *raster.Image, tile raster.Size) *raster
 	a := assembly{layout: p.layout, size: tile, source: m.Resample(w, sizeOf(image.Pt(working(m.W, straight.W, tile.W, p.tile.X), working(m.H, straight.H, tile.H, p.tile.Y))))}
 	a.scaleX, a.scaleY = float64(a.source.W)/float64(straight.W), float64(a.source.H)/float64(straight.H)
 
-	if m.Kind == raster.Color {
-		// A smooth height may have guided a picture with crisp edges, which a wide join would ghost.
-		brightness := usable.Luminance(w).Resample(w, straight.Scaled(min(float64(p.cells().X)/p.tile.X, 1)))
-		a.blur, a.light = min(a.blur, blurFor(brightness, min(p.pitch.X, p.pitch.Y))), unevenness(w, brightness)
+	// A smooth height may have guided a map with crisp edges, which a wide join would ghost.
+	inCells := usable.Resample(w, straight.Scaled(min(float64(p.cells().X)/p.tile.X, 1)))
+	brightness := inCells.Luminance(w)
+	a.blur = min(a.blur, blurFor(brightness, min(p.pitch.X, p.pitch.Y)))
+	for c := range m.Colors() {
+		if m.Kind == raster.Color {
+			a.uneven[c] = unevenness(w, brightness)
+		} else {
+			a.uneven[c] = unevenness(w, inCells.Channel(c))
+		}
 	}
 
 	format := m.Format
@@ -66,8 +72,8 @@ type assembly struct {
 	// scaleX and scaleY lead from the guide's pixels to the source's.
 	scaleX, scaleY float64
 	mean           [4]float64
-	// light is the most that levelling changes the brightness of a colour picture.
-	light float32
+	// uneven is how far each channel of the source varies from part to part. In a colour picture, all have that of its brightness.
+	uneven [4]float32
 }
 
 // pixelOf rounds a cell of the atlas to a pixel, the same way in every tile.

@@ -196,3 +196,19 @@ func TestAFlatSourceStaysFlatAtAnyShape(t *testing.T) {
 		}
 	}
 }
+
+// A smooth height guides, and its cuts cross the sharp edges of the other maps.
+func TestNoMapTurnsBlotchy(t *testing.T) {
+	height := grain(size(160, 160), raster.XY, 3)
+	_, plan := atlasOf(t, height, corner.Request{Tile: size(80, 80)})
+	cracks := grain(height.Size, raster.XY, 1.2)
+	dark := draw(height.Size, raster.XY, func(x, y int) float64 { return 0.55 + math.Copysign(0.25, float64(cracks.At(0, y, x))-0.5) })
+	for _, kind := range []raster.Kind{raster.Data, raster.Color} {
+		format := dark.Format
+		format.Kind = kind
+		atlas := plan.Apply(serial, raster.FromPlanes(format, dark.Plane(0)), size(80, 80))
+		if low, high := slices.Min(atlas.Plane(0)), slices.Max(atlas.Plane(0)); low < 0.15 || high > 0.95 {
+			t.Errorf("%v of 0.3 and 0.8 runs from %.2f to %.2f", kind, low, high)
+		}
+	}
+}

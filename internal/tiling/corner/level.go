@@ -25,13 +25,8 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 		under := view.Crop(w, a.out, window).Tiling(0)
 		under.Unpremultiply(w)
 		levels = heal.Levelling(under.Resample(w, anchors.Size), small, anchors)
-		// A soft picture has nothing to hide a step, and is levelled in full.
-		if a.isSharp() {
-			a.restrain(levels, p)
-			if next.Kind == raster.Color {
-				limit(levels, a.light, mostTint)
-			}
-		}
+		a.restrain(levels, p)
+		a.limit(levels, next.Kind, 1, 1)
 	case next.Kind == raster.Color:
 		// Corners that differed in tone would show from afar as a chequer.
 		levels = w.NewImage(small.Format)
@@ -39,7 +34,7 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 		for c := range small.Colors() {
 			vec.Fill(levels.Plane(c), float32(a.mean[c]-own[c]))
 		}
-		limit(levels, 3*a.light, 2*mostTint)
+		a.limit(levels, next.Kind, 3, 2)
 	default:
 		return
 	}
@@ -57,9 +52,15 @@ func (a *assembly) level(w raster.Worker, next *raster.Image, window image.Recta
 	}
 }
 
+// softness is 1 for a sharp picture. A soft one has nothing to hide a step, and is levelled so much more.
+func (a *assembly) softness() float32 {
+	extra := a.blur/sharpBlur - 1
+	return float32(1 + extra*extra)
+}
+
 // restrain keeps a piece's middle near to its own tone, or each would hand its shift on to the next.
 func (a *assembly) restrain(levels *raster.Image, p piece) {
-	const kept = 0.25
+	kept := min(0.25*a.softness(), 1)
 	near := gauss.Blur(raster.Serial{}, a.plane(func(i int) bool { return p.cells[i]&taken == 0 }), float64(min(a.pitch.X, a.pitch.Y))/6).Plane(0)
 	vec.ScaleOffset(near, near, 2*(1-kept), kept)
 	vec.Clamp(near, near, 0, 1)
@@ -75,18 +76,24 @@ func unevenness(w raster.Worker, m *raster.Image) float32 {
 	return least + (slices.Max(broad)-slices.Min(broad))/2
 }
 
-// limit bounds the changes of brightness and of hue. A wider gap is one between
-// stones or materials, and evening it would leave dark blots, or turn bark beside moss purple.
-func limit(levels *raster.Image, light, tint float32) {
+// limit bounds the changes to multiples of the source's own unevenness, and of mostTint. A wider gap is one
+// between stones or materials, and evening it would leave dark blots, tilt normals, or turn bark beside moss purple.
+func (a *assembly) limit(levels *raster.Image, kind raster.Kind, gaps, tints float32) {
 	kept := func(square, most float32) float32 { return most / float32(math.Sqrt(float64(most*most+square))) }
-	if levels.Channels < 3 {
+	gaps, tint := gaps*a.softness(), tints*mostTint*a.softness()
+	if kind != raster.Color || levels.Channels < 3 {
+		for c := range levels.Colors() {
+			for i, level := range levels.Plane(c) {
+				levels.Plane(c)[i] *= kept(level*level, gaps*a.uneven[c])
+			}
+		}
 		return
 	}
 	red, green, blue := levels.Plane(0), levels.Plane(1), levels.Plane(2)
 	for i := range red {
 		grey := (red[i] + green[i] + blue[i]) / 3
 		r, g, b := red[i]-grey, green[i]-grey, blue[i]-grey
-		grey *= kept(grey*grey, light)
+		grey *= kept(grey*grey, gaps*a.uneven[0])
 		hue := kept(r*r+g*g+b*b, tint+abs(grey)/4) // light itself shifts a strong colour's channels unequally
 		red[i], green[i], blue[i] = grey+hue*r, grey+hue*g, grey+hue*b
 	}
