@@ -101,31 +101,23 @@ var farPicture = runtime.Operation[farShot]{Name: "far view", Run: func(c *runti
 	return shade.Prepare(c, wide).Render(c, shade.View{Shape: shade.Plane, Width: s.size.W, Height: s.size.H, Repeat: 1}, s.light), nil
 }}
 
-func slotsOf(m *shade.Material) map[mapset.Kind]**raster.Image {
-	return map[mapset.Kind]**raster.Image{
-		mapset.Albedo: &m.Albedo, mapset.Normal: &m.Normal, mapset.Roughness: &m.Roughness, mapset.Metallic: &m.Metallic,
-		mapset.Height: &m.Height, mapset.Occlusion: &m.Occlusion, mapset.Emission: &m.Emission,
-	}
-}
-
 // spread makes the material of the whole view.
 func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, error) {
 	u := untiling{setup: shader.Setup{Method: s.method, PatchSize: s.patchSize, Turn: s.turn, Tone: s.tone}, autoTurn: s.autoTurn, lattice: s.lattice}
-	var tiles *corner.Plan
-	tile := size.Scaled(0.5) // as in the atlas that a material writes
-	switch guide := cmp.Or(m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission); {
-	case s.atlas || guide == nil:
+	var tiles cornerTiles
+	switch {
+	case s.atlas:
 		u.setup.Method = shader.Corner
 	case u.setup.Method == shader.Corner:
 		var err error
-		if tiles, err = corner.Find(c, guide, corner.Request{Tile: tile, Lattice: u.lattice.Examine(c, guide.Scrubbed(c))}); err != nil {
+		if tiles, err = u.findTiles(c, m, size); err != nil {
 			return m, err
 		}
 	case u.setup.Method.Blends():
 		u.survey(c, m, size)
 	}
 	u.setup.Width, u.setup.Height = size.W, size.H
-	plain := shader.Twin{Setup: u.setup.Plain()}
+	plain := shader.Twin{Setup: shader.Setup{Set: u.setup.Set, Method: shader.None}}
 	hidden := shader.Twin{Setup: u.setup, Slot: func(cell image.Point) image.Point { return corner.CornersAt(shader.CornerColor, cell).Slot() }}
 
 	// A little more than the view's pixels, as reading between them softens a map.
@@ -141,11 +133,13 @@ func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) 
 			format = format.Combined(raster.Format{Size: s.size, Channels: 3, Kind: raster.Color})
 		}
 		picture := (*slot).Widened(c, format).Scrubbed(c)
-		plain.Maps[kind], hidden.Levels[kind] = picture.Resample(c, small).Scrubbed(c), shader.Measure(kind, picture)
-		if hidden.Maps[kind] = plain.Maps[kind]; tiles != nil {
-			across, down := tiles.Span()
-			hidden.Atlas = [2]float64{corner.Side * across, corner.Side * down}
-			hidden.Maps[kind] = tiles.Apply(c, picture, tile.Scaled(min(across*float64(small.W)/float64(tile.W), 1))).Scrubbed(c)
+		plain.Maps[kind] = picture.Resample(c, small).Scrubbed(c)
+		if hidden.Maps[kind] = plain.Maps[kind]; tiles.plan != nil {
+			across, _ := tiles.plan.Span()
+			hidden.Maps[kind] = tiles.plan.Apply(c, picture, tiles.size.Scaled(min(across*float64(small.W)/float64(tiles.size.W), 1))).Scrubbed(c)
+		}
+		if u.setup.Method.Blends() {
+			hidden.Levels[kind] = shader.Measure(kind, picture)
 		}
 		out[kind] = c.NewImage(format)
 		*slot = out[kind]

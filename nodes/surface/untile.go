@@ -1,7 +1,6 @@
 package surface
 
 import (
-	"cmp"
 	"io"
 	"slices"
 
@@ -9,7 +8,6 @@ import (
 	"github.com/tilewright/tilewright/internal/files/shader"
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/surface/shade"
-	"github.com/tilewright/tilewright/internal/tiling/corner"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -58,28 +56,6 @@ func (u *untiling) prepare(c *runtime.Context, m shade.Material, size raster.Siz
 		u.survey(c, m, size)
 	}
 	return m, size, nil
-}
-
-// atlas cuts every map into the same corner tiles. It is twice as wide and high,
-// so that tiles of half the material keep all its detail.
-func (u *untiling) atlas(c *runtime.Context, m shade.Material, size raster.Size) (shade.Material, raster.Size, error) {
-	tile := size.Scaled(0.5)
-	across, down := 0.5, 0.5
-	if guide := cmp.Or(m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission); guide != nil {
-		plan, err := corner.Find(c, guide, corner.Request{Tile: tile, Lattice: u.lattice.Examine(c, guide.Scrubbed(c))})
-		if err != nil {
-			return m, size, err
-		}
-		for _, picture := range []**raster.Image{&m.Albedo, &m.Normal, &m.Roughness, &m.Metallic, &m.Height, &m.Occlusion, &m.Emission} {
-			if *picture != nil {
-				*picture = plan.Apply(c, *picture, tile)
-			}
-		}
-		across, down = plan.Span()
-	}
-	u.setup.Atlas = [2]float64{corner.Side * across, corner.Side * down}
-	m.Depth /= u.setup.Atlas[0]
-	return m, raster.Size{W: corner.Side * tile.W, H: corner.Side * tile.H, D: 1}, nil
 }
 
 // survey finds how patches of a material may shift and turn.

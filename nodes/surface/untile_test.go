@@ -94,12 +94,21 @@ func TestCornerCutsAllMapsAlikeAndKeepsTheScale(t *testing.T) {
 	bench := nodetest.Bench{Feeds: nodetest.Feeds{"h": nodetest.Waves(nodetest.Picture(64, 64, 1, raster.XY), 1)}}
 	folder, _ := render(t, bench, "m: {type: material, in: {height: h, roughness: h}, depth: 0.05, preset: godot, untile: corner, file: m.png}")
 	height, orm := decoded(t, folder, "m_height.png", raster.Data), decoded(t, folder, "m_orm.png", raster.Data)
-	if height.W != 128 || height.H != 128 {
+	if height.W != 256 || height.H != 256 { // its waves are so broad that a tile shows all of it
 		t.Fatalf("the atlas is %v", height.Size)
 	}
 	nodetest.Near(t, orm.Channel(1), height, 0.01)
 	if depth := shaderConstant(t, contents(t, folder, "m.gdshader"), "height_scale")[0]; depth != 0.05 {
 		t.Errorf("the shader's depth is %v of a repeat", depth)
+	}
+}
+
+func TestATileOfAWholeRepeatKeepsItsPixels(t *testing.T) {
+	bench := nodetest.Bench{Feeds: nodetest.Feeds{"h": nodetest.Waves(nodetest.Picture(48, 48, 1, raster.XY), 1)}}
+	folder, _ := render(t, bench, "m: {type: material, in: {height: h}, untile: corner, lattice: manual, lattice_u: [1, 0], lattice_v: [0, 0.25], file: m.png}")
+	repeats := shaderConstant(t, contents(t, folder, "m.glsl"), "M_ATLAS_REPEATS")[0]
+	if atlas := decoded(t, folder, "m_height.png", raster.Data); repeats != 4 || atlas.W != 4*48 {
+		t.Errorf("an atlas of %v spans %g repeats", atlas.Size, repeats)
 	}
 }
 

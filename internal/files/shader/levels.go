@@ -14,13 +14,18 @@ type Levels struct{ Mean, Spread [4]float64 }
 // Measure finds the levels of a map.
 func Measure(kind mapset.Kind, m *raster.Image) (levels Levels) {
 	// An even scatter, by the plastic number, that falls in step with no pattern.
-	const samples, stepX, stepY = 1 << 16, 0.7548776662466927, 0.5698402909980532
+	const mostSamples, stepX, stepY = 1 << 16, 0.7548776662466927, 0.5698402909980532
+	samples := min(m.W*m.H, mostSamples)
 	for i := range samples {
-		_, x := math.Modf(float64(i) * stepX)
-		_, y := math.Modf(float64(i) * stepY)
-		for c, v := range texel(kind, m, int(x*float64(m.W)), int(y*float64(m.H))) {
-			levels.Mean[c] += v / samples
-			levels.Spread[c] += v * v / samples
+		x, y := i%m.W, i/m.W
+		if samples < m.W*m.H {
+			_, across := math.Modf(float64(i) * stepX)
+			_, down := math.Modf(float64(i) * stepY)
+			x, y = int(across*float64(m.W)), int(down*float64(m.H))
+		}
+		for c, v := range texel(kind, m, x, y) {
+			levels.Mean[c] += v / float64(samples)
+			levels.Spread[c] += v * v / float64(samples)
 		}
 	}
 	for c, mean := range levels.Mean {
