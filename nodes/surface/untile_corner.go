@@ -3,8 +3,10 @@ package surface
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/internal/tiling/corner"
 	"github.com/tilewright/tilewright/raster"
@@ -29,11 +31,36 @@ func slotsOf(m *shade.Material) map[mapset.Kind]**raster.Image {
 	}
 }
 
+// guideOf picks the map by which all are cut: the height, unless it is flat, or only the albedo has a pattern.
+func (u *untiling) guideOf(c *runtime.Context, m shade.Material) (guide *raster.Image, pattern lattice.Lattice) {
+	maps := []*raster.Image{m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission}
+	for _, picture := range maps {
+		if picture == nil || isFlat(picture) || guide != nil && picture != m.Albedo {
+			continue
+		}
+		if pattern = u.lattice.Examine(c, picture.Scrubbed(c)); pattern.Rank > 0 {
+			return picture, pattern
+		}
+		guide = cmp.Or(guide, picture)
+	}
+	return cmp.Or(guide, cmp.Or(maps...)), lattice.Lattice{}
+}
+
+// isFlat reports whether no channel varies by as much as an 8-bit level.
+func isFlat(m *raster.Image) bool {
+	for c := range m.Channels {
+		if slices.Max(m.Plane(c))-slices.Min(m.Plane(c)) >= 1.0/255 {
+			return false
+		}
+	}
+	return true
+}
+
 // findTiles plans the tiles, and tells the shader how much of the material they span.
 func (u *untiling) findTiles(c *runtime.Context, m shade.Material, size raster.Size) (tiles cornerTiles, err error) {
 	across, down := 0.5, 0.5
-	if guide := cmp.Or(m.Height, m.Albedo, m.Normal, m.Roughness, m.Metallic, m.Occlusion, m.Emission); guide != nil {
-		if tiles.plan, err = corner.Find(c, guide, corner.Request{Tile: size.Scaled(0.5), Lattice: u.lattice.Examine(c, guide.Scrubbed(c))}); err != nil {
+	if guide, pattern := u.guideOf(c, m); guide != nil {
+		if tiles.plan, err = corner.Find(c, guide, corner.Request{Tile: size.Scaled(0.5), Lattice: pattern}); err != nil {
 			return tiles, err
 		}
 		across, down = tiles.plan.Span()

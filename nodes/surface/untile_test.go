@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -109,6 +110,23 @@ func TestATileOfAWholeRepeatKeepsItsPixels(t *testing.T) {
 	repeats := shaderConstant(t, contents(t, folder, "m.glsl"), "M_ATLAS_REPEATS")[0]
 	if atlas := decoded(t, folder, "m_height.png", raster.Data); repeats != 4 || atlas.W != 4*48 {
 		t.Errorf("an atlas of %v spans %g repeats", atlas.Size, repeats)
+	}
+}
+
+func TestCornerKeepsCoursesThatAreOnlyPainted(t *testing.T) {
+	bond := jointed(func(x, y int) bool { return y%20 < 3 || (x+y/20*20)%40 < 3 })
+	for name, height := range map[string]*raster.Image{"flat": nodetest.Flat(bond.Format, 0.5), "rough": speckled(1, 1)} {
+		folder, _ := render(t, nodetest.Bench{Feeds: nodetest.Feeds{"paint": bond, "h": height}}, "m: {type: material, in: {albedo: paint, height: h}, untile: corner, file: m.png}")
+		atlas, joints := decoded(t, folder, "m_albedo.png", raster.Color), 0
+		for y, inJoint := 0, false; y < atlas.H; y++ {
+			was := inJoint
+			if inJoint = slices.Max(atlas.Row(0, y)) < 0.3; inJoint && !was {
+				joints++
+			}
+		}
+		if courses := 8 * shaderConstant(t, contents(t, folder, "m.glsl"), "M_ATLAS_REPEATS")[1]; math.Abs(float64(joints)-courses) > 1 {
+			t.Errorf("on a %s height, %d joints of %g run right across", name, joints, courses)
+		}
 	}
 }
 
