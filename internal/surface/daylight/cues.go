@@ -2,8 +2,6 @@ package daylight
 
 import (
 	"math"
-
-	"github.com/tilewright/tilewright/internal/base/vec"
 )
 
 // A cue is a guess at the height, with a deviation of 1 in the shapes that matter most.
@@ -67,27 +65,6 @@ func (s *study) rims() cue {
 		plus(s.deep.minus(s.soft).blurred(1).squaredSlope(), 4).
 		plus(s.blue.blurred(1).squaredSlope(), 2).plus(s.green.blurred(1).squaredSlope(), 3)
 	return newCue(m.only(swollen(energy.root().closed(4).scaled(-1, 0), 0.7)), 1e-4)
-}
-
-// mortar takes for low the long, thin, light lines. Bloom on a brick is too wide or too short.
-func (s *study) mortar() cue {
-	m := s.w.mark()
-	// Mortar is greyer than brick, so it stands out most in the brick's darkest channel.
-	darkest := s.linear[0]
-	for _, channel := range s.linear[1:] {
-		if channel.mean() < darkest.mean() {
-			darkest = channel
-		}
-	}
-	tone := darkest.log(softFloor*s.level).mixed(0.5, s.soft, 0.5).blurred(0.7)
-	lines := tone.blank()
-	for _, radius := range []float64{5, 11} {
-		thin := tone.minus(tone.opened(radius)).closed(1)
-		lines = lines.combined(thin.openedByLines(2.2*radius), vec.Max)
-	}
-	// A joint is as deep where it is dirty as where it is clean.
-	floor, full := lines.quantile(0.5), lines.quantile(0.95)
-	return newCue(m.only(swollen(lines.step(floor, full+1e-3).scaled(floor-full, 0), 0.5)), 1e-3)
 }
 
 // lightness is above 0 if the photo's light thin things stand out more than its dark ones.

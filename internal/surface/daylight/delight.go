@@ -27,13 +27,12 @@ func Delight(w raster.Worker, photo *raster.Image, removal Removal) *raster.Imag
 		return photo
 	}
 	visible := photo.Scrubbed(w)
-	whole := reduce(w, visible)
-	r := read(whole, removal.Hints)
+	r := read(reduce(w, visible), removal.Hints)
 	var height *layer
 	if removal.Height != nil {
 		height = &layer{r.w, removal.Height.Resample(r.w, r.deep.Size).Tiling(r.deep.Tiles)}
 	}
-	return r.correction(whole, height, removal.Amount).apply(w, photo, visible)
+	return r.correction(height, removal.Amount).apply(w, photo, visible)
 }
 
 // A correction is the light that was found in the working copy.
@@ -49,8 +48,9 @@ type correction struct {
 	hue  [3]layer
 }
 
-func (r *reading) correction(whole *study, height *layer, amount float64) correction {
-	shade := r.shade()
+func (r *reading) correction(height *layer, amount float64) correction {
+	m := r.w.mark()
+	whole, shade := r.whole, r.shade()
 	if height != nil {
 		shade = r.shadeOf(*height, shade)
 	}
@@ -62,16 +62,18 @@ func (r *reading) correction(whole *study, height *layer, amount float64) correc
 	// Without its shadows a photo is lighter, but only a little of that is kept, so that it does not clip.
 	before := whole.deep.exp()
 	shade = shade.scaled(1, 0.75*math.Log(before.times(shade.scaled(-1, 0).exp()).mean()/before.mean()))
+	m.release(shade, glints, black)
 	c := correction{shade: shade, deep: whole.deep, floor: deepFloor * whole.level, tint: r.skyTint() * r.sunniness() / 2}
 
 	fineShade, fineTone := shade.minus(shade.blurred(1.5)), whole.deep.minus(whole.deep.blurred(1.5))
 	c.follows = fineShade.times(fineTone).blurred(2).over(fineTone.times(fineTone).blurred(2), 1e-4).clamped(0, 0.8*amount)
 
 	c.lost = glints.combined(black, vec.Max).scaled(min(amount, 1), 0)
+	m.release(c.shade, c.follows, c.lost)
 	known := c.lost.scaled(-1, 1.001)
-	around := whole.luminance.times(known).blurred(5)
+	around := whole.luminance.times(known).blurred(5).plus(known.blurred(5), 1e-6)
 	for channel, light := range whole.linear {
-		c.hue[channel] = light.scaled(1, 1e-6).times(known).blurred(5).over(around.plus(known.blurred(5), 1e-6), 1e-12)
+		c.hue[channel] = r.w.mark().only(light.scaled(1, 1e-6).times(known).blurred(5).over(around, 1e-12))
 	}
 	return c
 }

@@ -12,7 +12,7 @@ func Height(w raster.Worker, photo *raster.Image, hints Hints) *raster.Image {
 	photo = photo.Scrubbed(w)
 	r := read(reduce(w, photo), hints)
 	form, _ := r.form(hints)
-	return r.withGrain(w, form, photo)
+	return r.withGrain(form, photo)
 }
 
 // form weighs the cues into the working copy's height, and says whether it took the joints for light.
@@ -28,13 +28,19 @@ func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 	}
 	shading := 3.5 * logistic(evidence) * min(1, 0.2+1.6*r.sunShare())
 
-	lightness, mortar, hollows := r.lightness(), r.mortar(), r.hollows()
+	// Wide joints look like stains where they meet, so they are sought in the whole photo.
+	lines := r.whole.lightLines()
+	lightness, mortar, hollows := r.lightness(), lines.mortar(), r.hollows()
+	// Joints run on and meet. Light lines that each stand alone are glints, or
+	// ridges such as treads if they are most of what the photo shows.
+	alone := limit((0.35-lines.joined())/0.2, 0, 1)
+	ridges := alone * limit((lines.explains(r.whole.soft)-0.5)/0.15, 0, 1)
 	var light float64
 	switch {
 	case hints.FindJoints:
-		light = logistic(10 * (lightness + mortar.agreement(r.rims)/2 - 0.35))
+		light = (1 - alone) * logistic(10*(lightness+mortar.agreement(r.rims)/2-0.35))
 	case hints.LightJoints:
-		light = 1
+		light, ridges = 1, 0
 	default:
 		lightness = min(lightness, -0.3)
 	}
@@ -46,7 +52,7 @@ func (r *reading) form(hints Hints) (height layer, lightJoints bool) {
 
 	sum := newCue(r.shading.mixed(shading, r.skylight.layer, 0.15*shading).
 		plus(hollows.layer, dark*(1-faint)).plus(r.darkness().layer, dark*faint).
-		plus(r.rims.layer, rims).plus(mortar.layer, 2*light), 1e-3)
+		plus(r.rims.layer, rims*(1-ridges)).plus(mortar.layer, 2*light-0.7*ridges), 1e-3)
 	if hints.High != nil {
 		sum = overruled(sum, r.picked(*hints.High))
 	}

@@ -63,6 +63,56 @@ func TestJointsLieLowWhateverTheirColour(t *testing.T) {
 	}
 }
 
+func TestWideLightJointsDoNotBreakWhereTheyMeet(t *testing.T) {
+	across, down := func(_, y int) bool { return y%64 < 14 }, func(x, y int) bool { return (x+y/64%2*96)%side < 14 }
+	joint := func(x, y int) bool { return across(x, y) || down(x, y) }
+	photo := scene{paint: func(int, int) [3]float64 { return brick }}.painted(joint, func([3]float64) [3]float64 { return limewash }).albedo()
+	height := valueOf(Height(serial, photo, unaided))
+	bricks := meanOf(height, func(x, y int) bool { return !joint(x, y) })
+	if meeting, usual := bricks-meanOf(height, disc(103, 71, 5)), bricks-meanOf(height, joint); meeting < 0.8*usual || usual < 0.3 {
+		t.Errorf("the joints are %.2f deep, and %.2f where they meet", usual, meeting)
+	}
+}
+
+func TestLightTreadsAreNoJoints(t *testing.T) {
+	tread := func(x, y int) bool {
+		if x, y = x+side, y+side; (x/48+y/48)%2 == 0 {
+			x, y = y, x
+		}
+		return x%48 >= 6 && x%48 < 42 && y%16 >= 6 && y%16 < 11
+	}
+	plate := scene{func(x, y int) float64 { return map[bool]float64{true: 1.5}[tread(x, y)] }, sand}.
+		painted(tread, func([3]float64) [3]float64 { return limewash })
+	photo := plate.overcast()
+	if r := correlation(valueOf(Height(serial, photo, unaided)), plate.height); r < 0.7 || Examine(serial, photo, unaided).LightJoints {
+		t.Errorf("the height correlates by %.2f", r)
+	}
+	if r := correlation(valueOf(Height(serial, photo, Hints{FindAngle: true, LightJoints: true})), plate.height); r > -0.5 {
+		t.Errorf("lines that were said to be joints correlate with ridges by %.2f", r)
+	}
+}
+
+// counting is a Worker that adds up the pixels of the planes that it hands out.
+type counting struct {
+	raster.Serial
+	pixels int
+}
+
+func (c *counting) NewImage(f raster.Format) *raster.Image {
+	c.pixels += f.Channels * f.Pixels()
+	return c.Serial.NewImage(f)
+}
+
+func TestTheGrainTakesFewPlanesOfThePhotosSize(t *testing.T) {
+	small, w := pebbles(1).overcast(), new(counting)
+	r, photo := read(reduce(w, small), unaided), small.Resample(serial, small.Scaled(4))
+	w.pixels = 0
+	r.withGrain(r.soft, photo)
+	if planes := float64(w.pixels) / float64(photo.Pixels()); planes < 1 || planes > 5 {
+		t.Errorf("it takes %.1f planes", planes)
+	}
+}
+
 func TestStainsAndBloomStayLevel(t *testing.T) {
 	darker := func(paint [3]float64) [3]float64 { return scaled(paint, 0.45) }
 	for name, c := range map[string]struct {

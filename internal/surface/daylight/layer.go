@@ -12,7 +12,7 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// A layer is one channel of the working copy. Its methods return new layers.
+// A layer is one channel of the working copy. Its methods return new layers, but for mix.
 type layer struct {
 	w *scratch
 	*raster.Image
@@ -41,6 +41,11 @@ func (a layer) combined(b layer, kernel func(dst, a, b []float32)) layer {
 
 func (a layer) mixed(own float64, b layer, other float64) layer {
 	return a.combined(b, func(dst, a, b []float32) { vec.Mix(dst, a, b, float32(own), float32(other)) })
+}
+
+// mix is mixed in place, for layers of the photo's own size.
+func (a layer) mix(own float64, b layer, other float64) {
+	vec.Mix(a.values(), a.values(), b.values(), float32(own), float32(other))
 }
 
 func (a layer) plus(b layer, share float64) layer { return a.mixed(1, b, share) }
@@ -109,8 +114,8 @@ func (a layer) eroded(radius float64) layer {
 }
 
 // opened loses what is light and thinner than twice the radius, and closed what is dark.
-func (a layer) opened(radius float64) layer { return a.eroded(radius).dilated(radius) }
-func (a layer) closed(radius float64) layer { return a.dilated(radius).eroded(radius) }
+func (a layer) opened(radius float64) layer { return a.w.mark().only(a.eroded(radius).dilated(radius)) }
+func (a layer) closed(radius float64) layer { return a.w.mark().only(a.dilated(radius).eroded(radius)) }
 
 // levelled loses both, and keeps the edges of all that is wider as sharp as they were.
 func (a layer) levelled(radius float64) layer {

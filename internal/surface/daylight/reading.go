@@ -8,8 +8,9 @@ import (
 // A reading is what a photo says of its light. Its constants, and those of the
 // weights that follow from it, were fitted on rendered surfaces: see docs/relief.md.
 type reading struct {
-	// study is the photo without its stains.
+	// study is the photo without its stains, and whole the photo with them.
 	*study
+	whole *study
 	// light points to where the light comes from: real to the right, imaginary to the top.
 	light complex128
 	given bool
@@ -20,7 +21,7 @@ type reading struct {
 }
 
 func read(photo *study, hints Hints) *reading {
-	r := &reading{study: photo.unstained(), given: !hints.FindAngle}
+	r := &reading{study: photo.unstained(), whole: photo, given: !hints.FindAngle}
 	signs := r.signs()
 	if r.light = signs.axis(); r.given {
 		r.light = cmplx.Rect(1, hints.Angle*math.Pi/180)

@@ -44,9 +44,10 @@ func (s *study) divided(gains [3]layer) *study {
 	known := steep.step(0.2, 0.1).eroded(1).scaled(0.999, 0.001)
 	var linear [3]layer
 	for c, gain := range gains {
+		round := s.w.mark()
 		light := s.linear[c].times(gain.scaled(-1, 0).exp())
 		around := light.times(known).blurred(2.5).over(known.blurred(2.5), 0)
-		linear[c] = around.plus(light.minus(around).times(known), 1)
+		linear[c] = round.only(around.plus(light.minus(around).times(known), 1))
 	}
 	m.release(linear[:]...)
 	return newStudy(linear)
