@@ -16,7 +16,7 @@ type materialFlags struct {
 	material photograph.MaterialOptions
 	// These are read as the knobs that they set.
 	preset, untile, lightAngle, depth, roughness, elevation knobFlag
-	lamps, clockwise                                        bool
+	lightJoints, lamps, clockwise                           bool
 }
 
 func materialCommand(catalog *runtime.Catalog) *cobra.Command {
@@ -41,7 +41,7 @@ func materialCommand(catalog *runtime.Catalog) *cobra.Command {
 	f.untile.addTo(command, "untile", knobOf(catalog, "material", "untile"), "also write a shader that hides the repeat by `METHOD`")
 	f.lightAngle.addTo(command, "light-angle", knobOf(catalog, "relief", "light_angle"),
 		"say that the light comes from `A` degrees, anticlockwise from the right; with --lamps, in the first photo")
-	flags.BoolVar(&f.material.LightJoints, "light-joints", false, "say that the joints are lighter than what they part, as with white mortar")
+	flags.BoolVar(&f.lightJoints, "light-joints", false, "say that the joints are lighter than what they part, as with white mortar, or with =false that they are not")
 	f.depth.addTo(command, "depth", knobOf(catalog, "material", "depth"), "make the relief as deep as `SHARE` of the width, such as 0.02")
 	f.roughness.addTo(command, "roughness", knobOf(catalog, "material", "roughness"), "centre the guess of roughness on `LEVEL`, from polished (0) to matt (1)")
 	flags.StringVar(&f.material.Shadow, "shadow", "", "remove a large cast shadow that is white in the image `MASK`")
@@ -64,11 +64,14 @@ func (f *materialFlags) run(command *cobra.Command, inputs []string) error {
 		return usagef("--shadow needs the name of a mask")
 	case !f.lamps && (changed("elevation") || f.clockwise):
 		return usagef("--elevation and --clockwise describe a series of photos: add --lamps")
-	case f.lamps && (f.material.LightJoints || changed("shadow")):
+	case f.lamps && (changed("light-joints") || changed("shadow")):
 		return usagef("--lamps measures the relief and the albedo, so it has no use for --light-joints or --shadow")
 	}
 	if err := photograph.CheckLamps(inputs); f.lamps && err != nil {
 		return usagef("--lamps: %w", err)
+	}
+	if command.Flags().Changed("light-joints") {
+		f.material.LightJoints = &f.lightJoints
 	}
 	r := &photoRun{photoFlags: &f.photoFlags, command: command, inputs: append(slices.Clone(inputs), f.options.Avoid, f.material.Shadow), plan: f.plan}
 	r.name = r.nameSet

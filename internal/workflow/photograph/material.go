@@ -19,8 +19,8 @@ type MaterialOptions struct {
 	LightAngle *float64
 	// Depth is a share of the tile's width, and Roughness the level of the guess.
 	Depth, Roughness *float64
-	// LightJoints says that the joints are lighter than what they part.
-	LightJoints bool
+	// LightJoints says whether the joints are lighter than what they part.
+	LightJoints *bool
 	// Shadow names a mask that is white on a large cast shadow.
 	Shadow string
 }

@@ -76,7 +76,7 @@ func (g *photoWriter) assemble(tiles []string) {
 		wires := inputs("albedo: "+maps[mapname.Albedo], height, "photo: "+photo)
 		keys := []string{`file: "example:lib/guess_roughness"`, "in: " + wires, "level: $roughness"}
 		if m.findsRelief() { // mortar is rougher than brick, whichever is the darker
-			keys = append(keys, "dark_is_rough: =not $light_joints")
+			keys = append(keys, "dark_is_rough: =$light_joints != 'true'")
 		}
 		maps[mapname.Roughness] = g.define("roughness", "Only a guess. Its contrast says how much it varies.", block("subgraph", keys...))
 	}

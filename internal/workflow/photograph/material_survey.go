@@ -18,9 +18,12 @@ func (p *Plan) survey(w raster.Worker) {
 	m := p.material
 	if m.delights || m.findsRelief() {
 		tile := p.likeTile(w)
-		hints := daylight.Hints{FindAngle: m.LightAngle == nil, LightJoints: m.LightJoints, FindJoints: !m.LightJoints}
+		hints := daylight.Hints{FindAngle: m.LightAngle == nil, FindJoints: m.LightJoints == nil}
 		if m.LightAngle != nil {
 			hints.Angle = *m.LightAngle
+		}
+		if m.LightJoints != nil {
+			hints.LightJoints = *m.LightJoints
 		}
 		if m.found = daylight.Examine(w, tile, hints); m.delights {
 			m.gain = exposing(w, tile)
@@ -30,7 +33,7 @@ func (p *Plan) survey(w raster.Worker) {
 	case m.Depth != nil:
 		m.depth = *m.Depth
 		return
-	case m.findsRelief():
+	case m.findsRelief() && !m.found.Flat:
 		m.depth = m.found.Depth
 	case m.depth > 0:
 		m.depth *= float64(p.layers[0].info.Size.W) / across

@@ -115,6 +115,19 @@ func TestTurningAParameterRecomputesNeitherTilingNorHealing(t *testing.T) {
 	}
 }
 
+func TestTheDarkIsRoughUnlessTheJointsAreLight(t *testing.T) {
+	s := newStudio(t)
+	g := s.material(s.file("wall.png", hillsPhoto()))
+	for joints, darkIsRough := range map[string]bool{"true": false, "false": true, "auto": true} {
+		plan := s.engine.Plan(g, runtime.Options{Set: []runtime.Override{{Name: "light_joints", Value: graph.Value{Text: joints}}}})
+		roughness, err := s.engine.Image(t.Context(), plan, graph.Output{Node: "roughness"})
+		s.must(err)
+		if r := nodetest.Correlation(roughness.Plane(0), s.mapOf(g, "albedo").Plane(0)); r < 0 != darkIsRough {
+			t.Errorf("with light_joints: %s, the roughness follows the albedo by %.2f", joints, r)
+		}
+	}
+}
+
 func TestGivenMapsStayInRegisterAndAreUnpacked(t *testing.T) {
 	s := newStudio(t)
 	// Unity's mask map holds metallic, occlusion, a detail mask and gloss.
@@ -168,7 +181,7 @@ func TestAnEvenPhotoGivesAFlatMaterialThatIsNoWhiterThanSnow(t *testing.T) {
 	s := newStudio(t)
 	for _, c := range []struct{ side, channels int }{{1, 3}, {40, 1}, {40, 4}} {
 		g := s.material(s.file("sheet.png", nodetest.Flat(nodetest.Picture(c.side, c.side, c.channels, 0), 1)))
-		for name, want := range map[string]float64{"normal": 0.5, "roughness": 0.75, "occlusion": 1, "albedo": 0.92} {
+		for name, want := range map[string]float64{"normal": 0.5, "roughness": 0.75, "occlusion": 1, "albedo": 0.92, "depth": 0.02} {
 			got := s.mapOf(g, name).Channel(0)
 			if d := nodetest.MaxDiff(got, nodetest.Flat(got.Format, want)); !(d < 0.01) {
 				t.Errorf("%+v: the %s is %g from %g", c, name, d, want)

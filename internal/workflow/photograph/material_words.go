@@ -28,7 +28,7 @@ func (p *Plan) explainMaterial() {
 	if m.delights || m.findsRelief() {
 		seen = append(seen, m.lightInWords())
 	}
-	if m.findsRelief() && m.found.LightJoints {
+	if m.findsRelief() && m.found.LightJoints && !m.found.Flat {
 		seen = append(seen, "light joints")
 	}
 	var making []string
