@@ -3,6 +3,7 @@ package app
 import (
 	"testing"
 
+	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/internal/workflow/photograph"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -39,4 +40,29 @@ func TestAParameterThatIsAutoCanBeGivenANumber(t *testing.T) {
 	d := newDriver(t).load("tilewright: 2\nsize: 16\nparams: {angle: auto}\nnodes:\n  grey: {type: constant}\n  out: {type: relief, in: grey, light_angle: $angle}\n")
 	d.click("param/angle/auto")
 	d.expect("the angle", d.doc().Graph.Params[0].Default.Text, "180")
+}
+
+func TestALowColourIsTakenFromTheUnlitPicture(t *testing.T) {
+	d := newDriver(t).load(`tilewright: 2
+size: 32
+nodes:
+  photo: {type: expression, formula: "x < 0.5 ? [0.2, 0.4, 0] : [0.8, 0.6, 0.4]"}
+  n: {type: relief, in: photo}
+  out: {type: material, in: {albedo: photo, height: n}}
+`)
+	d.doc().Select("n")
+	d.settle()
+	drop := func(finish func()) {
+		d.click("knob/n/low_color/swatch", "color/dropper")
+		d.settle()
+		finish()
+		d.settle()
+		d.place("viewer/lit")
+	}
+	left := d.at("viewer").Add(geom.Pt(-20, 0))
+	drop(func() { d.key("Escape") })
+	drop(func() { d.clickAt(d.corner()) })
+	d.expect("cancelled", d.knob("n", "low_color"), "")
+	drop(func() { d.clickAt(left) })
+	d.expect("taken", d.knob("n", "low_color"), `"#336600"`)
 }

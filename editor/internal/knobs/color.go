@@ -7,6 +7,7 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/theme"
@@ -45,7 +46,7 @@ func (w *Widget) drawColor(id string, r geom.Rect, v graph.Value, set func(graph
 	if t.Clicked && document.Computed(v) {
 		u.Focus(id)
 	} else if t.Clicked {
-		openPicker(u, swatch, color, func(c rgba) { set(hexValue(c)) })
+		w.openPicker(swatch, color, func(c rgba) { set(hexValue(c)) })
 	}
 	w.notePart(r, part{id, v, set})
 	typing := w.entry(runtime.Knob{Into: runtime.Color(new(rgba))})
@@ -100,13 +101,16 @@ func (h hsva) rgba() rgba {
 	return rgba{level(5), level(3), level(1), float32(h.alpha)}
 }
 
-func openPicker(u *ui.Context, anchor geom.Rect, start rgba, set func(rgba)) {
-	color := toHSV(start)
+func (w *Widget) openPicker(anchor geom.Rect, start rgba, set func(rgba)) {
+	u, color := w.UI, toHSV(start)
 	u.Open(func() bool {
 		r := u.Beneath(anchor, 236, 250)
 		dismissed, before := u.Popup("color", r), color
 		r = r.Inset(10, 10)
-		drawTyped(u, r.CutBottom(theme.Row), &color, start)
+		row := r.CutBottom(theme.Row)
+		dropping := u.Button("color/dropper", row.CutRight(28), ui.Button{Icon: icon.Dropper, Flat: true, Tip: "Take a colour from the viewer"})
+		row.CutRight(4)
+		drawTyped(u, row, &color, start)
 		r.CutBottom(10)
 		alphaBar := r.CutBottom(14)
 		r.CutBottom(8)
@@ -126,7 +130,30 @@ func openPicker(u *ui.Context, anchor geom.Rect, start rgba, set func(rgba)) {
 		if color != before {
 			set(color.rgba())
 		}
-		return !dismissed && !u.Pressed("Escape", "Enter")
+		if dropping {
+			w.openDropper(set)
+		}
+		return !dropping && !dismissed && !u.Pressed("Escape", "Enter")
+	})
+}
+
+// openDropper waits for a click on the viewer's picture. One elsewhere cancels it.
+func (w *Widget) openDropper(set func(rgba)) {
+	u, dropper := w.UI, &w.Dropper
+	dropper.Open = true
+	u.Open(func() bool {
+		t := u.Block("color/dropping", u.Bounds())
+		if color, found := dropper.At(u.Pointer); found {
+			u.SetCursor(t, input.Cross)
+			sample := geom.R(u.Pointer.X+14, u.Pointer.Y+14, 28, 28)
+			u.Round(sample, 4, screenColor(color))
+			u.Outline(sample, 4, 2, theme.Bright)
+			if t.LeftPressed() {
+				set(color)
+			}
+		}
+		dropper.Open = !t.Pressed && !u.Pressed("Escape")
+		return dropper.Open
 	})
 }
 

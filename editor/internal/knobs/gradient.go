@@ -46,7 +46,7 @@ func (w *Widget) drawGradient(r geom.Rect) {
 	case t.LeftDragged():
 		p.put(true, p.dragged(0, across), p.pairs[p.chosen()].Items[1])
 	case t.Clicked && t.Clicks == 2 && !t.Dragging && !document.Computed(p.pairs[p.chosen()].Items[1]):
-		openPicker(u, r, rgba(stops[p.chosen()][1:]), func(c rgba) { recolor(hexValue(c)) })
+		w.openPicker(r, rgba(stops[p.chosen()][1:]), func(c rgba) { recolor(hexValue(c)) })
 	}
 	for i, stop := range stops {
 		ring := theme.Dim

@@ -7,6 +7,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/document"
+	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/library"
 	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/editor/internal/ui"
@@ -34,4 +35,13 @@ type Context struct {
 	Results preview.State
 	// Actions holds the commands of the app and of every pane.
 	Actions command.Actions
+	Dropper Dropper
+}
+
+// Dropper takes a colour from the viewer's picture.
+type Dropper struct {
+	// Open makes the viewer show its picture unlit.
+	Open bool
+	// At gives the colour at a place in the window, if the picture is there.
+	At func(geom.Point) (color [4]float32, found bool)
 }

@@ -42,7 +42,7 @@ func (p *Pane) canSeeFar() bool {
 	return p.viewed() != nil && (p.Results.Plan == nil || p.Results.Plan.Size().D == 1)
 }
 
-func (p *Pane) seesFar() bool { return p.far.on && p.canSeeFar() }
+func (p *Pane) seesFar() bool { return p.far.on && !p.Dropper.Open && p.canSeeFar() }
 
 // viewsAtlas reports whether the viewed picture is a tile set, or made from one pixel for pixel.
 func (p *Pane) viewsAtlas() bool {

@@ -64,7 +64,7 @@ func (p *Pane) shape() *shade.Shape {
 	return &p.litPreview.ofPicture
 }
 
-func (p *Pane) lit() bool { return *p.shape() != "" && !p.seesFar() }
+func (p *Pane) lit() bool { return *p.shape() != "" && !p.seesFar() && !p.Dropper.Open }
 
 func (p *Pane) setShape(shape shade.Shape) {
 	p.far.on = false

@@ -3,7 +3,6 @@ package viewer
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -90,36 +89,6 @@ func (p *Pane) describe() string {
 		channels += " + alpha"
 	}
 	return text + "  ·  " + channels + "  ·  " + string(m.Kind)
-}
-
-// drawReadout gives the values under the pointer, before gain and gamma.
-func (p *Pane) drawReadout(r geom.Rect) {
-	u, l := p.UI, &p.a
-	if p.wipe && u.Pointer.X > p.wipeX() && p.b.bitmap != nil {
-		l = &p.b
-	}
-	across, down := p.frame().Fraction(u.Pointer)
-	if !p.tiled && !p.frame().Contains(u.Pointer) {
-		return
-	}
-	if p.shifted {
-		across, down = across+0.5, down+0.5
-	}
-	index := func(share float64, count int) int { return min(int((share-math.Floor(share))*float64(count)), count-1) }
-	u.Text(r.CutLeft(92), fmt.Sprintf("x %d  y %d", index(across, l.full.W), index(down, l.full.H)), theme.Small)
-	m := l.section
-	at := index(down, m.H)*m.W + index(across, m.W)
-	swatch := geom.Around(r.CutLeft(14).Center(), 14, 14)
-	u.Round(swatch, 3, l.bitmap.Pix[at])
-	u.Outline(swatch, 3, 1, theme.Edge)
-	r.CutLeft(8)
-	for c := range m.Channels {
-		color := theme.Ink
-		if m.Colors() > 1 && c < min(m.Colors(), 3) {
-			color = theme.Channels[c]
-		}
-		u.Text(r.CutLeft(50), fmt.Sprintf("%.4f", m.Plane(c)[at]), theme.Small.In(color))
-	}
 }
 
 func checkSeams(m *raster.Image) seamCheck {

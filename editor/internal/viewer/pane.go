@@ -61,6 +61,7 @@ func New(d *pane.Context) *Pane {
 		volume: volume{axis: raster.Z}, litPreview: newLitPreview(), brush: newBrush(),
 	}
 	p.bind()
+	p.Dropper.At = p.colorAt
 	return p
 }
 
@@ -230,6 +231,9 @@ func (p *Pane) Draw(r geom.Rect) {
 	}
 	if p.checking() && !p.seesFar() && p.problem() == "" {
 		p.drawLegend()
+	}
+	if p.Dropper.Open {
+		p.drawChip(r.Inset(10, 10), "Click a colour in the picture. Escape cancels.", paint.Middle)
 	}
 	restore()
 	p.drawFooter(footer, touch.Hover)
