@@ -34,7 +34,7 @@ var particulars = []nodetest.Subject{
 	}},
 	{Name: "merge", Exempt: []nodetest.Exemption{{Rule: "scale", Setting: "operation: divide", Why: "a quotient has no bound near zero, so single pixels outweigh the rest"}}},
 	{Name: "tile_cut", Exempt: []nodetest.Exemption{{Rule: "moved_normals", Setting: "size: graph", Why: "it crops and then scales, so the depth stays neither a share nor a count of pixels"}}},
-	{Name: "tile_set", Exempt: []nodetest.Exemption{{Rule: "moved_normals", Why: "it scales to whole repeats, so the depth stays neither a share nor a count of pixels; the test of moved materials judges its slopes"}}},
+	{Name: "tile_set", Exempt: []nodetest.Exemption{{Rule: "moved_normals", Why: "it scales by its span, so the depth stays neither a share nor a count of pixels, and joins fill such small tiles; the test of moved materials judges its slopes"}}},
 	{Name: "far_view", NeverTiles: true, Exempt: []nodetest.Exemption{{Rule: "scale", Why: "it shows the shader of this render, whose steps and tiles are measured from its own maps"}}},
 	{Name: "gradient_map", Contexts: [][]string{{`gradient: [[0, "#00000000"], [1, "#c05020"]]`}}},
 	{Name: "zmerge", OnlyMoves: []string{"unmask: true"}},

@@ -135,8 +135,10 @@ func (s farShot) spread(c *runtime.Context, m shade.Material, size raster.Size) 
 		picture := (*slot).Widened(c, format).Scrubbed(c)
 		plain.Maps[kind] = picture.Resample(c, small).Scrubbed(c)
 		if hidden.Maps[kind] = plain.Maps[kind]; tiles.plan != nil {
+			// Close up, this is the very atlas that a material writes.
 			across, _ := tiles.plan.Span()
-			hidden.Maps[kind] = tiles.plan.Apply(c, picture, tiles.size.Scaled(min(across*float64(small.W)/float64(tiles.size.W), 1))).Scrubbed(c)
+			shrink := float64(small.W) / float64(min(size.W, int(math.Ceil(float64(tiles.size.W)/across))))
+			hidden.Maps[kind] = tiles.plan.Apply(c, picture, tiles.size.Scaled(min(shrink, 1))).Scrubbed(c)
 		}
 		if u.setup.Method.Blends() {
 			hidden.Levels[kind] = shader.Measure(kind, picture)

@@ -70,9 +70,6 @@ type Setup struct {
 // StepCount is how many multiples of each step a patch picks from.
 const StepCount = 256
 
-// Plain is the same material in plain repeats, at the same scale.
-func (s Setup) Plain() Setup { return Setup{Set: s.Set, Method: None, Atlas: s.Atlas} }
-
 // KeepsToPattern reports whether patches are kept from some shifts, so that a pattern stays in line.
 func (s Setup) KeepsToPattern() bool {
 	a, b := s.Steps[0], s.Steps[1]

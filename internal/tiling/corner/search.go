@@ -121,8 +121,9 @@ func meanAt(m *raster.Image, at int, offsets []int) (mean float32) {
 
 // placesFor draws places at random, and moves each into step for a site.
 func (c *canvas) placesFor(o *opening) (places []image.Point) {
-	seed, all, seen := c.seed.At(len(c.pieces)), c.stock.places, map[image.Point]bool{}
-	for i := 0; i < 3*c.effort(candidates) && len(places) < c.effort(candidates); i++ {
+	wanted := c.effort(candidates)
+	seed, all, seen := c.seed.At(len(c.pieces)), c.stock.places, make(map[image.Point]bool, wanted)
+	for i := 0; i < 3*wanted && len(places) < wanted; i++ {
 		_, place := c.stock.inStep(all[seed.At(i).Below(len(all))], o.at)
 		if place = c.stock.wrapped(place); !seen[place] && c.stock.holds(place, o.needed) {
 			seen[place], places = true, append(places, place)
@@ -180,8 +181,9 @@ func (c *canvas) search(o *opening, count int) []match {
 		return match{place, rough.mismatch(at) + shunned, shunned}
 	})
 	var best []match
+	aligned := c.effort(finalists)
 	for _, m := range rated {
-		if len(best) == 2*c.effort(finalists) {
+		if len(best) == 2*aligned {
 			break
 		}
 		if !slices.ContainsFunc(best, func(b match) bool { return max(abs(b.place.X-m.place.X), abs(b.place.Y-m.place.Y)) <= 2*nudge }) {
@@ -190,7 +192,7 @@ func (c *canvas) search(o *opening, count int) []match {
 		}
 	}
 	slices.SortStableFunc(best, byScore)
-	best = best[:min(len(best), c.effort(finalists))]
+	best = best[:min(len(best), aligned)]
 	c.w.Parallel(len(best), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			m := &best[i]
