@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -53,9 +54,9 @@ func materialCommand(catalog *runtime.Catalog) *cobra.Command {
 }
 
 func (f *materialFlags) run(command *cobra.Command, inputs []string) error {
-	groups := photograph.Group(inputs)
-	if f.lamps {
-		groups = [][]string{inputs}
+	groups := [][]string{inputs}
+	if !f.lamps {
+		groups = f.withoutPreviews(command, photograph.Group(inputs))
 	}
 	switch changed := command.Flags().Changed; {
 	case f.rendering.output != "" && len(groups) > 1:
@@ -76,6 +77,18 @@ func (f *materialFlags) run(command *cobra.Command, inputs []string) error {
 	r := &photoRun{photoFlags: &f.photoFlags, command: command, inputs: append(slices.Clone(inputs), f.options.Avoid, f.material.Shadow), plan: f.plan}
 	r.name = r.nameSet
 	return r.run(groups)
+}
+
+// withoutPreviews drops the picture of a ball that a wildcard picks up beside a set.
+func (f *materialFlags) withoutPreviews(command *cobra.Command, groups [][]string) (kept [][]string) {
+	for _, group := range groups {
+		if len(group) > 1 || !slices.ContainsFunc(groups, func(set []string) bool { return photograph.IsPreview(group[0], set) }) {
+			kept = append(kept, group)
+		} else if !f.rendering.quiet {
+			fmt.Fprintln(command.ErrOrStderr(), printable(group[0]+": left out, as the preview of another material."))
+		}
+	}
+	return kept
 }
 
 func (f *materialFlags) plan(paths []string) (*photograph.Plan, error) {

@@ -63,6 +63,10 @@ func (a *App) openPhotos(first string, look func() (*photograph.Plan, error), op
 			a.alert("Cannot open "+name, err)
 			return
 		}
-		a.say(name + ": " + opened(plan))
+		status := name + ": "
+		for _, warning := range plan.Warnings { // first, as the line may be cut short
+			status += warning + ". "
+		}
+		a.say(status + opened(plan))
 	})
 }

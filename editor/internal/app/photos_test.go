@@ -66,3 +66,12 @@ nodes:
 	drop(func() { d.clickAt(left) })
 	d.expect("taken", d.knob("n", "low_color"), `"#336600"`)
 }
+
+func TestAMapThatIsLeftOutOfAMaterialIsNamed(t *testing.T) {
+	d := newDriver(t)
+	d.write("wall.png", photo(1))
+	d.write("wall_specular.png", photo(1))
+	d.openAsMaterial([]string{d.path("wall.png"), d.path("wall_specular.png")})
+	d.until("the graph", func() bool { return d.current() != nil })
+	d.expectIn("the status", d.status.text, "wall_specular.png is left out")
+}

@@ -64,6 +64,14 @@ func SetName(paths []string) string {
 	return cmp.Or(PlainName(name), strings.TrimFunc(FolderName(paths[0]), isSeparator), "material")
 }
 
+// previewSuffix ends the name of a material's lit picture.
+const previewSuffix = "_preview"
+
+// IsPreview reports whether a file lies beside a set, and is named as its preview.
+func IsPreview(path string, set []string) bool {
+	return !slices.Contains(set, path) && filepath.Dir(path) == filepath.Dir(set[0]) && strings.EqualFold(filename.Stem(path), SetName(set)+previewSuffix)
+}
+
 // FolderName is the plain name of the folder that a file lies in.
 func FolderName(path string) string {
 	folder, _ := filepath.Abs(filepath.Dir(path)) // on failure the name is only duller

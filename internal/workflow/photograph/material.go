@@ -78,6 +78,7 @@ func (p *Plan) planMaterial(w raster.Worker, paths []string) error {
 	p.warnOfShape()
 	p.warnOfEnlarging(free)
 	p.decideDelighting()
+	p.warnOfUnused()
 	p.survey(w)
 	p.explainMaterial()
 	return nil
@@ -166,7 +167,21 @@ func (p *Plan) warnOfEnlarging(free bool) {
 	}
 }
 
-// lightAngle is known if it was given, or the light comes from one side.
+// warnOfUnused names the options that the given maps leave nothing to do.
+func (p *Plan) warnOfUnused() {
+	m := p.material
+	if m.LightJoints != nil && !m.findsRelief() {
+		p.Warnings = append(p.Warnings, "--light-joints is not used, as the relief is given")
+	}
+	if m.LightAngle != nil && !m.findsRelief() && !m.delights {
+		p.Warnings = append(p.Warnings, "--light-angle is not used, as the relief is given and no light is removed")
+	}
+	if m.Roughness != nil && m.has(mapname.Roughness) {
+		p.Warnings = append(p.Warnings, "--roughness is not used, as a roughness map is given")
+	}
+}
+
+// lightAngle is known if it was given, or the light comes from one side. Else it is only the likeliest.
 func (m *materialPlan) lightAngle() (degrees float64, known bool) {
 	if m.LightAngle != nil {
 		return onCircle(*m.LightAngle), true

@@ -148,7 +148,7 @@ func (p *Plan) Renders() []runtime.Options {
 	if p.material == nil {
 		return []runtime.Options{{}}
 	}
-	preview := runtime.Options{Export: &runtime.Export{From: graph.Output{Node: "material"}, File: filename.WithoutExtension(p.Outputs[0].File) + "_preview.png"}}
+	preview := runtime.Options{Export: &runtime.Export{From: graph.Output{Node: "material"}, File: filename.WithoutExtension(p.Outputs[0].File) + previewSuffix + ".png"}}
 	if side := max(p.options.Size.W, p.options.Size.H); side > longestSide {
 		preview.Size = p.options.Size.Scaled(longestSide / float64(side))
 	}

@@ -71,7 +71,8 @@ func (p *Plan) givenInWords() string {
 }
 
 func (m *materialPlan) lightInWords() string {
-	switch angle, known := m.lightAngle(); {
+	angle, known := m.lightAngle()
+	switch {
 	case m.found.Flat:
 		return "too even to show any relief, so the material is flat"
 	case m.LightAngle != nil:
@@ -79,7 +80,7 @@ func (m *materialPlan) lightInWords() string {
 	case known:
 		return fmt.Sprintf("sun from %g degrees (%s)", angle, sideOf(angle))
 	}
-	return "overcast, or lit from the front"
+	return fmt.Sprintf("no clear sun (if there was one, try a light angle of %g)", angle)
 }
 
 func sideOf(degrees float64) string {
