@@ -132,3 +132,27 @@ func TestLogsAndExponentialsMatchTheLibrary(t *testing.T) {
 		}
 	}
 }
+
+func TestAMaskThatIsTooWideOrNarrowLeavesNoRingOnABusySurface(t *testing.T) {
+	s, from := wall(brick, pale), func(x, y int) float64 { return math.Hypot(float64(x-96), float64(y-96)) }
+	shadowed := s.under(func(x, y int) [3]float64 { return scaled(white, 1-0.75*limit((50-from(x, y))/6+0.5, 0, 1)) })
+	for _, radius := range []float64{46, 50, 55} {
+		mask := grey(func(x, y int) float64 { return limit(radius-from(x, y), 0, 1) })
+		left := difference(stopsOf(Delight(serial, shadowed, Removal{Shadow: mask}), 0), stopsOf(s.albedo(), 0))
+		for ring := 40.0; ring < 60; ring += 2 {
+			if off := meanOf(left, func(x, y int) bool { return math.Abs(from(x, y)-ring) < 1 }); math.Abs(off) > 0.35 {
+				t.Errorf("a mask of radius %g leaves %.2f stops at %g", radius, off, ring)
+			}
+		}
+	}
+}
+
+func TestAVerySoftMaskKeepsItsOwnEdge(t *testing.T) {
+	shadow := func(x, y int) float64 { return limit((85-math.Hypot(float64(x-96), float64(y-96)))/60, 0, 1) }
+	w := &scratch{Worker: serial}
+	mask := layer{w, grey(shadow)}
+	got := refitted(mask, mask.step(0.3, 0.7), mask.scaled(-0.8, 1), 0.2)
+	if moved := spreadOf(difference(valueOf(got.Image), shadow)); moved > 0.01 {
+		t.Errorf("the mask is moved by %.2f", moved)
+	}
+}

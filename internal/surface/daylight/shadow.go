@@ -1,6 +1,8 @@
 package daylight
 
 import (
+	"math"
+
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/view"
 	"github.com/tilewright/tilewright/raster"
@@ -33,6 +35,8 @@ func withoutShadow(w raster.Worker, photo, mask *raster.Image) *raster.Image {
 		losses[c] = float32(limit(1-within(light, inside)/within(light, outside), 0, 0.99))
 	}
 
+	marked = refitted(marked, solid, s.luminance.scaled(1/lit, 0), shaded/lit)
+
 	// Near its edge the photo shows the shadow too, though with the texture's noise.
 	// It is believed if the mask errs by more than that noise.
 	seen := s.luminance.blurred(1).levelled(3).scaled(-1/(lit-shaded), lit/(lit-shaded))
@@ -53,4 +57,49 @@ func withoutShadow(w raster.Worker, photo, mask *raster.Image) *raster.Image {
 			}
 		}
 	})
+}
+
+// refitted gives a mask the shadow's own edge, if it is too wide, narrow, hard or soft all round. Along
+// each contour of the mask the texture averages out, and leaves the light, which goes from 1 down to dimmest.
+func refitted(mask, solid, light layer, dimmest float64) layer {
+	const contours = 32
+	depth := solid.blurred(maskError/2).clamped(0, 1).scaled(contours, 0)
+	var counts, seen, said [contours + 1]float64
+	for i, v := range depth.values() {
+		contour := int(v + 0.5)
+		counts[contour]++
+		seen[contour] += (1 - float64(light.values()[i])) / (1 - dimmest)
+		said[contour] += float64(mask.values()[i])
+	}
+	// A mask that fades over more than these contours is believed.
+	if said[1] > 0.1*counts[1] || said[contours-1] < 0.9*counts[contours-1] {
+		return mask
+	}
+	// The shadow only deepens inwards. The mean of two running bounds says so without bias.
+	var rising, falling [contours + 1]float64
+	rising[contours], falling[contours] = 1, 1
+	for i := 1; i < contours; i++ {
+		if rising[i] = rising[i-1]; counts[i] > 0 {
+			rising[i] = limit(seen[i]/counts[i], rising[i-1], 1)
+		}
+		j := contours - i
+		if falling[j] = falling[j+1]; counts[j] > 0 {
+			falling[j] = limit(seen[j]/counts[j], 0, falling[j+1])
+		}
+	}
+	var shares [contours + 1]float64
+	var worst float64
+	logLight := func(share float64) float64 { return math.Log(1 - share*(1-dimmest)) }
+	for i := range shares {
+		if shares[i] = (rising[i] + falling[i]) / 2; counts[i] > 0 {
+			worst = max(worst, math.Abs(logLight(shares[i])-logLight(said[i]/counts[i])))
+		}
+	}
+	// A mask that misses the light by less than this may be right, and the texture uneven.
+	const slight, plain = 0.15, 0.3
+	wrong := limit((worst-slight)/(plain-slight), 0, 1)
+	return mask.mixed(1-wrong, depth.each(func(v float32) float32 {
+		i := min(int(v), contours-1)
+		return float32(shares[i] + (shares[i+1]-shares[i])*(float64(v)-float64(i)))
+	}), wrong)
 }
