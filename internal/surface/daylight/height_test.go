@@ -74,6 +74,16 @@ func TestWideLightJointsDoNotBreakWhereTheyMeet(t *testing.T) {
 	}
 }
 
+func TestWhereDarkJointsCrossIsNoStain(t *testing.T) {
+	joint := func(x, y int) bool { return x/14 == 6 || y/14 == 6 }
+	photo := scene{paint: sand}.painted(joint, func([3]float64) [3]float64 { return sooty }).albedo()
+	height := valueOf(Height(serial, photo, unaided))
+	stones := meanOf(height, func(x, y int) bool { return !joint(x, y) })
+	if crossing, usual := stones-meanOf(height, disc(91, 91, 5)), stones-meanOf(height, joint); crossing < 0.8*usual || usual < 0.3 {
+		t.Errorf("the joints are %.2f deep, and %.2f where they cross", usual, crossing)
+	}
+}
+
 func TestLightTreadsAreNoJoints(t *testing.T) {
 	tread := func(x, y int) bool {
 		if x, y = x+side, y+side; (x/48+y/48)%2 == 0 {

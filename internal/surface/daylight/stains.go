@@ -12,10 +12,13 @@ const stainRadius, coatRadius, broadly = 4, 14, 24
 
 // unstained takes the wide patches of paint out of a photo.
 func (s *study) unstained() *study {
-	m, size := s.w.mark(), s.soft.Size
+	m, size, printed := s.w.mark(), s.soft.Size, s.printed()
 	var patches [3]layer
 	for c, light := range s.linear {
-		patches[c] = s.w.mark().only(light.resized(size.Scaled(0.5)).clamped(0, brightest).log(0.002 * s.level).levelled(stainRadius))
+		round := s.w.mark()
+		tone := light.resized(size.Scaled(0.5)).clamped(0, brightest).log(0.002 * s.level)
+		// Where wide joints meet they would pass for a stain, so they are filled in. A print has none.
+		patches[c] = round.only(tone.plus(darkLines(tone), 1-printed).levelled(stainRadius))
 	}
 	coat := coats(luminanceOf(patches))
 	for c, patch := range patches {
@@ -26,7 +29,6 @@ func (s *study) unstained() *study {
 	for range 2 {
 		marked = s.w.mark().only(stains(against(patches, marked), faintest))
 	}
-	printed := s.printed()
 	marked = marked.scaled(1-printed, printed)
 	var gains [3]layer
 	for c, patch := range against(patches, marked) {
@@ -34,6 +36,12 @@ func (s *study) unstained() *study {
 	}
 	m.release(gains[:]...)
 	return s.divided(gains)
+}
+
+// darkLines is how far the long, thin lines of a tone at half size lie below their sides.
+func darkLines(tone layer) layer {
+	const radius, reach = 7, 20
+	return tone.closed(radius).minus(tone).openedByLines(reach)
 }
 
 // divided takes the logs of three gains out of the photo. They are softer than
