@@ -97,6 +97,8 @@ func (c claims) claim(job int, writers []*planned, place, identify func(string) 
 		if len(n.faults) > 0 {
 			continue
 		}
+		// A material has many files, and one name to change.
+		reported := map[claim]bool{}
 		for _, name := range n.fileNames() {
 			id := strings.ToLower(identify(place(name)))
 			first, taken := c[id]
@@ -104,6 +106,10 @@ func (c claims) claim(job int, writers []*planned, place, identify func(string) 
 				c[id] = claim{job, n.name(), n.scope.graph.Path}
 				continue
 			}
+			if reported[first] {
+				continue
+			}
+			reported[first] = true
 			clash := hinted{fmt.Sprintf("%s is also written by node %q", place(name), first.node), "give each its own name"}
 			if first.job != job {
 				clash.message += " of " + first.graph

@@ -46,6 +46,9 @@ type App struct {
 	// open holds the graph, and after it each subgraph that was entered.
 	open []*workspace
 
+	// listsProblems says that the list of problems is open.
+	listsProblems bool
+
 	status status
 	job    *job
 	panes  panes
@@ -70,6 +73,7 @@ func New(config Config) *App {
 	}
 	a.types = board.NewTypes(config.Catalog, a.engine)
 	a.bind()
+	u.Shortcut = a.shortcut
 	a.start = &start.Page{Services: &a.Services, Actions: a.actions, Open: a.confirmAndOpen}
 	queue.Post(a.offerRecovery)
 	return a

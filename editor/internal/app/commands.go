@@ -94,6 +94,21 @@ func (a *App) commands() command.Actions {
 	return a.actions
 }
 
+// typesNothing reports a chord that gets past a text field.
+func typesNothing(e input.Event) bool { return e.Mods.Ctrl || len(e.Key) > 1 && e.Key[0] == 'F' }
+
+// shortcut gives the command of a key that is pressed in an open list. The key of the list of problems only closes it.
+func (a *App) shortcut(e input.Event) func() {
+	switch c := command.For(command.Anywhere, e); {
+	case c == nil || !typesNothing(e):
+		return nil
+	case c == command.Problems && a.listsProblems:
+		return func() {}
+	default:
+		return func() { a.commands().Run(c) }
+	}
+}
+
 // answerKey sends a key that no widget took to the pane under the pointer.
 func (a *App) answerKey(e input.Event) {
 	u, pane := a.UI, a.paneUnderPointer()
@@ -101,9 +116,7 @@ func (a *App) answerKey(e input.Event) {
 		return
 	}
 	if u.Typing() {
-		// Only a chord that can type nothing gets past a text field.
-		functionKey := len(e.Key) > 1 && e.Key[0] == 'F'
-		if pane = command.Anywhere; !e.Mods.Ctrl && !functionKey {
+		if pane = command.Anywhere; !typesNothing(e) {
 			return
 		}
 	}

@@ -155,5 +155,6 @@ func (a *App) listProblems(w *workspace) {
 		}
 		items = append(items, item)
 	}
-	a.UI.Pick("Problems", items)
+	a.listsProblems = true
+	a.UI.OpenPicker(ui.Picker{Prompt: "Problems", Items: func() []ui.Item { return items }, Closed: func() { a.listsProblems = false }})
 }

@@ -201,6 +201,7 @@ func (d *Document) paste(e *transaction, text string, at geom.Point) {
 		return
 	}
 	pasted := board.New(g, d.types, e.places)
+	e.renameFiles(pasted, names)
 	var bounds geom.Rect
 	for _, name := range names {
 		r := pasted.Card(name).Rect

@@ -50,7 +50,7 @@ func (w *Widget) drawColor(id string, r geom.Rect, v graph.Value, set func(graph
 	}
 	w.notePart(r, part{id, v, set})
 	typing := w.entry(runtime.Knob{Into: runtime.Color(new(rgba))})
-	f := ui.Field{Text: Shown(v), Commit: typing.commit(set), Assistant: typing}
+	f := ui.Field{Text: Shown(v), Commit: typing.commit(set), Assistant: typing, Whole: !document.Computed(v)}
 	if document.Computed(v) {
 		f.Style = formulaStyle
 	}
@@ -180,7 +180,7 @@ func drawTyped(u *ui.Context, r geom.Rect, color *hsva, start rgba) {
 	shadeRect(u, old, start, func(_, _ float64) rgba { return start })
 	shadeRect(u, r.CutLeft(40), now, func(_, _ float64) rgba { return now })
 	r.CutLeft(8)
-	typed := u.Field("color/hex", r, ui.Field{Text: hexValue(now).Text})
+	typed := u.Field("color/hex", r, ui.Field{Text: hexValue(now).Text, Whole: true})
 	if c, err := literal.HexColor("#" + strings.TrimPrefix(typed.Text, "#")); err == nil && hexValue(c).Text != hexValue(now).Text {
 		*color = toHSV(c)
 	}

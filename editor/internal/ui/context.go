@@ -31,6 +31,8 @@ type Context struct {
 	Mods    input.Mods
 	// Cursor is the shape that the pointer should have.
 	Cursor input.Cursor
+	// Shortcut, if set, gives the command of a key that an open Picker has no use for, or nil.
+	Shortcut func(input.Event) func()
 	// Places, if not nil, receives where each widget is, for tests to aim at.
 	Places map[string]geom.Rect
 

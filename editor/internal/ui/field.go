@@ -24,6 +24,8 @@ type Field struct {
 	Caret int
 	// Bare has no well until the pointer is on it.
 	Bare bool
+	// Whole marks a value that is replaced rather than edited: the first click selects all of it.
+	Whole bool
 	// Commit receives changed text on Enter, or when the keyboard is lost.
 	Commit func(string)
 	// Assistant, if set, completes names and shows the result so far.
@@ -59,6 +61,7 @@ func (c *Context) Field(id string, r geom.Rect, f Field) Typed {
 	c.SetCursor(touch, input.Beam)
 	c.focus.order = append(c.focus.order, id)
 	if c.focus.wanted == id || touch.LeftPressed() && !c.Focused(id) {
+		touch.Pressed = touch.Pressed && !f.Whole
 		c.Blur()
 		c.focus.wanted, c.focus.typing = "", &typing{id: id, original: f.Text, buffer: textedit.New(f.Text), followed: -1, settled: f.Text}
 		if opening := c.focus.opening; opening != "" {

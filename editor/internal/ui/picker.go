@@ -6,6 +6,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/fuzzy"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
+	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 )
@@ -92,6 +93,12 @@ func (p *picker) run(c *Context, corner geom.Point) (chosen func(), done bool) {
 	}
 	if chosen = p.drawAbout(c, about, found[p.current]); picked {
 		chosen = found[p.current].Do
+	}
+	if c.Event.Kind == input.Key && c.Shortcut != nil && chosen == nil {
+		if chosen = c.Shortcut(c.Event); chosen != nil {
+			c.Take()
+			c.Blur()
+		}
 	}
 	return chosen, chosen != nil || dismissed || typed.Cancelled
 }
