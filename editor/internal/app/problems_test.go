@@ -24,7 +24,7 @@ func TestACopyWritesFilesOfItsOwn(t *testing.T) {
 	for _, c := range [][2]string{{"out", `"{graph}_2.png"`}, {"out", `"{graph}_3.png"`}, {"own", `"{node}.png"`}} {
 		d.click("node/" + c[0])
 		d.must(d.doc().Duplicate())
-		d.expect("the copy's file", d.knob(d.doc().Selection.Nodes[0], "file"), c[1])
+		d.expect("the copy's file", d.knob(d.doc().Nodes[0], "file"), c[1])
 		d.settle()
 	}
 	d.expect("the original's file", d.knob("out", "file"), "")
