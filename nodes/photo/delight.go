@@ -35,7 +35,7 @@ func declareDelight() runtime.Node {
 		},
 		Outputs:  port.Out(func(w raster.Worker) *raster.Image { return k.albedo(w, k.source) }, "The albedo."),
 		Unscaled: true,
-		Refine:   sharper(&k.source, k.albedo),
+		Refine:   sharper(&k.source, infallible(k.albedo)),
 	}
 }
 

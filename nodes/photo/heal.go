@@ -50,19 +50,11 @@ func declareHeal() runtime.Node {
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The source with its holes filled."}},
 		Search:   runtime.SearchInto(&k.plan, k.find),
 		Unscaled: true,
-		Refine:   k.runSharp,
+		Refine:   sharper(&k.source, k.heal),
 	}
 }
 
 func (k *healer) run(c *runtime.Context) (*raster.Image, error) { return k.heal(c, k.source) }
-
-// runSharp lays the same pieces on the source as a larger render has it.
-func (k *healer) runSharp(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
-	if sharp.W <= k.source.W {
-		return enlarged, nil
-	}
-	return k.heal(c, sharp.Resample(c, enlarged.Size))
-}
 
 func (k *healer) heal(c *runtime.Context, picture *raster.Image) (_ *raster.Image, err error) {
 	plan := k.plan

@@ -30,7 +30,7 @@ func declareRelief() runtime.Node {
 		},
 		Outputs:  port.Out(func(w raster.Worker) *raster.Image { return k.height(w, k.source) }, "A height from 0 to 1. Its depth is for the material to say."),
 		Unscaled: true,
-		Refine:   sharper(&k.source, k.height),
+		Refine:   sharper(&k.source, infallible(k.height)),
 	}
 }
 
@@ -38,16 +38,6 @@ func lightAngle(hints *daylight.Hints) runtime.Knob {
 	k := (*port.Angle)(&hints.Angle).Knob("light_angle", "auto", "Where the light comes from, anticlockwise from the right: 90 is the top. Auto looks for it, mostly in the upper half. An angle also says that it does come from one side.")
 	k.Auto, k.Slider = &hints.FindAngle, [2]float64{0, 360}
 	return k
-}
-
-// sharper runs a kernel again on the source as a larger render has it, if that has more detail.
-func sharper(source **raster.Image, kernel func(raster.Worker, *raster.Image) *raster.Image) func(*runtime.Context, *raster.Image, *raster.Image) (*raster.Image, error) {
-	return func(c *runtime.Context, enlarged, sharp *raster.Image) (*raster.Image, error) {
-		if sharp.W <= (*source).W {
-			return enlarged, nil
-		}
-		return kernel(c, sharp.Resample(c, enlarged.Size)), nil
-	}
 }
 
 func (k *reliefFinder) height(w raster.Worker, photo *raster.Image) *raster.Image {

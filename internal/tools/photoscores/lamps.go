@@ -54,7 +54,7 @@ nodes:
 		fmt.Fprintf(&text, "  file%d: {type: read, file: %s, tiles: false}\n", i, yamltext.Quote(filepath.Join(surface, file)))
 		fmt.Fprintf(&text, "  part%d: {type: crop, in: file%[1]d, top_left: [%g, %g], bottom_right: [%g, %g]}\n", i, sides[0], sides[1], sides[2], sides[3])
 	}
-	if err := renderText(text.String(), folder); err != nil {
+	if _, err := renderText(text.String(), folder); err != nil {
 		return 0, err
 	}
 	truth, err := os.ReadFile(filepath.Join(surface, "truth.txt"))

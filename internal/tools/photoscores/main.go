@@ -127,23 +127,17 @@ func render(plan *photograph.Plan, err error) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, err := graph.Parse("photo.yaml", plan.YAML(""))
+	return renderText(string(plan.YAML("")), *out)
+}
+
+func renderText(text, folder string) ([]string, error) {
+	g, err := graph.Parse("photo.yaml", []byte(text))
 	if err != nil {
 		return nil, err
 	}
 	engine := runtime.NewEngine(nodes.Catalog(), runtime.Config{})
-	report, err := engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: *out})
+	report, err := engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: folder})
 	return report.Files, err
-}
-
-func renderText(text, folder string) error {
-	g, err := graph.Parse("scored.yaml", []byte(text))
-	if err != nil {
-		return err
-	}
-	engine := runtime.NewEngine(nodes.Catalog(), runtime.Config{})
-	_, err = engine.Render(context.Background(), runtime.Job{Plan: engine.Plan(g, runtime.Options{}), OutDir: folder})
-	return err
 }
 
 func photoscore(arguments ...string) (float64, error) {

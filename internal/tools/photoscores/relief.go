@@ -80,7 +80,7 @@ nodes:
 	for _, name := range slices.Concat(heights, []string{"height"}, albedos, []string{"albedo"}) {
 		fmt.Fprintf(&text, "  write_%s: {type: write, in: %[1]s, file: %[1]s.png, bits: 16}\n", name)
 	}
-	if err = renderText(text.String(), folder); err != nil {
+	if _, err = renderText(text.String(), folder); err != nil {
 		return scores, err
 	}
 	var raw []float64
