@@ -52,13 +52,7 @@ func (g *Graph) adopt(from *Graph, params, nodes map[string]bool, note func(stri
 	if err != nil {
 		return nil, err
 	}
-	places := map[string][2]float64{}
-	for _, n := range from.Nodes {
-		if n.Placed {
-			places[n.Name] = n.Place
-		}
-	}
-	return next.Move(places)
+	return next.place(from.Nodes)
 }
 
 // Paste adds the nodes, notes and parameters in text, and returns the new

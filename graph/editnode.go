@@ -53,12 +53,12 @@ func checkFree(names *index, name, self, noun string) error {
 }
 
 // AddNode adds a node after the others, with its Name, Type, Inputs, Knobs,
-// Disabled and, if Placed, its Place.
+// Disabled and, if Placed, its Place and InputsHidden.
 func (g *Graph) AddNode(n Node) (*Graph, error) { return g.AddNodes(n) }
 
 // AddNodes is AddNode for many nodes, at the cost of a single edit.
 func (g *Graph) AddNodes(nodes ...Node) (*Graph, error) {
-	names, places := indexOf(g.Nodes, nodeName), map[string][2]float64{}
+	names := indexOf(g.Nodes, nodeName)
 	changes := make([]yamltext.Change, len(nodes))
 	for i, n := range nodes {
 		if err := checkFree(names, n.Name, "", "node"); err != nil {
@@ -69,15 +69,13 @@ func (g *Graph) AddNodes(nodes ...Node) (*Graph, error) {
 			return nil, err
 		}
 		names.add(n.Name)
-		if changes[i] = (yamltext.Change{Path: []string{"nodes", n.Name}, Value: text}); n.Placed {
-			places[n.Name] = n.Place
-		}
+		changes[i] = yamltext.Change{Path: []string{"nodes", n.Name}, Value: text}
 	}
 	next, err := g.edit().set(changes...).doneAcyclic()
-	if err != nil || len(places) == 0 {
-		return next, err
+	if err != nil {
+		return nil, err
 	}
-	return next.Move(places)
+	return next.place(nodes)
 }
 
 // nodeText writes a new node, whose wires must come from some nodes.
@@ -186,39 +184,6 @@ func renameKeys(m *yamltext.Item, renamed map[string]string, texts map[*yamltext
 			texts[e.Key], seen[e.Key.Text] = to, true
 		}
 	}
-}
-
-// layoutKeys finds each node's key under layout.
-func (g *Graph) layoutKeys() map[string]*yamltext.Item {
-	nodes, keys := indexOf(g.Nodes, nodeName), map[string]*yamltext.Item{}
-	for _, e := range g.doc.Root.Get("layout").Entries() {
-		if i, ok := nodes.find(e.Key.Text); ok {
-			if name := nodes.names[i]; keys[name] == nil || keys[name].Text != name && e.Key.Text == name {
-				keys[name] = e.Key
-			}
-		}
-	}
-	return keys
-}
-
-// Move gives nodes new positions, by name. It changes only `layout`.
-func (g *Graph) Move(places map[string][2]float64) (*Graph, error) {
-	nodes, keys := indexOf(g.Nodes, nodeName), g.layoutKeys()
-	changes := make([]yamltext.Change, len(g.Nodes))
-	for name, place := range places {
-		i, ok := nodes.find(name)
-		if !ok {
-			return nil, errNoNode(name)
-		}
-		if err := checkFinite(place[:]...); err != nil {
-			return nil, err
-		}
-		changes[i] = yamltext.Change{Path: []string{"layout", nodes.names[i]}, Value: pairText(place), New: true}
-		if key := keys[nodes.names[i]]; key != nil {
-			changes[i].Path[1], changes[i].New = key.Text, false
-		}
-	}
-	return g.edit().set(slices.DeleteFunc(changes, func(c yamltext.Change) bool { return c.Path == nil })...).done()
 }
 
 func checkFinite(numbers ...float64) error {

@@ -95,8 +95,10 @@ type Node struct {
 	// Knobs holds every key but type, in and disabled.
 	Knobs []Knob
 	// Place is the position in the editor, if Placed.
-	Place        [2]float64
-	Placed       bool
+	Place  [2]float64
+	Placed bool
+	// InputsHidden says that the editor draws no wires into the node. It is kept with the position.
+	InputsHidden bool
 	Pos, TypePos Pos
 }
 

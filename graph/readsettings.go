@@ -107,14 +107,6 @@ func (r *reader) readParamDetails(p *Param, it *yamltext.Item, what string) {
 	}
 }
 
-func (r *reader) readLayout() {
-	for _, e := range r.entries(r.doc.Root.Get("layout"), "position", true) {
-		if i, ok := r.nodes.find(e.Key.Text); ok && (!r.Nodes[i].Placed || r.Nodes[i].Name == e.Key.Text) {
-			r.Nodes[i].Place, r.Nodes[i].Placed = r.pair(e.Value, "a position")
-		}
-	}
-}
-
 func (r *reader) readNotes() {
 	for _, e := range r.entries(r.doc.Root.Get("notes"), "note", true) {
 		note, it := Note{Name: e.Key.Text}, e.Value

@@ -134,6 +134,20 @@ func (d *Document) ToggleDisabled(cards ...*board.Card) error {
 	return d.edit(label, func(e *transaction) { e.do(e.SetNodesDisabled(names, disable)) })
 }
 
+// ToggleInputsHidden hides the wires into the selected nodes, or shows them if all are hidden.
+func (d *Document) ToggleInputsHidden() error {
+	hide, label := slices.ContainsFunc(d.Selected(), func(c *board.Card) bool { return !c.InputsHidden }), "Show inputs"
+	if hide {
+		label = "Hide inputs"
+	}
+	return d.edit(label, func(e *transaction) {
+		if hide {
+			e.writePlaces()
+		}
+		e.do(e.SetInputsHidden(d.Nodes, hide))
+	})
+}
+
 // Move displaces nodes and notes.
 func (d *Document) Move(what Selection, by geom.Point) error {
 	return d.edit("Move", func(e *transaction) { e.shift(what, by) })

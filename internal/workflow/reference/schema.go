@@ -84,6 +84,7 @@ func GraphSchema(types []Node) Schema {
 		return Schema{Description: description, AnyOf: []Schema{side, listOf(side, 1, 3), matching(`^\d+(x\d+){0,2}$`)}}
 	}
 	point := listOf(of("number", ""), 2, 2)
+	position := listOf(Schema{AnyOf: []Schema{of("number", ""), oneOf("hide_inputs")}}, 2, 3)
 	s := record(properties{
 		"tilewright":  versionSchema(),
 		"title":       of("string", "The graph's name, for people."),
@@ -96,7 +97,7 @@ func GraphSchema(types []Node) Schema {
 		"params":      mapOf(paramSchema(), "What a user of this graph may set. A knob reads one as $name."),
 		"variants":    mapOf(of("object", ""), "Named sets of parameter values, for --variant."),
 		"nodes":       mapOf(nodeSchema(types), "The nodes, by name, in any order."),
-		"layout":      mapOf(point, "Positions in the editor."),
+		"layout":      mapOf(position, "Positions in the editor: [x, y], or [x, y, hide_inputs]."),
 		"notes": mapOf(record(properties{
 			"text": of("string", ""), "backdrop": of("boolean", ""), "at": point, "size": point, "color": of("string", ""),
 		}), "Notes and backdrops in the editor."),
