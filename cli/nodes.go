@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"io"
+
 	"github.com/spf13/cobra"
 
 	"github.com/tilewright/tilewright/internal/workflow/reference"
@@ -10,14 +12,18 @@ import (
 func nodesCommand(catalog *runtime.Catalog) *cobra.Command {
 	var asJSON bool
 	command := &cobra.Command{
-		Use:               "nodes [TYPE]",
-		Short:             "List the node types, or describe one",
+		Use:               "nodes [TYPE | WORD]",
+		Short:             "List the node types, describe one, or find one by its name in another tool",
 		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeNodeTypes(catalog),
 		RunE: func(command *cobra.Command, args []string) error {
 			out, types := command.OutOrStdout(), catalog.Types()
 			if len(args) == 1 {
 				one, err := catalog.Lookup(args[0])
+				if found := reference.Called(types, args[0]); err != nil && found != "" && !asJSON {
+					_, err = io.WriteString(out, found)
+					return err
+				}
 				if err != nil {
 					return err
 				}

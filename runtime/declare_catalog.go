@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/text/literal"
@@ -23,6 +22,7 @@ type Catalog struct {
 type nodeType struct {
 	name, family string
 	declare      func() Node
+	aliases      []Alias
 	// hasNamed says that a file may name its inputs.
 	hasNamed bool
 }
@@ -53,7 +53,7 @@ func (c *Catalog) With(families ...Family) *Catalog {
 	for _, family := range families {
 		for _, declare := range family.Types {
 			n := declare()
-			added := nodeType{name: n.Type, family: family.Name, declare: declare, hasNamed: n.Named != nil}
+			added := nodeType{name: n.Type, family: family.Name, declare: declare, aliases: n.Aliases, hasNamed: n.Named != nil}
 			extended.types = slices.DeleteFunc(extended.types, func(t nodeType) bool { return t.name == added.name })
 			extended.types = append(extended.types, added)
 		}
@@ -74,7 +74,7 @@ func (c *Catalog) Types() []Node {
 func (c *Catalog) Lookup(typeName string) (Node, error) {
 	t, ok := c.find(typeName)
 	if !ok {
-		return Node{}, withHint(fmt.Sprintf("unknown node type %q", typeName), typeName, c.names())
+		return Node{}, c.unknownType(typeName)
 	}
 	n, _ := t.instance()
 	return n, nil

@@ -53,6 +53,7 @@ func (t nodeType) check() (s slips) {
 	s.addIf(n.composes() && (n.Filter || (n.Write == nil) != (n.Gather == nil)), "a node that composes maps is no Filter, and needs Gather if it writes")
 	s = append(s, checkBox(n)...)
 	s = append(s, checkGround(n)...)
+	s = append(s, checkAliases(n)...)
 	for i, in := range n.Inputs {
 		found := checkName(in.Name, namesOf(n.Inputs[:i], func(in Input) string { return in.Name }))
 		found.addIf(in.Into.wire == "", "it has no Into")

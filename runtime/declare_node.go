@@ -20,8 +20,14 @@ type Node struct {
 	Type string
 	// Family is filled in by the catalogue.
 	Family string
-	// Summary is one sentence. Help may add a paragraph, with credit for the method.
-	Summary, Help string
+	// Summary is one sentence. Help may add a paragraph, which says first what the
+	// node is for. Credits names the method and its authors, and is shown last.
+	Summary, Help, Credits string
+	// Aliases are the other names that a search finds the node by, the likeliest first.
+	Aliases []Alias
+	// Caption names the knob that says most about a node, for an editor to show
+	// beside its name. If it is empty, that is its first file.
+	Caption string
 
 	// Inputs starts with the main input, which a disabled node passes through.
 	Inputs []Input

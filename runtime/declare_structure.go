@@ -17,6 +17,7 @@ func declareDot() Node {
 	return Node{
 		Type:    "dot",
 		Summary: "Bend a wire. It changes nothing and costs nothing.",
+		Aliases: []Alias{{Name: "reroute"}, {Name: "noop"}},
 		Inputs:  []Input{{Name: "source", Into: Receiver{wire: AnyWire}, Optional: true, Help: "Anything."}},
 		Reach:   Volumes,
 	}
@@ -31,8 +32,9 @@ func declareSubgraph() Node {
 		Help: "The file's parameters become knobs, and its `input` and `output` nodes become ports, in the file's order. " +
 			"A file with no `output` node offers its end nodes. It takes the size and seed of the graph that uses it, " +
 			"and its write nodes write nothing.",
-		Knobs: []Knob{{Name: "file", Into: file, Help: "The graph file, relative to this one, or example:NAME."}, Seed(new(uint64))},
-		Reach: Volumes,
+		Aliases: []Alias{{Name: "gizmo"}, {Name: "graph instance"}},
+		Knobs:   []Knob{{Name: "file", Into: file, Help: "The graph file, relative to this one, or example:NAME."}, Seed(new(uint64))},
+		Reach:   Volumes,
 	}
 }
 

@@ -22,6 +22,8 @@ func declareContrast() runtime.Node {
 	return runtime.Node{
 		Type:    "contrast",
 		Summary: "Spread values away from a pivot, or draw them towards it.",
+		Help:    "Use it to harden or soften a mask, or to bring back the contrast that blending cells has lost.",
+		Aliases: port.Called("brightness contrast", "contrast luminosity"),
 		Inputs: []runtime.Input{
 			port.In("source", &k.source, "The image or volume. Its alpha is kept."),
 			{

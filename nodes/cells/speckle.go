@@ -44,7 +44,9 @@ func declareSpeckle() runtime.Node {
 	return runtime.Node{
 		Type:    "speckle",
 		Summary: "Scatter points that wrap around, evenly but with no pattern.",
-		Help:    "Random points repel each other until they lie like the receptors of a retina. After Mark Zimmer.",
+		Help:    "Wire them to scatter, voronoi_masks or spanning_tree. Random points repel each other until they lie like the receptors of a retina.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("poisson disc", "blue noise", "random points"),
 		Knobs: append(k.knobs("count", "How many points."),
 			runtime.Knob{
 				Name: "radius", Into: runtime.Length(&k.radius), Default: "3px", Max: 0.5, Slider: [2]float64{0, 0.05},

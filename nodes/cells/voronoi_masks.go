@@ -21,7 +21,9 @@ func declareVoronoiMasks() runtime.Node {
 	return runtime.Node{
 		Type:    "voronoi_masks",
 		Summary: "Divide the frame into cells that wrap around, each with a mask that fades across its walls.",
-		Help:    "The masks sum to one everywhere. Fill them with crossfade, zmerge or hatch. After Mark Zimmer.",
+		Help:    "The masks sum to one everywhere. Fill them with crossfade, zmerge or hatch.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("cell masks"),
 		Inputs: []runtime.Input{{
 			Name: "points", Into: runtime.PointsIn(&k.sites), Optional: true, Instead: "wire a speckle, or nothing",
 			Help: "The cells' sites. They take the place of the knobs cells and relax.",

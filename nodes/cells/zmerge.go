@@ -4,6 +4,7 @@ import (
 	"github.com/tilewright/tilewright/internal/generate/cells"
 	"github.com/tilewright/tilewright/internal/tiling/blend"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -20,9 +21,11 @@ func declareZMerge() runtime.Node {
 	return runtime.Node{
 		Type:    "zmerge",
 		Summary: "Fill each cell with a swatch of the source, and let the brightest win where they overlap.",
-		Help: "As in a z-buffer, each pixel goes to the cell whose mask times the guide's luminance is greatest, " +
-			"so the walls wander with the texture and nothing ghosts. After Mark Zimmer.",
-		Inputs: k.inputs(),
+		Help: "For strewn things such as gravel or leaves, which a fade would blur. Each pixel goes to the cell whose mask times the guide's luminance " +
+			"is greatest, so the walls wander with the texture and nothing ghosts.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("z combine", "depth merge"),
+		Inputs:  k.inputs(),
 		Knobs: k.knobs(
 			runtime.Knob{
 				Name: "unmask", Into: runtime.Switch(&k.unmask), Default: "false",

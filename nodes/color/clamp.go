@@ -18,6 +18,8 @@ func declareClamp() runtime.Node {
 	return runtime.Node{
 		Type:    "clamp",
 		Summary: "Keep values within a range.",
+		Help:    "Use it after adding or subtracting, or to cut the tops off a height.",
+		Aliases: port.Called("limit", "saturate"),
 		Inputs:  port.Source(&k.source, "The image to limit. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			levelKnob("min", &k.least, "0", "Lower values are raised to this."),

@@ -30,7 +30,10 @@ func declareColorRange() runtime.Node {
 	return runtime.Node{
 		Type:    "color_range",
 		Summary: "Make a mask of what is near one of some picked colours.",
-		Help:    "Distances are perceptual, in Björn Ottosson's Oklab: black to white is 1, and two colours that can just be told apart differ by about 0.02.",
+		Help: "Use it to pick out the moss, the mortar or the paint of a photo. Black and white lie 1 apart, and two colours that can just be told " +
+			"apart about 0.02.",
+		Credits: "Distances are measured in Björn Ottosson's Oklab.",
+		Aliases: port.Called("color to mask", "chroma key", "keyer", "color key"),
 		Inputs:  port.Source(&k.source, "The picture. What is clear is not selected."),
 		Knobs: append(knobs,
 			runtime.Knob{Name: "tolerance", Into: runtime.Number(&k.tolerance), Default: "0.05", Max: 2, Slider: [2]float64{0, 0.4}, Help: "The distance up to which a colour is wholly selected."},

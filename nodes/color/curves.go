@@ -26,9 +26,10 @@ func declareCurves() runtime.Node {
 	return runtime.Node{
 		Type:    "curves",
 		Summary: "Remap values through a curve.",
-		Help: "Beyond its ends a curve is level, but one left at its default changes nothing. " +
-			"A smooth curve is the monotone cubic of Fritsch and Butland, so it never overshoots a point.",
-		Inputs: port.Source(&k.source, "The image to remap. Its alpha is kept."),
+		Help:    "Use it to shape a height's profile or a picture's tones. Beyond its ends a curve is level, but one left at its default changes nothing.",
+		Credits: "A smooth curve is the monotone cubic of Fritsch and Butland, so it never overshoots a point.",
+		Aliases: port.Called("rgb curves", "color lookup", "tonality", "float curve", "histogram select"),
+		Inputs:  port.Source(&k.source, "The image to remap. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			curve("curve", &k.all, "Points as [in, out], for every colour."),
 			curve("red", &k.each[0], "A further curve for red."),

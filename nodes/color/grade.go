@@ -28,10 +28,11 @@ func declareGrade() runtime.Node {
 	return runtime.Node{
 		Type:    "grade",
 		Summary: "Set black, white and gamma, as Nuke's Grade does.",
-		Help: "The result is (A in + B) to the power 1/gamma, where A = multiply (gain - lift) / (whitepoint - blackpoint) and " +
-			"B = offset + lift - A blackpoint. Each knob takes one number, or [red, green, blue], which makes grey into colour. " +
-			"Above 1 the power goes on, as in Natron; for Nuke's result there, set above_one: straight.",
-		Inputs: port.Source(&k.source, "The image to grade. Its alpha is kept."),
+		Help: "Use it to brighten, darken or tint a picture. The result is (A in + B) to the power 1/gamma, where A = multiply (gain - lift) / " +
+			"(whitepoint - blackpoint) and B = offset + lift - A blackpoint. Each knob takes one number, or [red, green, blue], which makes grey " +
+			"into colour. Above 1 the power goes on, as in Natron; for Nuke's result there, set above_one: straight.",
+		Aliases: port.Called("color correct", "color balance", "gamma", "exposure", "brightness", "tint"),
+		Inputs:  port.Source(&k.source, "The image to grade. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			level("blackpoint", &k.blackpoint, "0", -1, 1, "The input value that becomes lift."),
 			level("whitepoint", &k.whitepoint, "1", 0, 4, "The input value that becomes gain."),

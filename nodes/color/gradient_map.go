@@ -23,6 +23,8 @@ func declareGradientMap() runtime.Node {
 	return runtime.Node{
 		Type:    "gradient_map",
 		Summary: "Colour a grey image by looking it up in a gradient.",
+		Help:    "The usual way from a height or a noise to an albedo. Black takes the gradient's left end, and white its right.",
+		Aliases: port.Called("colorize", "color ramp", "colormap"),
 		Inputs:  port.Source(&k.source, "Its luminance picks the colour."),
 		Knobs: []runtime.Knob{
 			{Name: "gradient", Into: runtime.Gradient(&k.stops), Default: `[[0, "#000000"], [1, "#ffffff"]]`, Help: "Stops as [position, colour]. Two at one position make a hard edge."},

@@ -21,7 +21,9 @@ func declareHSV() runtime.Node {
 	return runtime.Node{
 		Type:    "hsv",
 		Summary: "Turn the hue, and scale saturation and value.",
-		Help:    "Hue, saturation and value are those of Smith's hexcone.",
+		Help:    "Use it to recolour a picture, or to make it duller or more vivid.",
+		Credits: "Hue, saturation and value are those of Smith's hexcone.",
+		Aliases: port.Called("hsl", "hue saturation", "adjust hsv", "hue shift", "saturation"),
 		Inputs:  port.Source(&k.source, "The image to adjust. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			{Name: "hue", Into: runtime.Number(&k.hue), Default: "0", Min: -360, Max: 360, Slider: [2]float64{-180, 180}, Unit: "degrees", Help: "120 turns red into green."},

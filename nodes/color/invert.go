@@ -20,6 +20,9 @@ func declareInvert() runtime.Node {
 	return runtime.Node{
 		Type:    "invert",
 		Summary: "Turn dark into light and light into dark.",
+		Help: "Use it to swap what a mask covers, or to turn gloss into roughness. To change a normal map between OpenGL and DirectX, invert only " +
+			"green.",
+		Aliases: port.Called("negate", "one minus", "negative"),
 		Inputs:  port.Source(&k.source, "The image to invert."),
 		Knobs: []runtime.Knob{{
 			Name: "channels", Into: runtime.Choice(&k.channels, "colors", "red", "green", "blue", "alpha"), Default: "colors",

@@ -19,6 +19,8 @@ func declareLevels() runtime.Node {
 	return runtime.Node{
 		Type:    "levels",
 		Summary: "Stretch one range of values over another.",
+		Help:    "Use it to give a mask more contrast, or to fit a height or a roughness into a range.",
+		Aliases: port.Called("map range", "histogram range", "tones", "remap").Setting("auto", "true", "auto levels", "normalize", "auto tones"),
 		Inputs:  port.Source(&k.source, "The image to adjust. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			{Name: "auto", Into: runtime.Switch(&k.auto), Default: "false", Help: "First stretches the darkest value to 0 and the lightest to 1, all colours alike."},

@@ -17,6 +17,8 @@ func declareLuminance() runtime.Node {
 	return runtime.Node{
 		Type:    "luminance",
 		Summary: "Turn colour into grey data.",
+		Help:    "Use it to make a mask or a height from a colour picture.",
+		Aliases: port.Called("grayscale conversion", "grayscale", "greyscale", "desaturate", "rgb to bw"),
 		Inputs:  port.Source(&k.source, "The image to turn grey. Its alpha is kept."),
 		Knobs: []runtime.Knob{{
 			Name: "mode", Into: runtime.Choice(&k.mode, "rec709", "average", "max", "min"), Default: "rec709",

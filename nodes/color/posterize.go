@@ -20,6 +20,9 @@ func declarePosterize() runtime.Node {
 	return runtime.Node{
 		Type:    "posterize",
 		Summary: "Reduce each colour to a few levels, or a height to terraces.",
+		Help:    "For rock strata, or the flat colours of a print.",
+		Aliases: port.Called("quantize", "terrace"),
+		Caption: "steps",
 		Inputs:  port.Source(&k.source, "The image to reduce. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			{Name: "steps", Into: runtime.Integer(&k.steps), Default: "4", Min: 2, Max: 256, Slider: [2]float64{2, 32}, Help: "The count of levels from 0 to 1. Each value goes to the nearest."},

@@ -18,6 +18,9 @@ func declareThreshold() runtime.Node {
 	return runtime.Node{
 		Type:    "threshold",
 		Summary: "Make a mask of what is lighter than a level.",
+		Help:    "Move the level to grow or shrink the mask, and raise softness to feather its edge.",
+		Aliases: port.Called("histogram scan", "step", "tones step", "smoothstep", "greater than", "luma key"),
+		Caption: "level",
 		Inputs:  port.Source(&k.source, "Its luminance is compared. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			levelKnob("level", &k.level, "0.5", "Values from here up become white."),

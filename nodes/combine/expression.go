@@ -30,7 +30,9 @@ func declareExpression() runtime.Node {
 		Help: "A formula reads its inputs by the names that you wire them under, as in `in: {height: a_node, wear: b_node}`, or as a, b, c and d. " +
 			"It also reads their channels (a.r, a.g, a.b, a.a, a.luma), the coordinates x, y and z from 0 to 1, the graph's parameters as $name, " +
 			"and the knobs k1 to k4. It gives a number, or a colour such as [a.g, a.r, 0]. docs/formulas.md lists the functions.",
-		Named: &runtime.NamedInputs{Most: mostInputs, Check: expression.CheckInputName, Declare: k.input},
+		Aliases: port.Called("math", "pixel processor", "formula", "function"),
+		Caption: "formula",
+		Named:   &runtime.NamedInputs{Most: mostInputs, Check: expression.CheckInputName, Declare: k.input},
 		Knobs: []runtime.Knob{
 			{Name: "formula", Into: runtime.Formula(&k.text, &k.params), Default: "a", Help: "For example: mix(a, b, smoothstep(0.4, 0.6, c)) * $amount"},
 		},

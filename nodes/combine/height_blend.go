@@ -20,7 +20,9 @@ func declareHeightBlend() runtime.Node {
 	return runtime.Node{
 		Type:    "height_blend",
 		Summary: "Show whichever of two surfaces is higher: sand between stones, moss in cracks.",
-		Help:    "Where one layer is clear, the other shows. To blend a material's other maps alike, wire coverage to the mask of a merge for each.",
+		Help: "For two pictures with a height each. For whole materials, use layer. Where one layer is clear, the other shows. To blend a material's " +
+			"other maps alike, wire coverage to the mask of a merge for each.",
+		Aliases: port.Called("height mix"),
 		Inputs: []runtime.Input{
 			port.In("b", &k.b, "The lower layer: the main pipe."),
 			port.In("a", &k.a, "The layer that shows where it is higher."),

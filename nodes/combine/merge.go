@@ -36,10 +36,18 @@ func declareMerge() runtime.Node {
 	return runtime.Node{
 		Type:    "merge",
 		Summary: "Combine a foreground A with a background B.",
-		Help: "The operations are Nuke's, on premultiplied colours; the first eight are Porter and Duff's. An image without alpha is opaque, " +
-			"so to lay A over B through a grey mask, wire that to mask. Two things differ from Nuke unless you ask: " +
-			"from plus on, the result's alpha is the union of the two, and soft_light is that of paint programs and Natron.",
-		Inputs: inputs,
+		Help: "Lay one picture on another, or add, subtract or multiply them. An image without alpha is opaque, so to lay A over B through a grey " +
+			"mask, wire that to mask. Two things differ from Nuke unless you ask: from plus on, the result's alpha is the union of the two, and " +
+			"soft_light is that of paint programs and Natron.",
+		Credits: "The operations are Nuke's, on premultiplied colours; the first eight are Porter and Duff's.",
+		Aliases: port.Called("blend", "mix", "composite", "keymix", "alpha over", "mix rgb").
+			Setting("operation", "from", "subtract").
+			Setting("operation", "plus", "add", "linear dodge").
+			Setting("operation", "min", "darken").
+			Setting("operation", "max", "lighten").
+			Choices("operation", "over", "under", "stencil", "average", "plus", "minus", "multiply", "divide", "screen", "difference", "min", "max", "overlay", "hard_light", "soft_light", "color_dodge", "color_burn", "exclusion"),
+		Caption: "operation",
+		Inputs:  inputs,
 		Knobs: []runtime.Knob{
 			{Name: "operation", Into: runtime.Choice(&k.operation, names...), Default: "over", Help: "How A and B combine. minus is A - B, and from is B - A. nuke_soft_light is the soft light of Nuke."},
 			{Name: "layer", Into: runtime.Switch(&k.layer), Default: "false", Help: "For plus and the operations after it: leaves B alone where A is transparent, as a paint program's layer does."},

@@ -28,6 +28,7 @@ func declareShuffle() runtime.Node {
 		Summary: "Split, reorder and pack channels, and set an image's kind.",
 		Help: "Left on auto, red comes from a, green from b, blue from c and alpha from d, and a gives the channels whose input is empty. " +
 			"So four greys pack with no knob set, a colour in a takes a grey in d as its alpha, and a alone is split by the further outputs.",
+		Aliases: port.Called("channel shuffle", "rgba merge", "rgba split", "alpha merge", "alpha split", "separate color", "combine color", "decompose", "combine", "set alpha", "pack channels"),
 		Inputs: []runtime.Input{
 			port.In("a", &k.inputs[0], "The main image."),
 			port.Optional("b", &k.inputs[1], "A second image; on auto, the green channel."),

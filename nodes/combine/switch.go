@@ -23,6 +23,9 @@ func declareSwitch() runtime.Node {
 	return runtime.Node{
 		Type:    "switch",
 		Summary: "Pass on one of several images.",
+		Help:    "Use it to compare two branches, or to let a parameter choose one.",
+		Aliases: port.Called("multi switch", "select"),
+		Caption: "which",
 		Inputs:  inputs,
 		Knobs: []runtime.Knob{{
 			Name: "which", Into: runtime.Integer(&k.which), Default: "0", Max: float64(len(inputs) - 1),

@@ -22,8 +22,11 @@ func declareCombineShapes() runtime.Node {
 	return runtime.Node{
 		Type:    "combine_shapes",
 		Summary: "Join two shapes or cut one out of the other, with fillets, and bevel the result.",
-		Help: "A shape is any flat mask: from shape, text, path, paint or a file. With only b, it bevels, grows or shrinks that one. " +
-			"The bevel is measured from the combined outline, so it runs round the joins without a crease. The fillet is Quilez's smooth minimum.",
+		Help: "A shape is any flat mask: from shape, text, path, paint or a file. With only b, it bevels, grows or shrinks that one. The bevel is " +
+			"measured from the combined outline, so it runs round the joins without a crease.",
+		Credits: "The fillet is Quilez's smooth minimum.",
+		Aliases: port.Called("boolean", "fillet", "smooth union").Choices("operation", "union", "intersect"),
+		Caption: "operation",
 		Inputs: []runtime.Input{
 			{Name: "b", Into: runtime.MaskIn(&k.b), Help: "The first shape: where it is above a half."},
 			{Name: "a", Into: runtime.MaskIn(&k.a), Optional: true, Help: "The shape to add to b, or to cut out of it."},

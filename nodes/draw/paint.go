@@ -25,6 +25,7 @@ func declarePaint() runtime.Node {
 		Type:    "paint",
 		Summary: "Paint a mask by hand, or retouch one.",
 		Help:    "Select the node, and drag in the viewer over any node's picture. The strokes are kept in the graph as lines, and are drawn afresh at each size.",
+		Aliases: port.Called("brush", "rotopaint", "draw"),
 		Inputs: []runtime.Input{{
 			Name: "source", Into: runtime.MaskIn(&k.source), Optional: true,
 			Help: "A mask to paint on and erase from. Without it, black at the frame's size.",

@@ -44,6 +44,8 @@ func declarePath() runtime.Node {
 		Summary: "Draw a line or a shape from SVG path data, and lay pictures or points along it.",
 		Help: "For cables, stitches, welds and road markings. What leaves the frame comes back on the other side, " +
 			"and a line that ends where it starts, a whole frame away, carries on with no cap and no break in its dashes.",
+		Aliases: port.Called("spline", "bezier", "polyline", "roto"),
+		Caption: "mode",
 		Knobs: []runtime.Knob{
 			{Name: "d", Into: runtime.Text(&k.data), Default: "M0 0.5 Q0.25 0.2 0.5 0.5 T1 0.5", Help: "The path, with any of SVG's commands. 0 0 is the top left corner, and 1 1 the bottom right of a square frame."},
 			{Name: "mode", Into: runtime.Choice(&k.mode, "stroke", "fill"), Default: "stroke", Help: "Whether to draw along the path, or inside it."},

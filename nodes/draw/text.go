@@ -29,8 +29,11 @@ func declareText() runtime.Node {
 	return runtime.Node{
 		Type:    "text",
 		Summary: "Write text, flat or raised, in lines or round a circle.",
-		Help: "For labels, stencilled numbers and cast lettering. It sets any script that the font has, and never uses the machine's fonts. What leaves the frame comes back on the other side. " +
-			"The built-in fonts have Latin, Greek and Cyrillic: Roboto by Christian Robertson, and Go Mono by Bigelow & Holmes. Shaping is by go-text's port of HarfBuzz.",
+		Help: "For labels, stencilled numbers and cast lettering. It sets any script that the font has, and never uses the machine's fonts. What " +
+			"leaves the frame comes back on the other side. The built-in fonts have Latin, Greek and Cyrillic.",
+		Credits: "The built-in fonts are Roboto by Christian Robertson, and Go Mono by Bigelow & Holmes. Shaping is by go-text's port of HarfBuzz.",
+		Aliases: port.Called("font", "label", "lettering"),
+		Caption: "text",
 		Knobs: []runtime.Knob{
 			{Name: "text", Into: runtime.Text(&k.words), Default: "Text", Help: "What to write. It may have several lines."},
 			{

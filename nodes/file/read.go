@@ -7,6 +7,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/measure/inspect"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -46,6 +47,7 @@ func declareRead() runtime.Node {
 		Help: "It reads PNG, JPEG, TIFF, EXR, TGA, BMP, WebP, Radiance HDR, DDS, GIF and the flattened picture of a PSD, whatever the file's name. " +
 			"Numbered files, an atlas, a volume DDS or an animated GIF give a volume. A DDS may be in BC1 to BC5 or BC7, and a normal map in BC5 gets its blue back. " +
 			"A file named .svg or .svgz is drawn at the size of the render, with its shapes, strokes and flat colours. A warning names what is left out.",
+		Aliases: port.Called("bitmap", "image", "image texture", "import", "load", "svg"),
 		Knobs: []runtime.Knob{
 			{Name: "file", Into: runtime.InputFileOf(&k.file, pictureOrSVG()), Help: "The path, absolute or relative to the graph file. With #### or %04d in it, the numbered files are the slices of a volume."},
 			{

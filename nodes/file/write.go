@@ -9,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/files/sequence"
 	"github.com/tilewright/tilewright/nodes/internal/export"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -29,7 +30,8 @@ func declareWrite() runtime.Node {
 		Summary: "Write a picture or a volume to a file.",
 		Help: "A volume becomes numbered slices if the name has #### or %04d in it, a volume texture in a .dds, " +
 			"an endless animation in a .gif, and otherwise an atlas. The dither pattern is Martin Roberts's R2 sequence.",
-		Inputs: []runtime.Input{{Name: "source", Into: runtime.ImageIn(&k.source), Help: "The image to write. It is passed on unchanged."}},
+		Aliases: port.Called("export", "save", "file output"),
+		Inputs:  []runtime.Input{{Name: "source", Into: runtime.ImageIn(&k.source), Help: "The image to write. It is passed on unchanged."}},
 		Knobs: slices.Concat([]runtime.Knob{
 			{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}_{node}.png", Help: "A path inside the output folder, ending in .png, .jpg, .tif, .exr, .tga, .dds or .gif. {graph}, {node} and {seed} are filled in."},
 			{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. 32 bits, and 16 in an EXR, are floats, and hold colour as linear light. auto is 16 for TIFF, 16 for colour and 32 for data in an EXR, and otherwise 8, or 16 for the unchanged pixels of a 16-bit file."},

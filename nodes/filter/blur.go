@@ -20,6 +20,9 @@ func declareBlur() runtime.Node {
 	return runtime.Node{
 		Type:    "blur",
 		Summary: "Blur with a Gaussian, at the same cost for any width.",
+		Help:    "Use it to soften a mask, or to round off a height. A picture that tiles still does.",
+		Aliases: port.Called("gaussian blur", "blur hq", "soften", "defocus"),
+		Caption: "sigma",
 		Inputs:  port.Source(&k.source, "The picture or volume to blur."),
 		Knobs: []runtime.Knob{
 			{Name: "sigma", Into: runtime.Lengths(k.sigma[:]), Default: "4px", Max: 4, Slider: [2]float64{0, 0.05}, Help: "The standard deviation: one length, or one for each axis."},

@@ -20,6 +20,8 @@ func declareDirectionalBlur() runtime.Node {
 	return runtime.Node{
 		Type:    "directional_blur",
 		Summary: "Smear along one direction: brushed metal, wood fibre, drips.",
+		Help:    "Give it fine noise for a brushed look, or a mask of spots for runs.",
+		Aliases: port.Called("motion blur", "anisotropic blur", "streak"),
 		Inputs:  port.Source(&k.source, "The picture to smear."),
 		Knobs: []runtime.Knob{
 			port.Length("length", &k.length, "0.05", 0.5, 2, "How long a point becomes."),

@@ -24,8 +24,11 @@ func declareDistance() runtime.Node {
 	return runtime.Node{
 		Type:    "distance",
 		Summary: "Measure how far each pixel is from the edge of a mask: bevels, glows, grown cells.",
-		Help: "The edge is traced between pixels, so an antialiased mask gives a smooth bevel. " +
-			"The nearest part of it is found with the linear-time transform of Felzenszwalb and Huttenlocher.",
+		Help: "Use it to raise a flat mask into a height with sloping sides. The edge is traced between pixels, so an antialiased mask gives a smooth " +
+			"bevel.",
+		Credits: "The nearest edge is found with the linear-time transform of Felzenszwalb and Huttenlocher.",
+		Aliases: port.Called("bevel", "distance field", "sdf").Setting("mode", "outside", "glow"),
+		Caption: "mode",
 		Inputs: []runtime.Input{
 			maskSource(&k.source),
 			port.Optional("fill", &k.fill, "The picture that the output nearest spreads. Without it, the source."),

@@ -21,7 +21,9 @@ func declareEdge() runtime.Node {
 	return runtime.Node{
 		Type:    "edge",
 		Summary: "Draw lines where the picture changes.",
-		Help:    "The result is the steepest slope of any channel after a blur, scaled so that a step from black to white gives about 1 at any sigma.",
+		Help: "For outlines, or the joints between cells of different shades. The result is the steepest slope of any channel after a blur, scaled so " +
+			"that a step from black to white gives about 1 at any sigma.",
+		Aliases: port.Called("edge detect", "sobel", "outline", "find edges"),
 		Inputs:  port.Source(&k.source, "The picture whose edges to find."),
 		Knobs: []runtime.Knob{
 			port.Length("sigma", &k.sigma, "1px", 0.02, 1, "The width of the lines, and of the grain to ignore."),

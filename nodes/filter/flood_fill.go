@@ -27,8 +27,10 @@ func declareFloodFill() runtime.Node {
 	return runtime.Node{
 		Type:    "flood_fill",
 		Summary: "Give each separate shape of a mask a random value or a gradient of its own.",
-		Help: "Shapes are joined across the wrap. One that runs all the way around and meets itself has no gradient along that axis. " +
-			"A shape keeps its random value at another resolution unless its outline moves over the point that names it.",
+		Help: "Use it to shade or tilt each stone, tile or flake differently. Shapes are joined across the wrap. One that runs all the way around and " +
+			"meets itself has no gradient along that axis. A shape keeps its random value at another resolution unless its outline moves over the " +
+			"point that names it.",
+		Aliases: port.Called("fill", "islands", "flood fill to gradient", "flood fill to random grayscale"),
 		Inputs: []runtime.Input{
 			maskSource(&k.source),
 			port.Optional("sample", &k.sample, "The picture that the output average reads. Without it, the source."),

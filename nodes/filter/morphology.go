@@ -20,7 +20,13 @@ func declareMorphology() runtime.Node {
 	return runtime.Node{
 		Type:    "morphology",
 		Summary: "Grow or shrink the light parts of a picture.",
-		Help:    "It works on grey levels, channel by channel. The disc is a 16-gon built of periodic lines (Adams; Jones and Soille).",
+		Help:    "Use it to thicken or thin a mask. open removes specks, and close fills pinholes. It works on grey levels, channel by channel.",
+		Credits: "The disc is a 16-gon built of periodic lines (Adams; Jones and Soille).",
+		Aliases: port.Called().
+			Setting("operation", "dilate", "grow", "expand").
+			Setting("operation", "erode", "shrink", "choke").
+			Choices("operation", "dilate", "erode"),
+		Caption: "operation",
 		Inputs:  port.Source(&k.source, "The picture or mask."),
 		Knobs: []runtime.Knob{
 			{

@@ -23,7 +23,10 @@ func declarePad() runtime.Node {
 	return runtime.Node{
 		Type:    "pad",
 		Summary: "Spread a cut-out's colours under its transparent parts, so that mipmaps give it no fringe.",
-		Help:    "The whole frame is filled, across the wrap where it tiles. Each map of a material is spread from where its albedo is opaque. By the pull and push of Gortler, Grzeszczuk, Szeliski and Cohen.",
+		Help: "Use it last, on leaves, decals and atlases. The whole frame is filled, across the wrap where it tiles. Each map of a material is spread " +
+			"from where its albedo is opaque.",
+		Credits: "By the pull and push of Gortler, Grzeszczuk, Szeliski and Cohen.",
+		Aliases: port.Called("edge padding", "edge extend", "alpha bleed", "dilation"),
 		Inputs:  []runtime.Input{port.Moved(&k.source, "The cut-out."), guide},
 		Knobs: []runtime.Knob{
 			{Name: "alpha", Into: runtime.Choice(&k.alpha, "keep", "drop"), Default: "keep", Help: "Drop makes the result opaque, and so shows what was spread."},

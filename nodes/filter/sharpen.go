@@ -18,6 +18,8 @@ func declareSharpen() runtime.Node {
 	return runtime.Node{
 		Type:    "sharpen",
 		Summary: "Strengthen fine detail with an unsharp mask.",
+		Help:    "Use it to crisp up a soft photo, or a picture that was enlarged.",
+		Aliases: port.Called("unsharp mask"),
 		Inputs:  port.Source(&k.source, "The image to sharpen. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			{Name: "amount", Into: runtime.Number(&k.amount), Default: "1", Max: 20, Slider: [2]float64{0, 4}, Help: "How many times the detail is added again."},

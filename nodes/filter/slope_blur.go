@@ -24,7 +24,10 @@ func declareSlopeBlur() runtime.Node {
 	return runtime.Node{
 		Type:    "slope_blur",
 		Summary: "Smear down the slopes of a height: chipped edges, erosion, swelling.",
-		Help:    "Paths are followed by pointer jumping (Wyllie), so twice the length costs one more pass.",
+		Help:    "Use it to wear down clean shapes. Wire a noise to slope: min then chips the edges, max makes them swell, and blur melts them.",
+		Credits: "Paths are followed by Wyllie's pointer jumping, so twice the length costs one more pass.",
+		Aliases: port.Called("erosion", "chip edges", "smudge"),
+		Caption: "mode",
 		Inputs: []runtime.Input{
 			port.In("source", &k.source, "The picture to smear."),
 			port.Data(port.Optional("slope", &k.slope, "The height whose slopes lead the way. Without it, the source's own luminance.")),

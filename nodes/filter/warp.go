@@ -27,9 +27,12 @@ func declareWarp() runtime.Node {
 	return runtime.Node{
 		Type:    "warp",
 		Summary: "Push a picture about by another.",
-		Help: "In slope mode the picture moves down the slopes of by. In direction mode it moves along angle, by amount times (by less middle). " +
-			"In vector mode red less middle moves it right and green less middle moves it up, so a normal map or a flow map will do. " +
-			"In turn mode it moves by amount, in a direction that goes once around as by goes from 0 to 1.",
+		Help: "Wire a noise to by, to make straight lines wander and clean shapes look natural. In slope mode the picture moves down the slopes of by. " +
+			"In direction mode it moves along angle, by amount times (by less middle). In vector mode red less middle moves it right and green less " +
+			"middle moves it up, so a normal map or a flow map will do. In turn mode it moves by amount, in a direction that goes once around as by " +
+			"goes from 0 to 1.",
+		Aliases: port.Called("distort", "displace").Setting("mode", "direction", "directional warp").Setting("mode", "vector", "vector warp", "idistort", "flow map"),
+		Caption: "mode",
 		Inputs: []runtime.Input{
 			port.Moved(&k.source, "The picture to push about."),
 			port.Data(port.In("by", &k.by, "What pushes it.")),

@@ -18,7 +18,9 @@ func declareAnneal() runtime.Node {
 	return runtime.Node{
 		Type:    "anneal",
 		Summary: "Soften and harden in turn, until a maze of stripes or a field of spots settles.",
-		Help:    "Each round is a bandpass, which wraps around, and then a steep curve. After Mark Zimmer.",
+		Help:    "Give it noise, for coral, fingerprints or an animal's coat. Each round is a bandpass, which wraps around, and then a steep curve.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("reaction diffusion", "turing pattern", "maze"),
 		Inputs:  port.Source(&k.source, "What the pattern grows from, by its luminance. Any noise will do."),
 		Knobs: append(k.knobs(),
 			runtime.Knob{

@@ -19,7 +19,9 @@ func declareBandpass() runtime.Node {
 	return runtime.Node{
 		Type:    "bandpass",
 		Summary: "Keep the features of one size: a ring of the Fourier plane.",
-		Help:    "Noise comes out as ripples, or with a direction as grain. After Mark Zimmer.",
+		Help:    "Noise comes out as ripples, or with a direction as grain.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("fft filter", "frequency filter"),
 		Inputs:  port.Source(&k.source, "The picture to filter. Its mean and its alpha are kept."),
 		Knobs: append(k.knobs(), runtime.Knob{
 			Name: "deviation", Into: runtime.Number(&k.deviation), Auto: &k.unscaled, Default: "auto", Min: 0.001, Max: 1, Slider: [2]float64{0.001, 0.3},

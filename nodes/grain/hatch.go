@@ -34,7 +34,9 @@ func declareHatch() runtime.Node {
 	return runtime.Node{
 		Type:    "hatch",
 		Summary: "Fill each cell with stripes at an angle of its own.",
-		Help:    "Each angle is as far as it can be from those of the neighbours. After Mark Zimmer.",
+		Help:    "For pen shading, or metal brushed in patches. Each angle is as far as it can be from those of the neighbours.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("crosshatch"),
 		Inputs:  []runtime.Input{{Name: "masks", Into: runtime.MasksIn(&k.masks), Instead: "wire a voronoi_masks", Help: "The cells."}},
 		Knobs: []runtime.Knob{
 			wavelengthKnob(&k.wavelength, "The distance from one stripe to the next."),

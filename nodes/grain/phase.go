@@ -28,10 +28,12 @@ func declarePhase() runtime.Node {
 	return runtime.Node{
 		Type:    "phase",
 		Summary: "Move a picture's waves and keep their strengths: the same grain anew, or a looping animation.",
-		Help: "In a volume graph the phases make one full turn through the depth, so a picture becomes a loop. " +
-			"After Mark Zimmer, and the random phase noise of Galerne, Gousseau and Morel. " +
-			"A source that does not tile first loses the step between its edges, by Moisan's method.",
-		Inputs: port.Source(&k.source, "A picture of fine grain. Edges and objects dissolve."),
+		Help: "For another piece of the same fine grain, or water that moves. In a volume graph the phases make one full turn through the depth, so a " +
+			"picture becomes a loop.",
+		Credits: "After Mark Zimmer, and the random phase noise of Galerne, Gousseau and Morel. A source that does not tile first loses the step between " +
+			"its edges, by Moisan's method.",
+		Aliases: port.Called("random phase", "animate"),
+		Inputs:  port.Source(&k.source, "A picture of fine grain. Edges and objects dissolve."),
 		Knobs: []runtime.Knob{
 			{
 				Name: "randomize", Into: runtime.Number(&k.how.Randomize), Default: "1", Max: 1,

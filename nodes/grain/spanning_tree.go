@@ -4,6 +4,7 @@ import (
 	"github.com/tilewright/tilewright/internal/generate/cells"
 	"github.com/tilewright/tilewright/internal/generate/grain"
 	"github.com/tilewright/tilewright/internal/generate/stroke"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -21,7 +22,9 @@ func declareSpanningTree() runtime.Node {
 	return runtime.Node{
 		Type:    "spanning_tree",
 		Summary: "Join points by the shortest tree: veins, cracks and branches.",
-		Help:    "The minimum spanning tree of the points on the torus. After Mark Zimmer.",
+		Help:    "Wire speckle to it, and warp the result so that the lines wander.",
+		Credits: "The minimum spanning tree of the points on the torus, after Mark Zimmer.",
+		Aliases: port.Called("branches", "lightning", "roots"),
 		Inputs:  []runtime.Input{{Name: "points", Into: runtime.PointsIn(&k.points), Instead: "wire a speckle", Help: "The points to join."}},
 		Knobs: []runtime.Knob{
 			{

@@ -17,7 +17,10 @@ func declareSpectrum() runtime.Node {
 	return runtime.Node{
 		Type:    "spectrum",
 		Summary: "Show which waves a picture is made of.",
-		Help:    "Large features lie near the centre, and stripes show turned by 90 degrees. After Mark Zimmer.",
+		Help: "Use it to find the size and direction of a grain, before a bandpass. Large features lie near the centre, and stripes show turned by 90 " +
+			"degrees.",
+		Credits: "After Mark Zimmer.",
+		Aliases: port.Called("fft", "fourier"),
 		Inputs:  port.Source(&k.source, "The picture, by its luminance. Edges that do not tile are faded out first."),
 		Knobs: []runtime.Knob{
 			{

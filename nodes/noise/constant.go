@@ -2,6 +2,7 @@ package noise
 
 import (
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -16,6 +17,9 @@ func declareConstant() runtime.Node {
 	return runtime.Node{
 		Type:    "constant",
 		Summary: "Fill the frame with one colour or level.",
+		Help:    "For a plain ground to merge onto, or one level for a whole map.",
+		Aliases: port.Called("uniform color", "uniform", "solid color", "fill color", "rgb"),
+		Caption: "color",
 		Knobs: []runtime.Knob{{
 			Name: "color", Into: runtime.Color(&k.color), Default: "0.5",
 			Help: "The colour. A grey gives one channel of data, and there is alpha only if it is not 1.",

@@ -2,6 +2,7 @@ package noise
 
 import (
 	"github.com/tilewright/tilewright/internal/generate/noise"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -16,8 +17,10 @@ func declareNoise() runtime.Node {
 	return runtime.Node{
 		Type:    "noise",
 		Summary: "An endless field of smooth fractal noise.",
-		Help: "Kurt Spencer's OpenSimplex noise in 2, 3 or 4 dimensions. On its own it does not tile: " +
-			"wire it to tile_circular, tile_blend or tile_crossfade.",
+		Help:    "For clouds and mottling with no trace of a grid. On its own it does not tile: wire it to tile_circular, tile_blend or tile_crossfade.",
+		Credits: "Kurt Spencer's OpenSimplex noise, in 2, 3 or 4 dimensions.",
+		Aliases: port.Called("simplex", "opensimplex"),
+		Caption: "fractal",
 		Knobs: append([]runtime.Knob{{
 			Name: "frequency", Into: runtime.Number(&k.frequency), Default: "8", Min: 0.01, Max: mostFrequency, Slider: [2]float64{1, 128},
 			Help: "Lattice units across the width, in the first octave. A blob is about one unit wide.",

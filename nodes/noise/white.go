@@ -2,6 +2,7 @@ package noise
 
 import (
 	"github.com/tilewright/tilewright/internal/generate/noise"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -14,8 +15,9 @@ func declareWhite() runtime.Node {
 	return k.complete(runtime.Node{
 		Type:    "white",
 		Summary: "A random level for each pixel or block, as a picture or a volume.",
-		Help: "Levels are spread evenly from 0 to 1. Octaves stop at the size of a pixel, where more of them give a bell-shaped spread. " +
-			"The noise is made at the graph's declared size, and scaled with the render.",
+		Help: "For sand, grit and film grain. Levels are spread evenly from 0 to 1. Octaves stop at the size of a pixel, where more of them give a " +
+			"bell-shaped spread. The noise is made at the graph's declared size, and scaled with the render.",
+		Aliases:  port.Called("white noise", "random", "grain", "static"),
 		Knobs:    []runtime.Knob{frequency},
 		Unscaled: true,
 	}, "1", func() noise.Basis {

@@ -2,6 +2,7 @@ package noise
 
 import (
 	"github.com/tilewright/tilewright/internal/generate/noise"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -10,8 +11,11 @@ func declareWorley() runtime.Node {
 	return k.complete(runtime.Node{
 		Type:    "worley",
 		Summary: "Cellular noise that tiles, as a picture or a volume.",
-		Help: "Steven Worley's noise, with one random point in each cell of a lattice that wraps. " +
-			"Distances are in cells and stop at 1.5, so the largest pass 1. Invert f1 for bubbles and clouds; f2-f1 gives cracks.",
+		Help: "For pebbles, scales, foam and dried mud. Distances are in cells and stop at 1.5, so the largest pass 1. Invert f1 for bubbles and " +
+			"clouds; f2-f1 gives cracks.",
+		Credits: "Steven Worley's noise, with one random point in each cell of a lattice that wraps.",
+		Aliases: port.Called("voronoi", "cells", "cellular", "voronoi texture").Setting("feature", "f2-f1", "crackle", "crystal"),
+		Caption: "feature",
 		Knobs: []runtime.Knob{
 			k.frequencyKnob(),
 			{

@@ -8,6 +8,7 @@ import (
 	"github.com/tilewright/tilewright/internal/generate/paving"
 	"github.com/tilewright/tilewright/nodes/internal/edge"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -28,7 +29,11 @@ func declareBricks() runtime.Node {
 	return runtime.Node{
 		Type:    "bricks",
 		Summary: "Lay bricks, tiles or planks, with a random value and coordinates for each.",
-		Help:    "Counts are rounded so that the bond carries on across the wrap. Herringbone and basket take a brick's proportions from rows over columns, and their bricks are all one size.",
+		Help: "For walls, floors and paving. Its further outputs give each brick a shade or a picture of its own. Counts are rounded so that the bond " +
+			"carries on across the wrap. Herringbone and basket take a brick's proportions from rows over columns, and their bricks are all one " +
+			"size.",
+		Aliases: port.Called("brick generator", "tile generator", "brick texture", "planks").Choices("bond", "herringbone", "basket", "flemish"),
+		Caption: "bond",
 		Knobs: slices.Concat([]runtime.Knob{
 			{
 				Name: "bond", Into: runtime.Choice(&w.Bond, bond.Running, bond.Stack, bond.Flemish, bond.English, bond.Random, bond.Herringbone, bond.Basket),

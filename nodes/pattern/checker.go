@@ -18,7 +18,8 @@ func declareChecker() runtime.Node {
 	return runtime.Node{
 		Type:        "checker",
 		Summary:     "Draw a chessboard.",
-		Help:        "Counts are rounded to even numbers, so that it tiles.",
+		Help:        "For floors, and to see what a warp or a transform does. Counts are rounded to even numbers, so that it tiles.",
+		Aliases:     port.Called("checkerboard", "checker texture"),
 		Knobs:       []runtime.Knob{k.squares.knob("squares", "8", "Squares")},
 		Outputs:     port.Out(k.run, "White at the top left and black beside it, antialiased."),
 		Frame:       &k.frame,

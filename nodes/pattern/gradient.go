@@ -26,7 +26,13 @@ func declareGradient() runtime.Node {
 	return runtime.Node{
 		Type:    "gradient",
 		Summary: "Fade from black to white.",
-		Help:    "Radial and square tile, and so does reflected at a right angle. Linear tiles only along its level lines. For a slanted ramp that tiles, use waves.",
+		Help: "For a slope in a height, or a mask that fades an effect out. Radial and square tile, and so does reflected at a right angle. Linear " +
+			"tiles only along its level lines. For a slanted ramp that tiles, use waves.",
+		Aliases: port.Called().
+			Setting("shape", "linear", "ramp", "gradient linear", "linear gradient").
+			Setting("shape", "radial", "radial", "gradient radial", "gradient circular").
+			Setting("shape", "angular", "gradient angular"),
+		Caption: "shape",
 		Knobs: []runtime.Knob{
 			{
 				Name: "shape", Into: runtime.Choice(&k.shape, "reflected", "linear", "radial", "square", "angular"), Default: "reflected",

@@ -24,6 +24,7 @@ func declarePanels() runtime.Node {
 		Type:    "panels",
 		Summary: "Split the frame at random into rectangles: hull plates, ashlar or patchwork.",
 		Help:    "A few large rectangles are cut in two, again and again. Panels carry on across the wrap. Their joints lie on a grid, so two are either in line or clearly apart.",
+		Aliases: port.Called("tile random", "uneven bricks", "greeble", "ashlar"),
 		Knobs: slices.Concat([]runtime.Knob{
 			{
 				Name: "start", Into: runtime.Choice(&k.cuts.Start, bond.Interlocked, bond.Rows, bond.Columns), Default: string(bond.Interlocked),

@@ -43,8 +43,11 @@ func declarePoints() runtime.Node {
 	return runtime.Node{
 		Type:    "points",
 		Summary: "Lay out points for scatter: along a mask's outlines, on its shapes' middles, or in a ring, a line or a grid.",
-		Help: "Each point carries an angle and a size, which scatter follows. Along an outline or a ring, a stamp's top faces outwards. " +
-			"Outlines and shapes run on across the wrap. The mask is read at the graph's own size, so a render of any size has the same points.",
+		Help: "For rivets along an edge, or bolts round a ring. Each point carries an angle and a size, which scatter follows. Along an outline or a " +
+			"ring, a stamp's top faces outwards. Outlines and shapes run on across the wrap. The mask is read at the graph's own size, so a render " +
+			"of any size has the same points.",
+		Aliases: port.Called("distribute points", "point grid"),
+		Caption: "layout",
 		Inputs: []runtime.Input{{
 			Name: "source", Into: runtime.MaskIn(&k.source), Optional: true,
 			Help: "The mask for outline, corners and middles. Without it they take the box that center, size and angle give.",

@@ -103,10 +103,12 @@ func declareScatter() runtime.Node {
 	return runtime.Node{
 		Type:    "scatter",
 		Summary: "Stamp an image on a grid or on points, at random sizes, angles and values.",
-		Help: "Stamps wrap around the frame, and are prefiltered when they shrink. A normal map's vectors turn with it, and it is merged by over unless a guide gives zbuffer a height. " +
-			"A material's stamps have the outline of its opacity, and the highest shows. A smaller one is lower too; vary_value and lift change only its height. " +
-			"Pictures on a base that is a material change only its albedo.",
-		Inputs: inputs,
+		Help: "For pebbles, leaves, rivets and all else that is strewn. Stamps wrap around the frame, and are prefiltered when they shrink. A normal " +
+			"map's vectors turn with it, and it is merged by over unless a guide gives zbuffer a height. A material's stamps have the outline of its " +
+			"opacity, and the highest shows. A smaller one is lower too; vary_value and lift change only its height. Pictures on a base that is a " +
+			"material change only its albedo.",
+		Aliases: port.Called("tile sampler", "splatter", "shape splatter", "tiler", "fx map", "atlas scatter", "instance on points", "stamp"),
+		Inputs:  inputs,
 		Knobs: slices.Concat([]runtime.Knob{
 			k.cells.knob("grid", "8", "Places"),
 			share("stagger", &k.stagger, "0", "How far every other row moves along, in cells."),

@@ -27,6 +27,8 @@ func declareScratches() runtime.Node {
 	return runtime.Node{
 		Type:    "scratches",
 		Summary: "Scatter thin, tapering strokes: scratches, fibres, straw.",
+		Help:    "Subtract it from a height, or use it as a mask for roughness or bare metal.",
+		Aliases: port.Called("scratches generator", "fibers", "hair", "fur"),
 		Knobs: []runtime.Knob{
 			{Name: "count", Into: runtime.Integer(&k.count), Default: "120", Min: 1, Max: 100000, Slider: [2]float64{1, 2000}, Help: "Strokes in the frame."},
 			port.Length("length", &k.length, "0.25", 1, 2, "The longest stroke."),

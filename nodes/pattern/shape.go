@@ -28,7 +28,12 @@ func declareShape() runtime.Node {
 	return runtime.Node{
 		Type:    "shape",
 		Summary: "Draw one shape, flat or raised: a stamp for scatter, or a mask.",
-		Help:    "What leaves the frame on one side comes back on the other.",
+		Help:    "A bevel raises it into a dome, a stud or a pyramid. What leaves the frame on one side comes back on the other.",
+		Aliases: port.Called().
+			Setting("shape", "circle", "disc", "ellipse").
+			Setting("shape", "box", "square", "rectangle").
+			Choices("shape", "circle", "box", "polygon", "star"),
+		Caption: "shape",
 		Knobs: []runtime.Knob{
 			{Name: "shape", Into: runtime.Choice(&k.outline, "circle", "box", "polygon", "star", "leaf"), Default: "circle", Help: "The outline. A leaf comes to a point at its left and right."},
 			{Name: "size", Into: runtime.Lengths(k.size[:]), Default: "0.9", Max: 2, Slider: [2]float64{0, 1}, Help: "The width and the height."},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/generate/paving"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -14,8 +15,14 @@ func declareTiles() runtime.Node {
 	return runtime.Node{
 		Type:    "tiles",
 		Summary: "Lay hexagons, scales, chevrons and other shaped tiles, with a random value and coordinates for each.",
-		Help: "Any count tiles: the number of rows is the one that distorts the tiles least. Hexagons and triangles are most regular in a square at 7, 12, 14 or 19. " +
-			"A Truchet tile is all that lies between the arcs, and takes no tilt; its uv and points are those of the squares. After Truchet, and Cyril Stanley Smith.",
+		Help: "For floors, roofs and mosaics. Any count tiles: the number of rows is the one that distorts the tiles least. Hexagons and triangles are " +
+			"most regular in a square at 7, 12, 14 or 19. A Truchet tile is all that lies between the arcs, and takes no tilt; its uv and points are " +
+			"those of the squares.",
+		Credits: "After Truchet, and Cyril Stanley Smith.",
+		Aliases: port.Called("pavement").
+			Setting("pattern", "hexagons", "honeycomb").
+			Choices("pattern", "hexagons", "triangles", "octagons", "scales", "fans", "chevrons", "truchet"),
+		Caption: "pattern",
 		Knobs: slices.Concat([]runtime.Knob{
 			{
 				Name: "pattern", Default: string(paving.Hexagons),

@@ -23,7 +23,10 @@ func declareWaves() runtime.Node {
 	return runtime.Node{
 		Type:    "waves",
 		Summary: "Draw stripes, straight or bent by an image: ripples, wood rings, marble veins.",
-		Help:    "The frequency and the angle are rounded to whole waves on each axis, so that it tiles. At frequency 0 the waves are the contour lines of the input.",
+		Help: "Wire a noise to distort to bend the stripes. The frequency and the angle are rounded to whole waves on each axis, so that it tiles. At " +
+			"frequency 0 the waves are the contour lines of the input.",
+		Aliases: port.Called("stripes", "wave texture", "lines", "sine"),
+		Caption: "shape",
 		Inputs:  []runtime.Input{port.Data(port.Optional("distort", &k.distort, "Moves the waves on by its luminance, less one half."))},
 		Knobs: []runtime.Knob{
 			{Name: "shape", Into: runtime.Choice(&k.shape, "sine", "triangle", "saw", "square"), Default: "sine", Help: "The form of one wave."},

@@ -26,7 +26,10 @@ func declareWeave() runtime.Node {
 	return runtime.Node{
 		Type:    "weave",
 		Summary: "Weave threads over and under each other.",
-		Help:    "Warp threads run down the picture and weft threads across it. Their counts are rounded to whole repeats of the pattern.",
+		Help: "For cloth, baskets and wire mesh. Warp threads run down the picture and weft threads across it. Their counts are rounded to whole " +
+			"repeats of the pattern.",
+		Aliases: port.Called("cloth", "weave generator").Choices("pattern", "twill", "satin"),
+		Caption: "pattern",
 		Knobs: []runtime.Knob{
 			{Name: "pattern", Into: runtime.Choice(&k.pattern, "plain", "basket", "twill", "denim", "herringbone", "satin"), Default: "plain", Help: "Which thread lies on top at each crossing."},
 			k.threads.knob("threads", "16", "Threads"),

@@ -24,7 +24,8 @@ func declareBlemishes() runtime.Node {
 		Summary: "Mark what does not belong in a photo, or would give its repeat away.",
 		Help: "Finds a leaf, a hatch, a paint mark or a lone stain: whatever has no like elsewhere in colour or grain, or breaks a regular pattern. " +
 			"A second material and a pattern's own features are left. Wire it to the `hole` of `heal`, or to an `avoid`.",
-		Inputs: port.Source(&k.source, "The photo."),
+		Aliases: port.Called("defects", "spots"),
+		Inputs:  port.Source(&k.source, "The photo."),
 		Knobs: []runtime.Knob{
 			{
 				Name: "sensitivity", Into: runtime.Number(&k.sensitivity), Default: fmt.Sprint(blemish.Usual.Sensitivity), Max: 1,

@@ -34,7 +34,8 @@ func declareCornerPin() runtime.Node {
 		Summary: "Straighten a photo taken at an angle.",
 		Help: "Put the four corners on something that is a rectangle in life, such as a block of bricks. " +
 			"That shape fills the result, as if seen square on. Normals turn with the picture.",
-		Inputs: []runtime.Input{port.Moved(&k.source, "The photo to straighten.")},
+		Aliases: port.Called("perspective correction", "quad transform", "keystone"),
+		Inputs:  []runtime.Input{port.Moved(&k.source, "The photo to straighten.")},
 		Knobs: []runtime.Knob{
 			corner(0, "top_left", "[0, 0]", "top left"),
 			corner(1, "top_right", "[1, 0]", "top right"),

@@ -21,7 +21,9 @@ func declareCrop() runtime.Node {
 	return runtime.Node{
 		Type:    "crop",
 		Summary: "Keep a rectangle of a picture.",
-		Help:    "The corners snap to whole pixels within the picture, so no value changes. The result tiles only on an axis that is kept whole.",
+		Help: "Use it to keep the good part of a photo. The corners snap to whole pixels within the picture, so no value changes. The result tiles " +
+			"only on an axis that is kept whole.",
+		Aliases: port.Called("trim", "cut out"),
 		Inputs:  []runtime.Input{port.Moved(&k.source, "The picture to crop.")},
 		Knobs: []runtime.Knob{
 			{Name: "top_left", Into: runtime.Position(&k.topLeft), Default: "[0, 0]", Max: 1, Help: "The first corner: x of the width and y of the height, or pixels."},

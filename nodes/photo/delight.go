@@ -18,8 +18,10 @@ func declareDelight() runtime.Node {
 	return runtime.Node{
 		Type:    "delight",
 		Summary: "Remove the shading and shadows from a photo, and keep its paint.",
-		Help: "What is left is an albedo, which can be lit from any side. It removes the sun's shading, the blue of sky-lit shadows, black crevices and glints. " +
-			"A photo that shows no sun changes little. Changes of hue are taken for paint, after Land and McCann (1971).",
+		Help: "What is left is an albedo, which can be lit from any side. It removes the sun's shading, the blue of sky-lit shadows, black crevices " +
+			"and glints. A photo that shows no sun changes little.",
+		Credits: "Changes of hue are taken for paint, after Land and McCann (1971).",
+		Aliases: port.Called("delighter", "ao cancellation", "remove shadows"),
 		Inputs: []runtime.Input{
 			port.In("source", &k.source, "The photo. Its alpha is kept."),
 			{

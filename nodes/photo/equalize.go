@@ -20,7 +20,8 @@ func declareEqualize() runtime.Node {
 		Summary: "Remove uneven light and colour casts, and keep the texture.",
 		Help: "Light that varies across a photo shows as a grid of patches once the photo repeats. This fits the light, " +
 			"right up to the borders, and divides it out. The mean colour stays. A normal map loses its broad tilt instead.",
-		Inputs: port.Source(&k.source, "The photo. Its alpha is kept, and what is hidden does not count."),
+		Aliases: port.Called("color equalizer", "lighting cancel", "luminance highpass", "flat field"),
+		Inputs:  port.Source(&k.source, "The photo. Its alpha is kept, and what is hidden does not count."),
 		Knobs: []runtime.Knob{
 			{
 				Name: "size", Into: runtime.Length(&k.size), Default: "0.1", Min: 0.005, Max: 1, Slider: [2]float64{0.02, 0.3},

@@ -24,9 +24,10 @@ func declareHeal() runtime.Node {
 	return runtime.Node{
 		Type:    "heal",
 		Summary: "Remove an object or fill a hole, with pieces from the rest of the picture.",
-		Help: "Whole pieces are copied, so the fill is as sharp as the picture and a wall keeps its courses. Each hole is solved on its own, " +
-			"across the wrap if the source tiles. Cover all of an object, and its shadow. " +
-			"Pieces are joined by minimum cuts, as by Kwatra and others (2003), with the maximum flow of Boykov and Kolmogorov (2004).",
+		Help: "Whole pieces are copied, so the fill is as sharp as the picture and a wall keeps its courses. Each hole is solved on its own, across " +
+			"the wrap if the source tiles. Cover all of an object, and its shadow.",
+		Credits: "Pieces are joined by minimum cuts, as by Kwatra and others (2003), with the maximum flow of Boykov and Kolmogorov (2004).",
+		Aliases: port.Called("inpaint", "clone patch", "clone", "content aware fill"),
 		Inputs: []runtime.Input{
 			port.Moved(&k.source, "The picture to heal."),
 			{Name: "hole", Into: runtime.MaskIn(&k.hole), Optional: true, OwnSize: true, Help: "White where to fill, such as from `paint` or `blemishes`. It is stretched to fit."},

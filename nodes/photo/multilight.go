@@ -36,9 +36,11 @@ func declareMultilight() runtime.Node {
 	return runtime.Node{
 		Type:    "multilight",
 		Summary: "Measure true normals and albedo from 3 to 8 photos under a moved lamp.",
-		Help: "The camera stays still, and the lamp goes once round in even steps: a quarter turn each for four photos. Shadows and glints are left out. " +
-			"docs/lamps.md says how to shoot a series. It is the photometric stereo of Woodham (1980).",
-		Inputs: inputs,
+		Help: "The camera stays still, and the lamp goes once round in even steps: a quarter turn each for four photos. Shadows and glints are left " +
+			"out. docs/lamps.md says how to shoot a series.",
+		Credits: "The photometric stereo of Woodham (1980).",
+		Aliases: port.Called("multi angle to normal", "multi angle to albedo", "photometric stereo"),
+		Inputs:  inputs,
 		Knobs: []runtime.Knob{
 			k.first.Knob("first_angle", "0", "Where the light of input0 comes from, anticlockwise from the right: 90 is the top of the picture."),
 			{

@@ -19,9 +19,12 @@ func declareRelief() runtime.Node {
 	return runtime.Node{
 		Type:    "relief",
 		Summary: "Guess a height from one photo.",
-		Help: "It weighs three cues by what the photo shows: shading along the light, darkness in hollows, and the joints between stones, which may be light or dark. " +
-			"Rare stains and wide coats of paint stay level. Give it a photo with its light still in it. The shading is integrated after Pentland (1990).",
-		Inputs: port.Source(&k.source, "The photo, taken square on."),
+		Help: "Use it to give a photo bumps that catch the light. It weighs three cues by what the photo shows: shading along the light, darkness in " +
+			"hollows, and the joints between stones, which may be light or dark. Rare stains and wide coats of paint stay level. Give it a photo " +
+			"with its light still in it.",
+		Credits: "The shading is integrated after Pentland (1990).",
+		Aliases: port.Called("bitmap to material", "image to material", "photo to height"),
+		Inputs:  port.Source(&k.source, "The photo, taken square on."),
 		Knobs: []runtime.Knob{
 			lightAngle(&k.hints),
 			{Name: "light_joints", Into: runtime.Switch(&k.hints.LightJoints), Auto: &k.hints.FindJoints, Default: "auto", Help: "Whether the joints are the long, light lines, as with pale mortar, and not the dark ones."},

@@ -7,6 +7,7 @@ import (
 	"github.com/tilewright/tilewright/internal/tiling/cut"
 	"github.com/tilewright/tilewright/internal/tiling/tilesearch"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -23,11 +24,12 @@ func declareTileCut() runtime.Node {
 	return runtime.Node{
 		Type:    "tile_cut",
 		Summary: "Make a photo tile by cutting around its features, with no blending.",
-		Help: "Searches for the crop whose opposite ends join best, lays each end over the other, and cuts along the closed path " +
-			"that shows least: round stones, along cracks and mortar. Brightness is evened across the cut. " +
-			"The cut is that of Efros and Freeman (2001), drawn to outlines as by Kwatra and others (2003). " +
-			"With a guide, the source is first brought to the guide's size.",
-		Inputs: k.inputs(knobs.ByCropping + " keep is then a share of that."),
+		Help: "The first choice for stones, bricks and all with distinct shapes. Searches for the crop whose opposite ends join best, lays each end " +
+			"over the other, and cuts along the closed path that shows least: round stones, along cracks and mortar. Brightness is evened across the " +
+			"cut. With a guide, the source is first brought to the guide's size.",
+		Credits: "The cut is that of Efros and Freeman (2001), drawn to outlines as by Kwatra and others (2003).",
+		Aliases: port.Called("make it tile", "make seamless", "seamless", "smart auto tile"),
+		Inputs:  k.inputs(knobs.ByCropping + " keep is then a share of that."),
 		Knobs: append([]runtime.Knob{
 			{Name: "axes", Into: runtime.Choice(&k.axes, "xy", "x", "y"), Default: "xy", Help: "The axes to make seamless. One is enough for a trim or a border."},
 			{

@@ -29,10 +29,12 @@ func declareUntileQuilt() runtime.Node {
 	return runtime.Node{
 		Type:    "untile_quilt",
 		Summary: "Cover the frame with patches of a photo, joined by cuts: no ghosts and no repeat.",
-		Help: "Each patch is the one that can best be cut into its neighbours, around the wrap too. Places that show nearby, or often, " +
-			"or that hold something eye-catching are avoided. A source pixel is a pixel of the result. " +
-			"After the image quilting of Efros and Freeman (2001). With a guide, the source is first brought to the guide's size.",
-		Inputs: append(k.inputs("Patches are made smaller until they fit between them."), k.furtherInputs()...),
+		Help: "For a large, sharp surface from a small photo. Each patch is the one that can best be cut into its neighbours, around the wrap too. " +
+			"Places that show nearby, or often, or that hold something eye-catching are avoided. A source pixel is a pixel of the result. With a " +
+			"guide, the source is first brought to the guide's size.",
+		Credits: "After the image quilting of Efros and Freeman (2001).",
+		Aliases: port.Called("texture synthesis", "image quilting"),
+		Inputs:  append(k.inputs("Patches are made smaller until they fit between them."), k.furtherInputs()...),
 		Knobs: append([]runtime.Knob{
 			{
 				Name: "patch", Into: runtime.Length(&k.patch), Auto: &k.autoPatch, Default: "auto", Min: 0.02, Max: 0.45,

@@ -21,6 +21,9 @@ func declareCurvature() runtime.Node {
 	return runtime.Node{
 		Type:    "curvature",
 		Summary: "Find ridges and creases, for worn edges and dirt.",
+		Help:    "Use convex as a mask for worn edges, and concave for dirt in creases.",
+		Aliases: port.Called("curvature smooth", "pointiness").Setting("mode", "concave", "cavity"),
+		Caption: "mode",
 		Inputs:  port.DataSource(&k.source, "A height or a normal map."),
 		Knobs: []runtime.Knob{
 			{Name: "mode", Into: runtime.Choice(&k.mode, "both", "convex", "concave"), Default: "both", Help: "Both is mid grey on the flat, light on ridges and dark in creases. The others are masks of one kind."},

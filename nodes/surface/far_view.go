@@ -45,8 +45,9 @@ func declareFarView() runtime.Node {
 	return runtime.Node{
 		Type:    "far_view",
 		Summary: "See many repeats from above: plain on the left, and on the right as a shader would hide them.",
-		Help: "The right half has the very patches of the shader that a material node writes with the same knobs. A material is lit, and a picture is not. " +
-			"The editor shows this for any node, as its far view.",
+		Help: "Use it to judge whether the repeat will show from afar. The right half has the very patches of the shader that a material node writes " +
+			"with the same knobs. A material is lit, and a picture is not. The editor shows this for any node, as its far view.",
+		Aliases: port.Called("tiling preview"),
 		Inputs: []runtime.Input{
 			{Name: "source", Into: runtime.MapIn(&k.picture), Optional: true, MaterialTo: "maps", Help: "A picture or a material."},
 			{Name: "maps", Into: runtime.MaterialIn(&k.base), Optional: true, Spare: true, Help: "A material. One that is wired to the first input counts as this."},

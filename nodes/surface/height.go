@@ -23,7 +23,9 @@ func declareHeight() runtime.Node {
 	return runtime.Node{
 		Type:    "height",
 		Summary: "Recover a height from a normal map.",
-		Help:    "It is the surface whose slopes match best, by the Fourier method of Frankot and Chellappa.",
+		Help:    "For a set of maps that came without a height, which layering and displacement need.",
+		Credits: "It is the surface whose slopes match best, by the Fourier method of Frankot and Chellappa.",
+		Aliases: port.Called("normal to height"),
 		Inputs:  port.DataSource(&k.source, "A tangent-space normal map."),
 		Knobs:   []runtime.Knob{depth, k.green.knob(greenInputHelp)},
 		Outputs: port.Out(k.run, "The height, as grey data."),

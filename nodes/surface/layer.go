@@ -39,6 +39,8 @@ func declareLayer() runtime.Node {
 		Summary: "Lay one material on another: sand between stones, plaster on bricks, a coat of paint.",
 		Help: "It compares true heights, height x depth, and the result has a depth that holds both. Its normals and occlusion agree with the new relief. " +
 			"A material with no relief lies level: halfway up its own depth or, by height, the other's. To lay a cut-out, wire its albedo to the mask too, or use place.",
+		Aliases: port.Called("material blend", "material height blend", "mix shader", "mix materials"),
+		Caption: "by",
 		Inputs: []runtime.Input{
 			{Name: "b", Into: runtime.MaterialIn(&k.b), Help: "The material underneath: the main pipe."},
 			{Name: "a", Into: runtime.MaterialIn(&k.a), Help: "The material to lay on it."},

@@ -38,8 +38,9 @@ func declareMaterial() runtime.Node {
 		Summary: "Write a set of PBR maps for an engine, and show it lit.",
 		Help: "A render writes the maps; the output is a preview, which render --node NAME -o FILE saves. With a height, missing normal and occlusion maps " +
 			"are derived from it. docs/engines.md lists each preset's files, and docs/materials.md credits the preview's methods.",
-		Inputs: inputs,
-		Knobs:  slices.Concat(k.exportKnobs(), k.untiling.knobs(), k.knobs(), k.previewKnobs()),
+		Aliases: port.Called("material output", "pbr output", "principled bsdf", "export material"),
+		Inputs:  inputs,
+		Knobs:   slices.Concat(k.exportKnobs(), k.untiling.knobs(), k.knobs(), k.previewKnobs()),
 		Outputs: slices.Concat([]runtime.Output{
 			{Name: "out", From: runtime.MapOut(k.preview), Lit: true, Help: "The lit preview, at the graph's size. It does not tile."},
 			{Name: "maps", From: runtime.MaterialOut(k.material), Help: "The material, to layer or weather further."},

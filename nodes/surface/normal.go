@@ -18,6 +18,8 @@ func declareNormal() runtime.Node {
 	return runtime.Node{
 		Type:    "normal",
 		Summary: "Make a normal map from a height, with the same slopes at any resolution.",
+		Help:    "A material derives its own from its height, so use this where the normals need more work.",
+		Aliases: port.Called("normal map", "height to normal", "bump", "normal sobel"),
 		Inputs:  port.DataSource(&k.source, heightHelp),
 		Knobs: []runtime.Knob{
 			depthKnob(&k.depth),

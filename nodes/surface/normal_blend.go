@@ -25,7 +25,9 @@ func declareNormalBlend() runtime.Node {
 	return runtime.Node{
 		Type:    "normal_blend",
 		Summary: "Lay one normal map's detail on another, or change a normal map's strength.",
-		Help:    "The reoriented method is Barré-Brisebois and Hill's. Both maps must have green the same way.",
+		Help:    "Use it to put fine grain on broad shapes. Both maps must have green the same way.",
+		Credits: "The reoriented method is Barré-Brisebois and Hill's.",
+		Aliases: port.Called("normal combine", "normal intensity", "detail normal"),
 		Inputs: []runtime.Input{
 			port.Data(port.In("source", &k.source, "The normal map of the broad shapes. Grey is taken as a height of depth 0.02.")),
 			port.Data(port.Optional("detail", &k.detail, "The normal map to lay on it, or a height likewise. Where it is clear it adds nothing.")),

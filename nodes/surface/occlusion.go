@@ -19,7 +19,9 @@ func declareOcclusion() runtime.Node {
 	return runtime.Node{
 		Type:    "occlusion",
 		Summary: "Darken the hollows of a height by how much of the sky they lose.",
-		Help:    "It finds the horizon in twelve directions, after Bavoil, Sainz and Dimitrov.",
+		Help:    "For an occlusion map, or inverted as a mask of where dirt gathers.",
+		Credits: "It finds the horizon in twelve directions, after Bavoil, Sainz and Dimitrov.",
+		Aliases: port.Called("ambient occlusion", "ao", "hbao"),
 		Inputs:  port.DataSource(&k.source, heightHelp),
 		Knobs: []runtime.Knob{
 			depthKnob(&k.depth),

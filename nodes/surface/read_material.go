@@ -45,6 +45,7 @@ func declareReadMaterial() runtime.Node {
 		Summary: "Read a set of PBR maps, such as a download, as one material.",
 		Help: "It finds the other maps beside the file by their names, and undoes packing, gloss and DirectX green. " +
 			"An opacity map becomes the albedo's alpha. docs/materials.md lists the names.",
+		Aliases: port.Called("import material", "pbr set", "load material"),
 		Knobs: []runtime.Knob{
 			{Name: "file", Into: runtime.InputFileOf(&k.file, files), Help: "Any one map of the set, absolute or relative to the graph file."},
 			depth, green,

@@ -3,6 +3,7 @@ package surface
 import (
 	"slices"
 
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -14,6 +15,7 @@ func declareSurface() runtime.Node {
 		Summary: "Make a material from maps, change some of its maps, or take it apart.",
 		Help: "A wired map, or a knob that is set, replaces the base's. If the relief changes, the base's own normals and occlusion follow it. " +
 			"It writes nothing: a material node does that. Any material's maps can also be named directly, as in wall.height.",
+		Aliases: port.Called("base material", "make material", "split material"),
 		Inputs: slices.Concat(
 			[]runtime.Input{{
 				Name: "base", Into: runtime.MaterialIn(&k.base), Optional: true, Help: "A material to start from.",

@@ -20,8 +20,10 @@ func declareBlend() runtime.Node {
 	return runtime.Node{
 		Type:    "tile_blend",
 		Summary: "Make a field tile by blending four neighbouring frames of it, or eight in a volume.",
-		Help: "The corners show one frame and the centre the mean of all, so with preserve: none the centre is flat, " +
-			"and shows as a grid once repeated. The method is from Game Developer magazine's article on seamless noise.",
+		Help: "For a field that tile_circular does not suit. The corners show one frame and the centre the mean of all, so with preserve: none the " +
+			"centre is flat, and shows as a grid once repeated.",
+		Credits: "The method is from Game Developer magazine's article on seamless noise.",
+		Aliases: port.Called("seamless blend"),
 		Inputs: []runtime.Input{{
 			Name: "source", Into: runtime.FieldIn(&k.source), Help: "The field to sample, such as noise.",
 			Instead: "to make an image tile, use tile_crossfade",

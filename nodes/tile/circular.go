@@ -1,6 +1,7 @@
 package tile
 
 import (
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -35,9 +36,10 @@ func declareCircular() runtime.Node {
 	return runtime.Node{
 		Type:    "tile_circular",
 		Summary: "Make a field tile, with no blending, by walking circles through it.",
-		Help: "Each axis becomes a circle in a plane of its own, so the picture lies on a torus in 4D noise. " +
-			"Features keep their size and stay round, and contrast is the same everywhere. " +
-			"The method is from Game Developer magazine's article on seamless noise.",
+		Help: "The best way to make the noise node tile. Each axis becomes a circle in a plane of its own, so the picture lies on a torus in 4D noise. " +
+			"Features keep their size and stay round, and contrast is the same everywhere.",
+		Credits: "The method is from Game Developer magazine's article on seamless noise.",
+		Aliases: port.Called("torus", "4d noise"),
 		Inputs: []runtime.Input{{
 			Name: "source", Into: runtime.FieldIn(&k.source), Help: "The field to sample, such as noise.",
 			Instead: "to make an image tile, use tile_crossfade",

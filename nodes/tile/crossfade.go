@@ -6,6 +6,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/tiling/blend"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -24,8 +25,9 @@ func declareCrossfade() runtime.Node {
 	return runtime.Node{
 		Type:    "tile_crossfade",
 		Summary: "Make a picture or a volume tile by fading its far borders into its near ones.",
-		Help: "An image comes out smaller by the border. A field is sampled past the frame, so it keeps the graph's size. " +
-			"Features do not line up in the faded band: for stones or bricks use tile_cut.",
+		Help: "The quickest cure for a seam, in soft pictures such as clouds or plaster. An image comes out smaller by the border. A field is sampled " +
+			"past the frame, so it keeps the graph's size. Features do not line up in the faded band: for stones or bricks use tile_cut.",
+		Aliases: port.Called("make it tile photo", "make tileable"),
 		Inputs: []runtime.Input{{
 			Name: "source", Into: runtime.ImageOrFieldIn(&k.image, &k.field), Moved: true, Help: "A picture, a volume or a field.",
 		}},

@@ -46,10 +46,12 @@ func declareAtlas() runtime.Node {
 	return runtime.Node{
 		Type:    "atlas",
 		Summary: "Pack pictures or materials into one, and write a list of their rectangles.",
-		Help: fmt.Sprintf("Name up to %d inputs, as in {bolt: a_node, sign: another}. All shrink alike until they fit, and none is turned. ", mostDecals) +
-			"The gaps are clear, with colour spread under them as by pad, or black if all are grey with no alpha. The layout is the same at any size. Packing is by the skyline method that Jukka Jylänki describes.",
-		Inputs: []runtime.Input{k.input("decal")},
-		Named:  &runtime.NamedInputs{Most: mostDecals, Check: func(string) error { return nil }, Declare: k.input},
+		Help: fmt.Sprintf("For a sheet of decals, or of stamps for scatter. Name up to %d inputs, as in {bolt: a_node, sign: another}. All shrink alike until they fit, and none is turned. ", mostDecals) +
+			"The gaps are clear, with colour spread under them as by pad, or black if all are grey with no alpha. The layout is the same at any size.",
+		Credits: "Packing is by the skyline method that Jukka Jylänki describes.",
+		Aliases: port.Called("sprite sheet", "texture packer"),
+		Inputs:  []runtime.Input{k.input("decal")},
+		Named:   &runtime.NamedInputs{Most: mostDecals, Check: func(string) error { return nil }, Declare: k.input},
 		Knobs: []runtime.Knob{
 			{Name: "layout", Into: runtime.Choice(&k.layout, "pack", "grid"), Default: "pack", Help: "Pack wastes least. Grid centres each in a cell, in the order of the inputs, with as many rows as columns."},
 			port.Length("padding", &k.padding, "8px", 0.05, 0.25, "The gap between decals, across the wrap too. It keeps mipmaps from mixing them."),

@@ -30,6 +30,7 @@ func declareLookup() runtime.Node {
 		Summary: "Put a motif, or a different piece of a picture, on each tile, shape or stroke.",
 		Help: "It reads the source by the uv of bricks, tiles, panels, flood_fill, scatter or path. As it is, each tile gets the whole source. " +
 			"For a different piece on each, set fit to frame and vary_offset to 1. What shrinks does not alias, and normals turn with their tile.",
+		Aliases: port.Called("stmap", "map uv", "custom uv", "flood fill mapper", "uv map"),
 		Inputs: []runtime.Input{
 			source,
 			port.Data(port.In("uv", &k.uv, "Red runs from 0 to 1 over the source's width, and green down its height. Blue picks each tile's variation. Where it is clear, so is the result.")),

@@ -19,6 +19,8 @@ func declareMirror() runtime.Node {
 		Type:    "mirror",
 		Summary: "Make a picture symmetric, or flip it.",
 		Help:    "A picture made symmetric tiles along that axis, whether or not the source does. Normals are mirrored too.",
+		Aliases: port.Called("symmetry").Choices("mode", "flip"),
+		Caption: "axis",
 		Inputs:  []runtime.Input{port.Moved(&k.source, "The picture to mirror.")},
 		Knobs: []runtime.Knob{
 			{Name: "axis", Into: runtime.Choice(&k.axis, "x", "y", "both"), Default: "x", Help: "x swaps left and right, y top and bottom."},

@@ -37,8 +37,10 @@ func declarePlace() runtime.Node {
 	return runtime.Node{
 		Type:    "place",
 		Summary: "Lay a picture or a material on another as a decal, at its own proportions.",
-		Help: "A is prefiltered when it shrinks, and its normals turn with it. A material covers by its opacity, keeps its slopes at any size, " +
-			"and the normals and occlusion of the result agree with the new relief. A picture on a material changes only the albedo.",
+		Help: "For a sign, a drain or a stain at one spot. A is prefiltered when it shrinks, and its normals turn with it. A material covers by its " +
+			"opacity, keeps its slopes at any size, and the normals and occlusion of the result agree with the new relief. A picture on a material " +
+			"changes only the albedo.",
+		Aliases: port.Called("decal", "material transform"),
 		Inputs: []runtime.Input{
 			{Name: "b", Into: runtime.ImageIn(&k.b), Optional: true, Moved: true, Help: "What lies underneath: the main pipe. Without it, a clear frame."},
 			{Name: "a", Into: runtime.ImageIn(&k.a), OwnSize: true, Moved: true, Help: "The decal."},

@@ -34,9 +34,12 @@ func declarePolar() runtime.Node {
 	return runtime.Node{
 		Type:    "polar",
 		Summary: "Bend a strip into a ring, straighten a ring, or make a kaleidoscope.",
-		Help: "In a ring the source's top lies outwards and its middle at twelve o'clock, so lettering reads clockwise. Unwrap is the way back. " +
-			"A kaleidoscope with an even number of folds tiles, whatever the source. What shrinks does not alias, and normals turn with the picture.",
-		Inputs: []runtime.Input{source},
+		Help: "For manhole covers, rosettes and ornament. In a ring the source's top lies outwards and its middle at twelve o'clock, so lettering " +
+			"reads clockwise. Unwrap is the way back. A kaleidoscope with an even number of folds tiles, whatever the source. What shrinks does not " +
+			"alias, and normals turn with the picture.",
+		Aliases: port.Called("cartesian to polar", "splatter circular", "circle map").Setting("mode", "unwrap", "polar to cartesian").Choices("mode", "kaleidoscope"),
+		Caption: "mode",
+		Inputs:  []runtime.Input{source},
 		Knobs: []runtime.Knob{
 			{Name: "mode", Into: runtime.Choice(&k.mode, "ring", "unwrap", "kaleidoscope"), Default: "ring", Help: "What to make."},
 			{Name: "repeats", Into: runtime.Integer(&k.repeats), Default: "1", Min: 1, Max: 1024, Slider: [2]float64{1, 32}, Help: "The copies round a ring. Unwrap takes one of so many."},

@@ -31,7 +31,8 @@ func declareResize() runtime.Node {
 	return runtime.Node{
 		Type:    "resize",
 		Summary: "Change the count of pixels.",
-		Help:    "With neither size nor scale set, the result has the graph's size.",
+		Help:    "Use it to bring a photo to the graph's size. With neither size nor scale set, the result has the graph's size.",
+		Aliases: port.Called("reformat", "resample"),
 		Inputs:  []runtime.Input{port.Moved(&k.source, "The picture or volume to resize.")},
 		Knobs: []runtime.Knob{
 			{Name: "size", Into: runtime.Vector(k.size[:]), Default: "auto", Auto: &k.autoSize, Min: 1, Max: 16384, Slider: [2]float64{16, 4096}, Unit: "pixels", Help: "Width, height and, for a volume, depth, at scale 1."},

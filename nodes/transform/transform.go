@@ -31,7 +31,8 @@ func declareTransform() runtime.Node {
 		Summary: "Move, turn, scale, skew or repeat a picture.",
 		Help: "The picture is repeated and scaled, then skewed, turned and moved. The result tiles if each side of the frame spans whole tiles of the source: " +
 			"any move, whole repeats, quarter turns of a square, a skew of 1, or a turn of 45 with a repeat of 1.414. Normals turn and skew with the picture.",
-		Inputs: []runtime.Input{port.Moved(&k.source, "The picture to transform.")},
+		Aliases: port.Called("safe transform", "transformation 2d", "transform 2d", "mapping", "move", "translate", "offset", "rotate", "scale", "skew", "shear"),
+		Inputs:  []runtime.Input{port.Moved(&k.source, "The picture to transform.")},
 		Knobs: []runtime.Knob{
 			{Name: "translate", Into: runtime.Lengths(k.translate[:]), Default: "0", Min: -4, Max: 4, Slider: [2]float64{-1, 1}, Help: "Moves right by a share of the width, and down by a share of the height."},
 			k.rotate.Knob("rotate", "0", "Turns anticlockwise about center."),

@@ -4,6 +4,7 @@ import (
 	"github.com/tilewright/tilewright/internal/tiling/patches"
 	"github.com/tilewright/tilewright/internal/tiling/swatch"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -15,9 +16,11 @@ func declareGrid() runtime.Node {
 	return k.declare(runtime.Node{
 		Type:    "untile_grid",
 		Summary: "Hide repetition with square tiles, each showing its own part of the source.",
-		Help: "Its patches are the largest of the untile nodes', so it has the fewest joins. " +
-			"This is Inigo Quilez's first technique, made to wrap. The original mirrors tiles both ways: set mirror to xy for a source with no up, and to none for a slanted grain.",
-		Knobs: knobs.Variation(&k.variation, swatch.MirrorX),
+		Help: "For a large surface from a small source. Its patches are the largest of the untile nodes', so it has the fewest joins. Set mirror to xy " +
+			"for a source with no up, and to none for a slanted grain.",
+		Credits: "Inigo Quilez's first technique, made to wrap.",
+		Aliases: port.Called("no tile"),
+		Knobs:   knobs.Variation(&k.variation, swatch.MirrorX),
 	}, patchCellsHelp, k.run)
 }
 

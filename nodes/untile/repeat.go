@@ -26,6 +26,7 @@ func declareRepeat() runtime.Node {
 		Type:    "repeat",
 		Summary: "Fill the frame with plain copies of the source, side by side.",
 		Help:    "It hides nothing: use it to see a tile's seams and repeats, and to compare the untile nodes with.",
+		Aliases: port.Called("tile"),
 		Inputs:  []runtime.Input{source},
 		Knobs: []runtime.Knob{{
 			Name: "tiling", Into: runtime.Integer(&k.tiling), Auto: &k.autoTiling, Default: "auto",

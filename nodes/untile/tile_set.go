@@ -27,9 +27,11 @@ func declareTileSet() runtime.Node {
 	return runtime.Node{
 		Type:    "tile_set",
 		Summary: "Make 16 tiles that join in any legal order, so that a level of any size never repeats.",
-		Help: "Each corner of a tile has one of two colours, and tiles join where their corners agree. The result is an atlas of 4 x 4, which itself tiles. " +
-			"The source need not tile, and bricks keep their courses. `write_tiles` writes the tiles for a map editor. " +
-			"These are the corner tiles of Lagae and Dutré (2006), packed after Wei (2004), and joined by the cuts of Kwatra and others (2003).",
+		Help: "For the ground of a 2D game. Each corner of a tile has one of two colours, and tiles join where their corners agree. The result is an " +
+			"atlas of 4 x 4, which itself tiles. The source need not tile, and bricks keep their courses. `write_tiles` writes the tiles for a map " +
+			"editor.",
+		Credits: "The corner tiles of Lagae and Dutré (2006), packed after Wei (2004), and joined by the cuts of Kwatra and others (2003).",
+		Aliases: port.Called("wang tiles", "corner tiles"),
 		Inputs: []runtime.Input{
 			port.Moved(&k.source, "A photo or a tile. Even out a photo's light first, with equalize."),
 			knobs.Guide(&k.guide), k.avoid.Input("Pieces are made smaller until they fit between them."),

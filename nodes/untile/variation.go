@@ -25,9 +25,11 @@ func declareVariation() runtime.Node {
 	return k.declare(runtime.Node{
 		Type:    "untile_variation",
 		Summary: "Hide repetition by letting a slow noise choose among shifted copies of the plain tiling.",
-		Help: "Joins follow the contours of the noise, so there are no cells. A source that does not tile is first cropped to a whole " +
-			"fraction of the frame and faded into itself. This is Inigo Quilez's third technique, made to wrap.",
-		Inputs: []runtime.Input{index},
+		Help: "For a large surface from a small source with no distinct shapes. Joins follow the contours of the noise, so there are no cells. A " +
+			"source that does not tile is first cropped to a whole fraction of the frame and faded into itself.",
+		Credits: "Inigo Quilez's third technique, made to wrap.",
+		Aliases: port.Called("texture variation"),
+		Inputs:  []runtime.Input{index},
 		Knobs: []runtime.Knob{
 			{
 				Name: "variations", Into: runtime.Integer(&k.copies), Default: "8", Min: 1, Max: 32,

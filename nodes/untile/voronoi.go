@@ -4,6 +4,7 @@ import (
 	"github.com/tilewright/tilewright/internal/tiling/patches"
 	"github.com/tilewright/tilewright/internal/tiling/swatch"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -20,9 +21,10 @@ func declareVoronoi() runtime.Node {
 	return k.declare(runtime.Node{
 		Type:    "untile_voronoi",
 		Summary: "Hide repetition with patches of the source around scattered points.",
-		Help: "The cells are irregular, so it suits sources whose grain changes from place to place. This is Inigo Quilez's second technique, " +
-			"made to wrap, with the controls of the Nuke plug-in on Nukepedia that the article \"Texture Tiling with Voronoi\" describes: " +
-			"tiling, offset, scale, and its contrast as pivot.",
+		Help:    "The cells are irregular, so it suits sources whose grain changes from place to place.",
+		Credits: "Inigo Quilez's second technique, made to wrap. The knobs tiling, offset, scale and pivot (its contrast) are those of the Nuke plug-in " +
+			"on Nukepedia that the article \"Texture Tiling with Voronoi\" describes.",
+		Aliases: port.Called("texture bombing"),
 		Knobs: append(knobs.Variation(&k.variation, swatch.MirrorNone),
 			runtime.Knob{
 				Name: "falloff", Into: runtime.Number(&k.falloff), Default: "5", Max: 20,

@@ -43,6 +43,10 @@ func (p *Pane) drawNode(c *board.Card) {
 		p.section("About")
 		p.paragraph(strings.ReplaceAll(c.Decl.Help, "`", ""), theme.Small)
 	}
+	if c.Decl.Credits != "" {
+		p.skip(6)
+		p.paragraph(c.Decl.Credits, theme.Small.In(theme.Faint))
+	}
 }
 
 func (p *Pane) drawHeading(c *board.Card) {

@@ -21,6 +21,8 @@ type Item struct {
 	Picture func() *paint.Bitmap
 	Do      func()
 	Items   []Item
+	// Aliases are other names that a Picker finds the item by. Each has its own Do, and a remark as its Keys.
+	Aliases []Item
 }
 
 func (i Item) enabled() bool { return i.Do != nil || len(i.Items) > 0 }

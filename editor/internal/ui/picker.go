@@ -3,7 +3,6 @@ package ui
 import (
 	"slices"
 
-	"github.com/tilewright/tilewright/editor/internal/fuzzy"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/input"
@@ -72,7 +71,7 @@ func (p *picker) run(c *Context, corner geom.Point) (chosen func(), done bool) {
 		p.query, p.current, p.held = typed.Text, 0, [2]string{}
 		c.Reveal("picker/list", 0, 0, 0)
 	}
-	found := fuzzy.Filter(p.query, p.Items(), func(i Item) (string, string) { return i.Label, i.Keys + " " + i.Tip })
+	found, reasons := searchItems(p.query, p.Items())
 	if p.current >= len(found) || p.held != [2]string{found[p.current].Label, found[p.current].Keys} {
 		p.current = max(slices.IndexFunc(found, func(i Item) bool { return p.held == [2]string{i.Label, i.Keys} }), 0)
 	}
@@ -85,7 +84,7 @@ func (p *picker) run(c *Context, corner geom.Point) (chosen func(), done bool) {
 		found[p.current].picture() // The large picture is made first.
 		c.List("picker/list", r, List{Count: len(found), RowHeight: rowHeight, Current: &p.current, Row: func(i int, row geom.Rect, t Interaction) {
 			picked = picked || t.Clicked
-			p.drawRow(c, row, found[i])
+			p.drawRow(c, row, found[i], reasons[i])
 		}})
 	}
 	if p.current != before {
@@ -110,7 +109,7 @@ func (i Item) picture() *paint.Bitmap {
 	return i.Picture()
 }
 
-func (p *picker) drawRow(c *Context, row geom.Rect, item Item) {
+func (p *picker) drawRow(c *Context, row geom.Rect, item Item, reason string) {
 	c.Mark("picker/item/"+item.Label, row)
 	mark := row.CutLeft(24)
 	if p.Pictured {
@@ -125,7 +124,11 @@ func (p *picker) drawRow(c *Context, row geom.Rect, item Item) {
 	}
 	row.CutRight(12)
 	row.CutRight(c.Text(row, item.Keys, theme.Small.Aligned(paint.Right)))
-	c.Text(row, item.Label, theme.Body.In(theme.Bright))
+	row.CutLeft(c.Text(row, item.Label, theme.Body.In(theme.Bright)) + theme.Gap)
+	if reason != "" {
+		c.Mark("picker/reason/"+reason, row)
+		c.Text(row, reason, theme.Small.In(theme.Accent.Mix(theme.Dim, 0.4)))
+	}
 }
 
 // drawAbout describes the current item, and returns what the button at the foot does if that is clicked.

@@ -67,3 +67,8 @@ func distance(a, b []rune) int {
 	}
 	return row[len(b)]
 }
+
+// Plain is a name without what people spell as they like: its case, and what parts its words.
+func Plain(name string) string { return separators.Replace(strings.ToLower(name)) }
+
+var separators = strings.NewReplacer(" ", "", "_", "", "-", "")

@@ -12,10 +12,12 @@ import (
 
 // Node is a declaration as `nodes --json` prints it.
 type Node struct {
-	Type    string `json:"type"`
-	Family  string `json:"family"`
-	Summary string `json:"summary"`
-	Help    string `json:"help,omitempty"`
+	Type    string  `json:"type"`
+	Family  string  `json:"family"`
+	Summary string  `json:"summary"`
+	Help    string  `json:"help,omitempty"`
+	Credits string  `json:"credits,omitempty"`
+	Aliases []Alias `json:"aliases,omitempty"`
 	// Volumes is "yes", "slices" or "no".
 	Volumes string `json:"volumes"`
 	Writes  bool   `json:"writes"`
@@ -25,6 +27,13 @@ type Node struct {
 	Knobs       []Knob `json:"knobs"`
 	Outputs     []Port `json:"outputs"`
 	filter      bool
+}
+
+// Alias is another name that finds a node, with the knob that it sets, if any.
+type Alias struct {
+	Name  string `json:"name"`
+	Knob  string `json:"knob,omitempty"`
+	Value string `json:"value,omitempty"`
 }
 
 // Port describes an input or an output.
@@ -58,8 +67,11 @@ func Describe(types []runtime.Node) []Node {
 	described := make([]Node, len(types))
 	for i, t := range types {
 		n := Node{
-			Type: t.Type, Family: t.Family, Summary: t.Summary, Help: t.Help, Volumes: volumes(t.Reach), Writes: t.Write != nil,
+			Type: t.Type, Family: t.Family, Summary: t.Summary, Help: t.Help, Credits: t.Credits, Volumes: volumes(t.Reach), Writes: t.Write != nil,
 			Inputs: []Port{}, Knobs: []Knob{}, Outputs: []Port{}, filter: t.Filter, NamedInputs: t.Named != nil,
+		}
+		for _, a := range t.Aliases {
+			n.Aliases = append(n.Aliases, Alias(a))
 		}
 		for _, in := range t.Inputs {
 			n.Inputs = append(n.Inputs, Port{in.Name, in.Into.Type(), in.Optional, in.Moved, in.Help})
@@ -123,6 +135,26 @@ func (p Port) typeText() string {
 		text += ", optional"
 	}
 	return text
+}
+
+// closing lists the paragraphs that end a node's description: its other names, and then the credits.
+func (n Node) closing() (paragraphs []string) {
+	var names []string
+	for _, a := range n.Aliases {
+		if a.Name == a.Value {
+			continue // The knob's row lists it.
+		}
+		if names = append(names, a.Name); a.Knob != "" {
+			names[len(names)-1] += fmt.Sprintf(" (%s: %s)", a.Knob, a.Value)
+		}
+	}
+	if names != nil {
+		paragraphs = append(paragraphs, "Also found as: "+strings.Join(names, ", ")+".")
+	}
+	if n.Credits != "" {
+		paragraphs = append(paragraphs, "Credits: "+n.Credits)
+	}
+	return paragraphs
 }
 
 func (n Node) volumeText() string {

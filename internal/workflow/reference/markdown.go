@@ -63,6 +63,9 @@ func writeType(page *strings.Builder, n Node) {
 	for _, p := range n.Outputs {
 		row("output", p.Name, p.typeText(), "", p.Help)
 	}
+	for _, paragraph := range n.closing() {
+		fmt.Fprintf(page, "\n%s\n", prose(paragraph))
+	}
 }
 
 func code(text string) string {

@@ -3,9 +3,11 @@ package reference
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
+	"github.com/tilewright/tilewright/internal/text/suggest"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -21,6 +23,31 @@ func WriteList(w io.Writer, types []runtime.Node) error {
 		fmt.Fprintf(table, "  %s\t%s\n", n.Type, n.Summary)
 	}
 	return table.Flush()
+}
+
+// Called lists the types that have an alias with a word in it, those whose whole
+// alias it is first. It is empty if there are none.
+func Called(types []runtime.Node, word string) string {
+	var whole, part strings.Builder
+	word = suggest.Plain(word)
+	for _, n := range types {
+		list := &whole
+		i := slices.IndexFunc(n.Aliases, func(a runtime.Alias) bool { return suggest.Plain(a.Name) == word })
+		if i < 0 {
+			list, i = &part, slices.IndexFunc(n.Aliases, func(a runtime.Alias) bool {
+				return slices.Contains(strings.Fields(a.Name), word)
+			})
+		}
+		if i < 0 {
+			continue
+		}
+		a, setting := n.Aliases[i], ""
+		if a.Knob != "" {
+			setting = fmt.Sprintf(", with %s: %s", a.Knob, a.Value)
+		}
+		fmt.Fprintf(list, "%s%s (for %q)\n%s", n.Type, setting, a.Name, wrap(n.Summary, "      "))
+	}
+	return whole.String() + part.String()
 }
 
 // WriteNode prints all about one type.
@@ -43,6 +70,9 @@ func WriteNode(w io.Writer, n Node) error {
 		fmt.Fprintf(&text, "  %s: %s\n%s", k.Name, k.defaultText(func(text string) string { return text }), wrap(k.Help+" ("+k.values()+")", "      "))
 	}
 	ports("Outputs", n.Outputs)
+	for _, paragraph := range n.closing() {
+		text.WriteString("\n" + wrap(paragraph, ""))
+	}
 	_, err := io.WriteString(w, text.String())
 	return err
 }
