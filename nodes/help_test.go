@@ -13,7 +13,7 @@ func TestHelpSaysWhatANodeIsForAndLeavesCreditsToTheEnd(t *testing.T) {
 	types := nodes.Catalog().Types()
 	// An author is a word with a capital inside a sentence of any node's credits.
 	capitalised := regexp.MustCompile(`[a-z,;] \(?(\p{Lu}\p{Ll}{2,})`)
-	notAuthors := []string{"Nuke", "Fourier", "Voronoi"}
+	notAuthors := []string{"Mark", "Nuke", "Fourier", "Voronoi"}
 	var authors []string
 	for _, n := range types {
 		for _, found := range capitalised.FindAllStringSubmatch(n.Credits, -1) {

@@ -32,7 +32,7 @@ func declareWriteTiles() runtime.Node {
 		Summary: "Write the tiles of a tile_set for a 2D game, with a tile set for the map editor Tiled.",
 		Help: "A tile's name ends in the colours of its corners, in reading order: grass_0110.png has 0 at the top left and the bottom right. " +
 			"The .tsx file holds them as a terrain, so Tiled fills a map with tiles that join. For a material, use one of these nodes for each map that the game needs.",
-		Aliases: port.Called("tileset", "tilemap"),
+		Aliases: port.Called("tilemap"),
 		Caption: "layout",
 		Inputs:  []runtime.Input{{Name: "source", Into: runtime.ImageIn(&k.source), Help: "The atlas from tile_set, or one of its maps. It is passed on unchanged."}},
 		Knobs: []runtime.Knob{

@@ -20,7 +20,7 @@ func declareHighpass() runtime.Node {
 		Type:    "highpass",
 		Summary: "Keep the detail and drop the broad changes, such as uneven light.",
 		Help:    "Use it to take the fine grain from a photo, and lay that on something else.",
-		Aliases: port.Called("high pass", "frequency separation"),
+		Aliases: port.Called("frequency separation"),
 		Inputs:  port.Source(&k.source, "The image to flatten. Its alpha is kept."),
 		Knobs: []runtime.Knob{
 			port.Length("sigma", &k.sigma, "0.02", 0.2, 1, "What a blur of this width leaves is taken away."),
