@@ -76,6 +76,7 @@ var rules = []rule{
 	{"knob_ends", takesKnobsAtTheirEnds},
 	{"volumes", takesOrRefusesVolumes},
 	{"knobs", usesEveryKnob},
+	{"idle_knobs", ignoresIdleKnobs},
 	{scaleRule, looksAlikeAtAnySize},
 	{hiddenColourRule, ignoresHiddenColour},
 	{softEdgesRule, keepsEdgesClean},
@@ -86,8 +87,9 @@ var rules = []rule{
 // parallel subtests named TYPE/RULE. A node must be declared rightly and with
 // help, keep a tile seamless, give no NaN for odd images or at the ends of its
 // knobs, leave its inputs alone, and give the same picture on any number of
-// threads and at any size. Each of its knobs must do something. Colour under
-// zero alpha must not show or steer it, it must not spread or darken the soft
+// threads and at any size. Each of its knobs must do something, and
+// nothing while its Condition fails. Colour under zero alpha
+// must not show or steer it, it must not spread or darken the soft
 // edge of a cut-out, and on a Moved input a normal map must follow its height.
 //
 // A CPU profile labels its samples by type and rule.

@@ -107,11 +107,19 @@ func TestEachRuleCatchesItsFlawAndPassesASoundNode(t *testing.T) {
 		},
 	}
 	sound := flawed(func(_, _ *raster.Image, _ float64) {})
+	faulty := map[string]subject{}
+	for name, spoil := range flaws {
+		faulty[name] = flawed(spoil)
+	}
+	// It claims that its amount needs a wire.
+	boasts := flawed(func(_, _ *raster.Image, _ float64) {})
+	boasts.Knobs[0].When = runtime.Condition{Wired: "other"}
+	faulty["idle_knobs"] = boasts
 	for _, r := range rules {
 		if breaks(t, r, sound) {
 			t.Errorf("%s fails a sound node", r.name)
 		}
-		if flaws[r.name] == nil || !breaks(t, r, flawed(flaws[r.name])) {
+		if n, known := faulty[r.name]; !known || !breaks(t, r, n) {
 			t.Errorf("%s catches no flaw", r.name)
 		}
 	}

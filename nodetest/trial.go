@@ -73,6 +73,16 @@ func corner(m *raster.Image) *raster.Image {
 	return out
 }
 
+// wires reports whether an input is fed. A first one for an image always is.
+func (tr trial) wires(input string) bool {
+	for i, in := range tr.node.Inputs {
+		if in.Name == input {
+			return !in.Optional || tr.everyInput || i == 0 && in.Into.Type() == runtime.ImageWire
+		}
+	}
+	return false
+}
+
 func (tr trial) bench() (Bench, string) {
 	b := Bench{Catalog: tr.node.catalog, Size: tr.format.Size, Seed: tr.seed, Threads: tr.threads, Options: tr.options, Feeds: Feeds{}}
 	// A knob that asks for a vast image is refused, which keeps the tests quick.
@@ -80,7 +90,7 @@ func (tr trial) bench() (Bench, string) {
 	var wires []string
 	var materials string
 	for i, in := range tr.node.Inputs {
-		if in.Optional && !tr.everyInput && (i > 0 || in.Into.Type() != runtime.ImageWire) {
+		if !tr.wires(in.Name) {
 			continue
 		}
 		from := string(in.Into.Type())

@@ -76,6 +76,7 @@ func (t nodeType) check() (s slips) {
 	taken := []string{"type", "in", disabledKey}
 	for i, k := range n.Knobs {
 		found := append(checkName(k.Name, taken), checkKnob(k, n.Inputs)...)
+		found = slices.Concat(found, checkCondition(k.When, k, n), checkRole(k, n))
 		s.addOf("knob", k.Name, append(found, checkVariable("knob", i, n.Knobs, again.Knobs, func(k Knob) any { return k.Into.target })...))
 		taken = append(taken, k.Name)
 	}
@@ -111,6 +112,7 @@ func checkKnob(k Knob, inputs []Input) (s slips) {
 	s.addIf(k.Into.readsParams && k.Name != formulaKnob, `a Formula knob is named "formula"`)
 	s.addIf(k.Input != "" && !slices.ContainsFunc(inputs, func(in Input) bool { return in.Name == k.Input && in.Optional }),
 		"its Input is none of the node's optional inputs")
+	s.addIf(slices.ContainsFunc(k.Common, func(choice string) bool { return !slices.Contains(k.Choices(), choice) }), "its Common lists what is none of its choices")
 	if t, declared := k.FileType(); declared {
 		s.addIf(t.Identify == nil || len(t.Extensions) == 0, "its FileType needs Identify and Extensions")
 	}

@@ -34,6 +34,12 @@ type Knob struct {
 	// Input, if set, names the optional input that the knob is about. With no
 	// wire there the knob does nothing, so an upgrade need not spell it out.
 	Input string
+	// When, if set, says when the knob acts. Otherwise Input does.
+	When Condition
+	// Role, if set, gives the knob a handle on the histogram, or a place in the curve editor.
+	Role Role
+	// Common lists the choices that an editor offers first, if there are many.
+	Common []string
 	// Group is the heading that an editor shows a parameter's knob under, if any.
 	Group string
 	Help  string

@@ -74,6 +74,7 @@ func (s *scope) paramKnobs() []Knob {
 			}
 		}
 		k.Name, k.Group, k.Default, k.Input, k.Given = param.Name, param.Group, param.Default.Text, "", nil
+		k.When, k.Role = Condition{}, "" // They speak of the knob's own node.
 		if param.Default.Items != nil {
 			k.Default = param.Default.String()
 		}

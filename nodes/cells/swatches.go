@@ -53,8 +53,10 @@ func (k *swatches) knobs(own ...runtime.Knob) []runtime.Knob {
 		Name: "swatch", Into: runtime.Choice(&k.choice, randomSwatch, sameSwatch), Default: string(randomSwatch),
 		Help: "Random gives each cell a part of the source unlike its neighbours'. Same centres the source on every site.",
 	})
-	return slices.Concat(own, knobs.Variation(&k.variation, swatch.MirrorNone), k.lattice.Knobs(knobs.LatticeOff),
-		[]runtime.Knob{k.slopes.Knob("scale"), k.avoid.Knob(), runtime.Seed(&k.seed)})
+	variation := knobs.Variation(&k.variation, swatch.MirrorNone)
+	variation[0].When = port.Is("swatch", randomSwatch) // offset
+	return slices.Concat(own, variation, k.lattice.Knobs(knobs.LatticeOff),
+		[]runtime.Knob{port.When(port.IsNot("scale", "0"), k.slopes.Knob("scale")), k.avoid.Knob(), runtime.Seed(&k.seed)})
 }
 
 // placedSwatches is a source and its guide, and the patch of them that each cell shows.

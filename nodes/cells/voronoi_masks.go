@@ -28,13 +28,13 @@ func declareVoronoiMasks() runtime.Node {
 			Name: "points", Into: runtime.PointsIn(&k.sites), Optional: true, Instead: "wire a speckle, or nothing",
 			Help: "The cells' sites. They take the place of the knobs cells and relax.",
 		}},
-		Knobs: append(k.knobs("cells", "How many cells."),
+		Knobs: append(port.WhenEach(port.Loose("points"), k.knobs("cells", "How many cells.")),
 			runtime.Knob{
 				Name: "fade", Into: runtime.Length(&k.fade), Default: "20px", Max: 1, Slider: [2]float64{0, 0.2},
 				Help: "The width of the fade, half on each side of a wall. It is capped at the spacing of the cells.",
 			},
 			runtime.Knob{
-				Name: "taper", Default: string(blend.Smoothstep),
+				Name: "taper", Default: string(blend.Smoothstep), When: port.IsNot("fade", "0"),
 				Into: runtime.Choice(&k.taper, blend.Linear, blend.Smoothstep, blend.Smootherstep, cells.Dome),
 				Help: "The shape of the fade. Dome is steepest at the wall, which rounds each cell like a bubble.",
 			},

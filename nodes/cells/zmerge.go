@@ -35,7 +35,7 @@ func declareZMerge() runtime.Node {
 				Name: "softness", Into: runtime.Number(&k.softness), Default: "0.15", Max: 1,
 				Help: "Blends in cells that lose by less than this share of the winner's depth, which smooths the change of winner.",
 			},
-			knobs.Preserve(&k.preserve, blend.Variance),
+			port.When(port.IsNot("softness", "0"), knobs.Preserve(&k.preserve, blend.Variance)),
 		),
 		Outputs: []runtime.Output{
 			k.output("out", k.run, "A picture of the masks' size that tiles."),

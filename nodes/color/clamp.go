@@ -22,8 +22,8 @@ func declareClamp() runtime.Node {
 		Aliases: port.Called("limit", "saturate"),
 		Inputs:  port.Source(&k.source, "The image to limit. Its alpha is kept."),
 		Knobs: []runtime.Knob{
-			levelKnob("min", &k.least, "0", "Lower values are raised to this."),
-			levelKnob("max", &k.most, "1", "Higher values are lowered to this. It wins over a min above it."),
+			levelKnob("min", runtime.BlackRole, &k.least, "0", "Lower values are raised to this."),
+			levelKnob("max", runtime.WhiteRole, &k.most, "1", "Higher values are lowered to this. It wins over a min above it."),
 		},
 		Outputs: port.Out(k.run, "The limited image."),
 		Reach:   runtime.Pixels,

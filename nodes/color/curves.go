@@ -20,8 +20,8 @@ type curves struct {
 
 func declareCurves() runtime.Node {
 	k := new(curves)
-	curve := func(name string, into *[][2]float64, help string) runtime.Knob {
-		return runtime.Knob{Name: name, Into: runtime.Curve(into), Default: "[[0, 0], [1, 1]]", Help: help}
+	curve := func(name string, role runtime.Role, into *[][2]float64, help string) runtime.Knob {
+		return runtime.Knob{Name: name, Into: runtime.Curve(into), Default: "[[0, 0], [1, 1]]", Role: role, Help: help}
 	}
 	return runtime.Node{
 		Type:    "curves",
@@ -31,10 +31,10 @@ func declareCurves() runtime.Node {
 		Aliases: port.Called("rgb curves", "color lookup", "tonality", "float curve", "histogram select"),
 		Inputs:  port.Source(&k.source, "The image to remap. Its alpha is kept."),
 		Knobs: []runtime.Knob{
-			curve("curve", &k.all, "Points as [in, out], for every colour."),
-			curve("red", &k.each[0], "A further curve for red."),
-			curve("green", &k.each[1], "A further curve for green."),
-			curve("blue", &k.each[2], "A further curve for blue."),
+			curve("curve", runtime.CurveRole, &k.all, "Points as [in, out], for every colour."),
+			curve("red", runtime.RedCurveRole, &k.each[0], "A further curve for red."),
+			curve("green", runtime.GreenCurveRole, &k.each[1], "A further curve for green."),
+			curve("blue", runtime.BlueCurveRole, &k.each[2], "A further curve for blue."),
 			interpolationKnob(&k.interpolation, ramp.Smooth),
 		},
 		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The remapped image."}},

@@ -41,7 +41,7 @@ func declareGrade() runtime.Node {
 			level("multiply", &k.multiply, "1", 0, 4, "Scales the result about the blackpoint."),
 			level("offset", &k.offset, "0", -1, 1, "Is added to the result."),
 			{Name: "gamma", Into: runtime.Vector(k.gamma[:]), Default: "1", Min: 0.01, Max: 100, Slider: [2]float64{0.2, 5}, Help: "Above 1 brightens the middle. Negative values are left alone."},
-			{Name: "above_one", Into: runtime.Choice(&k.aboveOne, "power", "straight"), Default: "power", Help: "How gamma goes on above 1. With gamma 2, power turns 4 into 2. Straight follows the curve's tangent at 1, as Nuke does, and gives 2.5."},
+			{Name: "above_one", Into: runtime.Choice(&k.aboveOne, "power", "straight"), Default: "power", When: port.IsNot("gamma", "1"), Help: "How gamma goes on above 1. With gamma 2, power turns 4 into 2. Straight follows the curve's tangent at 1, as Nuke does, and gives 2.5."},
 			{Name: "tint", Into: runtime.Color(&k.tint), Default: "#ffffff", Help: "A colour that multiplies multiply."},
 			{Name: "reverse", Into: runtime.Switch(&k.reverse), Default: "false", Help: "Undoes the grade."},
 			{Name: "black_clamp", Into: runtime.Switch(&k.blackClamp), Default: "true", Help: "Raises results below 0 to 0."},

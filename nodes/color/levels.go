@@ -23,13 +23,13 @@ func declareLevels() runtime.Node {
 		Aliases: port.Called("map range", "histogram range", "tones", "remap").Setting("auto", "true", "auto levels", "normalize", "auto tones"),
 		Inputs:  port.Source(&k.source, "The image to adjust. Its alpha is kept."),
 		Knobs: []runtime.Knob{
-			{Name: "auto", Into: runtime.Switch(&k.auto), Default: "false", Help: "First stretches the darkest value to 0 and the lightest to 1, all colours alike."},
-			{Name: "clip", Into: runtime.Number(&k.clip), Default: "0", Max: 0.45, Slider: [2]float64{0, 0.05}, Help: "The share of values at each end that auto ignores."},
-			levelKnob("black", &k.black, "0", "The input value that becomes out_black."),
-			levelKnob("white", &k.white, "1", "The input value that becomes out_white."),
-			{Name: "gamma", Into: runtime.Number(&k.gamma), Default: "1", Min: 0.01, Max: 100, Slider: [2]float64{0.2, 5}, Help: "Above 1 moves the middle towards out_white."},
-			levelKnob("out_black", &k.outBlack, "0", "What black becomes."),
-			levelKnob("out_white", &k.outWhite, "1", "What white becomes."),
+			{Name: "auto", Into: runtime.Switch(&k.auto), Default: "false", Role: runtime.StretchRole, Help: "First stretches the darkest value to 0 and the lightest to 1, all colours alike."},
+			{Name: "clip", Into: runtime.Number(&k.clip), Default: "0", Max: 0.45, Slider: [2]float64{0, 0.05}, Role: runtime.ClipRole, When: port.Is("auto", "true"), Help: "The share of values at each end that auto ignores."},
+			levelKnob("black", runtime.BlackRole, &k.black, "0", "The input value that becomes out_black."),
+			levelKnob("white", runtime.WhiteRole, &k.white, "1", "The input value that becomes out_white."),
+			{Name: "gamma", Into: runtime.Number(&k.gamma), Default: "1", Min: 0.01, Max: 100, Slider: [2]float64{0.2, 5}, Role: runtime.GammaRole, Help: "Above 1 moves the middle towards out_white."},
+			levelKnob("out_black", runtime.OutBlackRole, &k.outBlack, "0", "What black becomes."),
+			levelKnob("out_white", runtime.OutWhiteRole, &k.outWhite, "1", "What white becomes."),
 			{Name: "clamp", Into: runtime.Switch(&k.clamp), Default: "true", Help: "Keeps the result between out_black and out_white."},
 		},
 		Outputs:  port.Out(k.run, "The adjusted image."),
@@ -40,8 +40,8 @@ func declareLevels() runtime.Node {
 }
 
 // levelKnob declares a pixel value, which as a rule lies from 0 to 1.
-func levelKnob(name string, into *float64, initial, help string) runtime.Knob {
-	return runtime.Knob{Name: name, Into: runtime.Number(into), Default: initial, Min: -100, Max: 100, Slider: [2]float64{0, 1}, Help: help}
+func levelKnob(name string, role runtime.Role, into *float64, initial, help string) runtime.Knob {
+	return runtime.Knob{Name: name, Into: runtime.Number(into), Default: initial, Min: -100, Max: 100, Slider: [2]float64{0, 1}, Role: role, Help: help}
 }
 
 func (k *levels) run(w raster.Worker) *raster.Image {

@@ -29,9 +29,11 @@ func declareMerge() runtime.Node {
 	for i := 1; i < len(k.a); i++ {
 		inputs = append(inputs, port.Spare(fmt.Sprint("a", i+1), &k.a[i], "A further foreground, merged with the result so far."))
 	}
-	names := make([]string, len(operations))
-	for i, op := range operations {
-		names[i] = op.name
+	var names, blends []string
+	for _, op := range operations {
+		if names = append(names, op.name); op.blend != nil {
+			blends = append(blends, op.name)
+		}
 	}
 	return runtime.Node{
 		Type:    "merge",
@@ -49,9 +51,9 @@ func declareMerge() runtime.Node {
 		Caption: "operation",
 		Inputs:  inputs,
 		Knobs: []runtime.Knob{
-			{Name: "operation", Into: runtime.Choice(&k.operation, names...), Default: "over", Help: "How A and B combine. minus is A - B, and from is B - A. nuke_soft_light is the soft light of Nuke."},
-			{Name: "layer", Into: runtime.Switch(&k.layer), Default: "false", Help: "For plus and the operations after it: leaves B alone where A is transparent, as a paint program's layer does."},
-			{Name: "alpha", Into: runtime.Choice(&k.alpha, "union", "as_color"), Default: "union", Help: "For plus and the operations after it, with layer off. as_color combines the alphas by the operation, as Nuke and Natron do, and keeps the result from 0 to 1."},
+			{Name: "operation", Into: runtime.Choice(&k.operation, names...), Default: "over", Common: commonOperations, Help: "How A and B combine. minus is A - B, and from is B - A. nuke_soft_light is the soft light of Nuke."},
+			{Name: "layer", Into: runtime.Switch(&k.layer), Default: "false", When: port.Is("operation", blends...), Help: "For plus and the operations after it: leaves B alone where A is transparent, as a paint program's layer does."},
+			{Name: "alpha", Into: runtime.Choice(&k.alpha, "union", "as_color"), Default: "union", When: port.All(port.Is("layer", "false"), port.Is("operation", blends...)), Help: "For plus and the operations after it, with layer off. as_color combines the alphas by the operation, as Nuke and Natron do, and keeps the result from 0 to 1."},
 			k.linear.Knob(),
 		},
 		Outputs: port.Out(k.run, "The result. It has alpha only if an input does and it can be transparent."),

@@ -50,6 +50,8 @@ var operations = []operation{
 	{name: "hypot", blend: hypot},
 }
 
+var commonOperations = []string{"over", "plus", "multiply", "screen", "overlay", "soft_light", "max", "min", "from", "minus", "difference", "average"}
+
 func each(formula func(a, b float32) float32) func(out, a, b []float32) {
 	return func(out, a, b []float32) {
 		a, b = a[:len(out)], b[:len(out)]

@@ -60,7 +60,7 @@ func declareRead() runtime.Node {
 			},
 			{Name: "columns", Into: runtime.Integer(&k.atlas.Columns), Default: "1", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "For an atlas, how many slices lie side by side."},
 			{Name: "rows", Into: runtime.Integer(&k.atlas.Rows), Default: "1", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "For an atlas, how many slices lie one below another."},
-			{Name: "slices", Into: runtime.Integer(&k.slices), Auto: &k.everyCell, Default: "auto", Min: 1, Max: mostCells, Slider: [2]float64{1, 256}, Help: "For an atlas that ends in empty cells, how many are filled. auto is all."},
+			{Name: "slices", Into: runtime.Integer(&k.slices), Auto: &k.everyCell, Default: "auto", Min: 1, Max: mostCells, Slider: [2]float64{1, 256}, When: port.Any(port.IsNot("columns", "1"), port.IsNot("rows", "1")), Help: "For an atlas that ends in empty cells, how many are filled. auto is all."},
 			{Name: "layer", Into: runtime.Text(&k.layer), Help: "For an EXR, the layer, part or channel to read, such as ViewLayer.DiffCol or just DiffCol. Empty is the main picture. Unless kind is set, a layer of vectors or depths is data."},
 			k.page.knob(),
 		},

@@ -22,7 +22,7 @@ type page struct {
 }
 
 func (p *page) knob() runtime.Knob {
-	k := port.Length("svg_width", &p.width, "auto", 1, 16, "For an SVG, how wide it is drawn. Its height follows. auto is as large as fits in the frame.")
+	k := port.When(port.FileEndsIn(".svg", ".svgz"), port.Length("svg_width", &p.width, "auto", 1, 16, "For an SVG, how wide it is drawn. Its height follows. auto is as large as fits in the frame."))
 	k.Auto = &p.fits
 	return k
 }

@@ -37,7 +37,7 @@ func declareWrite() runtime.Node {
 			{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. 32 bits, and 16 in an EXR, are floats, and hold colour as linear light. auto is 16 for TIFF, 16 for colour and 32 for data in an EXR, and otherwise 8, or 16 for the unchanged pixels of a 16-bit file."},
 		}, k.settings.Knobs(), []runtime.Knob{
 			{Name: "columns", Into: runtime.Integer(&k.options.Columns), Auto: &k.autoColumns, Default: "auto", Min: 1, Max: mostCells, Slider: [2]float64{1, 32}, Help: "How many slices lie side by side in an atlas. auto is nearest to square with no empty cell."},
-			{Name: "fps", Into: runtime.Number(&k.options.FramesPerSecond), Default: "25", Min: 0.1, Max: 50, Unit: "frames a second", Help: "The speed of a GIF."},
+			{Name: "fps", Into: runtime.Number(&k.options.FramesPerSecond), Default: "25", Min: 0.1, Max: 50, Unit: "frames a second", When: port.FileEndsIn(".gif"), Help: "The speed of a GIF."},
 		}),
 		Reach: runtime.Volumes,
 		Frame: &k.frame,

@@ -29,7 +29,7 @@ type hatch struct {
 
 func declareHatch() runtime.Node {
 	k := new(hatch)
-	preserve := knobs.Preserve(&k.preserve, blend.Variance)
+	preserve := port.When(port.Is("merge", bySum), knobs.Preserve(&k.preserve, blend.Variance))
 	preserve.Help += " Only a sum blends."
 	return runtime.Node{
 		Type:    "hatch",

@@ -48,7 +48,7 @@ func declarePhase() runtime.Node {
 				Help: "As the phases turn, each wave goes a random way (boil), or all go with the direction (drift).",
 			},
 			{
-				Name: "direction", Into: runtime.Number(&k.how.Direction), Default: "0", Min: -360, Max: 360, Slider: [2]float64{0, 360}, Unit: "degrees",
+				Name: "direction", Into: runtime.Number(&k.how.Direction), Default: "0", Min: -360, Max: 360, Slider: [2]float64{0, 360}, Unit: "degrees", When: port.Is("motion", drift),
 				Help: "Where waves drift to, anticlockwise from the right.",
 			},
 			runtime.Seed(&k.how.Seed),

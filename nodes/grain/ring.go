@@ -2,6 +2,7 @@ package grain
 
 import (
 	"github.com/tilewright/tilewright/internal/generate/grain"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -23,7 +24,7 @@ func (k *ring) knobs() []runtime.Knob {
 			Help: "How far other frequencies pass too, as a share of the chosen one. Narrow gives ripples, and wide gives blobs.",
 		},
 		{
-			Name: "direction", Into: runtime.Number(&k.shape.Direction), Default: "0", Min: -360, Max: 360, Slider: [2]float64{0, 180}, Unit: "degrees",
+			Name: "direction", Into: runtime.Number(&k.shape.Direction), Default: "0", Min: -360, Max: 360, Slider: [2]float64{0, 180}, Unit: "degrees", When: port.IsNot("spread", "90"),
 			Help: "The way that the grain runs, anticlockwise from level. It needs a spread below 90.",
 		},
 		{

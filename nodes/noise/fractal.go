@@ -2,6 +2,7 @@ package noise
 
 import (
 	"github.com/tilewright/tilewright/internal/generate/noise"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -16,11 +17,11 @@ func fractalKnobs(f *noise.Fractal, octaves string) []runtime.Knob {
 			Help: "Layers of ever finer detail. In smooth noise, those finer than a pixel fade out.",
 		},
 		{
-			Name: "lacunarity", Into: runtime.Number(&f.Lacunarity), Default: "2", Min: 1, Max: 8, Slider: [2]float64{1, 4},
+			Name: "lacunarity", Into: runtime.Number(&f.Lacunarity), Default: "2", Min: 1, Max: 8, Slider: [2]float64{1, 4}, When: port.IsNot("octaves", "1"),
 			Help: "Each octave's frequency over that of the one before.",
 		},
 		{
-			Name: "gain", Into: runtime.Number(&f.Gain), Default: "0.5", Max: 2, Slider: [2]float64{0, 1},
+			Name: "gain", Into: runtime.Number(&f.Gain), Default: "0.5", Max: 2, Slider: [2]float64{0, 1}, When: port.IsNot("octaves", "1"),
 			Help: "Each octave's strength over that of the one before. Higher is rougher.",
 		},
 		{

@@ -25,6 +25,7 @@ func declareBricks() runtime.Node {
 		return paving.Boxes{Bricks: k.wall.Lay(w, k.frame, k.proportions), Frame: k.frame, Standing: k.standing}
 	}
 	w, standing := &k.wall, standingKnob(&k.standing, paving.Mirrored, "brick")
+	standing.When = port.Is("bond", "herringbone", "basket")
 	standing.Defaults = map[int]string{2: string(paving.Turned)}
 	return runtime.Node{
 		Type:    "bricks",
@@ -41,9 +42,9 @@ func declareBricks() runtime.Node {
 			},
 			count("rows", &w.Rows, "12", 64, "Courses to the length of the frame's width."),
 			count("columns", &w.Columns, "4", 32, "Whole bricks across the width."),
-			share("offset", &w.Offset, "0.5", "How far each course of a running bond moves on, in bricks."),
-			{Name: "uneven_rows", Into: runtime.Number(&w.UnevenRows), Default: "0", Max: 0.9, Help: "How much the courses differ in height."},
-			{Name: "uneven_lengths", Into: runtime.Number(&w.UnevenLengths), Default: "0", Max: 0.9, Help: "How much the bricks of a course differ in length."},
+			port.When(port.Is("bond", "running"), share("offset", &w.Offset, "0.5", "How far each course of a running bond moves on, in bricks.")),
+			{Name: "uneven_rows", Into: runtime.Number(&w.UnevenRows), Default: "0", Max: 0.9, When: port.IsNot("bond", "herringbone", "basket"), Help: "How much the courses differ in height."},
+			{Name: "uneven_lengths", Into: runtime.Number(&w.UnevenLengths), Default: "0", Max: 0.9, When: port.IsNot("bond", "herringbone", "basket"), Help: "How much the bricks of a course differ in length."},
 		}, k.knobs("brick"), []runtime.Knob{standing, runtime.Seed(&w.Seed)}),
 		Outputs:     k.outputs("brick", k.height, "upright", "1 where a brick's length runs down the picture, else 0."),
 		Frame:       &k.frame,

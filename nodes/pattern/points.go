@@ -40,6 +40,8 @@ type pointsNode struct {
 
 func declarePoints() runtime.Node {
 	k := new(pointsNode)
+	traced, counted := port.Is("layout", onOutline, onCorners), port.Is("layout", "ring", "line", "grid")
+	boxed := port.Any(port.Loose("source"), counted)
 	return runtime.Node{
 		Type:    "points",
 		Summary: "Lay out points for scatter: along a mask's outlines, on its shapes' middles, or in a ring, a line or a grid.",
@@ -57,28 +59,23 @@ func declarePoints() runtime.Node {
 				Name: "layout", Into: runtime.Choice(&k.layout, onOutline, onCorners, onMiddles, onRing, onLine, onGrid), Default: string(onOutline),
 				Help: "Outline puts a point on each sharp corner, and spaces the rest evenly between them. Ring, line and grid fill the box, and ignore the mask.",
 			},
-			withInput("source", port.SignedLength("inset", &k.inset, "0.02", 0.1, 0.5, "How far inside the mask's outline the points lie. Below zero, outside it.")),
-			port.Length("spacing", &k.spacing, "0.06", 0.25, 4, "The distance between points along an outline, stretched so that a whole number fit."),
-			{Name: "corner", Into: runtime.Number(&k.corner), Default: "25", Min: 5, Max: 180, Unit: "degrees", Help: "The least turn of an outline that is a corner. At 180 none is."},
-			{Name: "level", Into: runtime.Number(&k.level), Default: "0.5", Max: 1, Input: "source", Help: "The level from which the mask counts as inside."},
-			port.Channel("source", &k.source),
-			count("count", &k.count, "12", 64, "How many points are in a ring, a line or a row of a grid."),
-			count("rows", &k.rows, "4", 64, "How many rows a grid has."),
-			{Name: "arc", Into: runtime.Number(&k.arc), Default: "360", Max: 360, Unit: "degrees", Help: "How much of a ring is filled, evenly about its top. A whole ring has a point there."},
-			k.centre.knob(),
-			{Name: "size", Into: runtime.Lengths(k.size[:]), Default: "0.8", Max: 4, Slider: [2]float64{0, 1}, Help: "The box's width and height, both as shares of the frame's width. A line of 1 repeats evenly across the wrap."},
-			k.angle.Knob("angle", "0", "Turns the box anticlockwise."),
+			port.When(traced, port.About("source", port.SignedLength("inset", &k.inset, "0.02", 0.1, 0.5, "How far inside the mask's outline the points lie. Below zero, outside it."))),
+			port.When(port.Is("layout", onOutline), port.Length("spacing", &k.spacing, "0.06", 0.25, 4, "The distance between points along an outline, stretched so that a whole number fit.")),
+			{Name: "corner", Into: runtime.Number(&k.corner), Default: "25", Min: 5, Max: 180, Unit: "degrees", When: traced, Help: "The least turn of an outline that is a corner. At 180 none is."},
+			{Name: "level", Into: runtime.Number(&k.level), Default: "0.5", Max: 1, Input: "source", When: port.All(port.Wired("source"), port.Is("layout", onOutline, onCorners, onMiddles)), Help: "The level from which the mask counts as inside."},
+			port.When(port.Is("layout", onOutline, onCorners, onMiddles), port.Channel("source", &k.source)),
+			port.When(counted, count("count", &k.count, "12", 64, "How many points are in a ring, a line or a row of a grid.")),
+			port.When(port.Is("layout", "grid"), count("rows", &k.rows, "4", 64, "How many rows a grid has.")),
+			{Name: "arc", Into: runtime.Number(&k.arc), Default: "360", Max: 360, Unit: "degrees", When: port.Is("layout", "ring"), Help: "How much of a ring is filled, evenly about its top. A whole ring has a point there."},
+			port.When(boxed, k.centre.knob()),
+			{Name: "size", Into: runtime.Lengths(k.size[:]), Default: "0.8", Max: 4, Slider: [2]float64{0, 1}, When: boxed, Help: "The box's width and height, both as shares of the frame's width. A line of 1 repeats evenly across the wrap."},
+			port.When(boxed, k.angle.Knob("angle", "0", "Turns the box anticlockwise.")),
 		},
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.PointsOut(k.run), Help: "The points."}},
 		Frame:    &k.frame,
 		Unscaled: true,
 		Box:      &runtime.Box{Move: "center", Turn: "angle", Scale: "size", Outline: k.box},
 	}
-}
-
-func withInput(name string, k runtime.Knob) runtime.Knob {
-	k.Input = name
-	return k
 }
 
 func (k *pointsNode) readsMask() bool {

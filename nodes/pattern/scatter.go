@@ -110,9 +110,9 @@ func declareScatter() runtime.Node {
 		Aliases: port.Called("tile sampler", "splatter", "shape splatter", "tiler", "fx map", "atlas scatter", "instance on points", "stamp"),
 		Inputs:  inputs,
 		Knobs: slices.Concat([]runtime.Knob{
-			k.cells.knob("grid", "8", "Places"),
-			share("stagger", &k.stagger, "0", "How far every other row moves along, in cells."),
-			share("jitter", &k.jitter, "0.5", "How far a stamp may stray on the grid. At 1 it may be anywhere in its cell."),
+			port.When(port.Loose("points"), k.cells.knob("grid", "8", "Places")),
+			port.When(port.Loose("points"), share("stagger", &k.stagger, "0", "How far every other row moves along, in cells.")),
+			port.When(port.Loose("points"), share("jitter", &k.jitter, "0.5", "How far a stamp may stray on the grid. At 1 it may be anywhere in its cell.")),
 			share("amount", &k.amount, "1", "The share of the places that get a stamp."),
 			size,
 			{Name: "scale", Into: runtime.Number(&k.scale), Default: "1", Max: 16, Slider: [2]float64{0, 2}, Help: "Multiplies size. With auto, the share of its room that a stamp takes."},
@@ -129,14 +129,14 @@ func declareScatter() runtime.Node {
 				Name: "atlas", Into: runtime.Choice(&k.atlas, noAtlas, gridAtlas, islandsAtlas), Default: string(noAtlas),
 				Help: "Takes many stamps from each source: the cells of a grid that are not empty, or its separate shapes. Those keep their proportions and their relative sizes, and size is the longest side of any.",
 			},
-			{Name: "atlas_grid", Into: runtime.Vector(k.atlasGrid[:]), Default: "2", Min: 1, Max: 64, Slider: [2]float64{1, 16}, Unit: "cells", Help: "For atlas: grid, the columns and the rows."},
+			{Name: "atlas_grid", Into: runtime.Vector(k.atlasGrid[:]), Default: "2", Min: 1, Max: 64, Slider: [2]float64{1, 16}, Unit: "cells", When: port.Is("atlas", "grid"), Help: "For atlas: grid, the columns and the rows."},
 			{
 				Name: "merge", Into: runtime.Choice(&k.merge, stamp.ZBuffer, stamp.Sum, stamp.Over), Default: string(stamp.ZBuffer),
 				Help: "Where stamps overlap: the highest luminance wins, they add up, or they lie on each other in a random order.",
 			},
 			share("lift", &k.lift, "0", "The share of a stamp's height that is a random base under it, so that stamps lie on top of each other."),
 			{
-				Name: "edges", Into: runtime.Choice(&k.edges, "hard", "soft"), Default: "hard", Defaults: map[int]string{2: "soft"},
+				Name: "edges", Into: runtime.Choice(&k.edges, "hard", "soft"), Default: "hard", Defaults: map[int]string{2: "soft"}, When: port.Is("merge", "over"),
 				Help: "For a stamp with no alpha, merged by over: soft takes the dim pixels of its outline as partly covered. Hard lets them cover, as a dark rim.",
 			},
 			{

@@ -31,7 +31,7 @@ func declareDelight() runtime.Node {
 			{Name: "shadow", Into: runtime.MaskIn(&k.shadow), Optional: true, OwnSize: true, Help: "White on a large cast shadow, such as the photographer's. Its edge may be rough. It is stretched to fit."},
 		},
 		Knobs: []runtime.Knob{
-			lightAngle(&k.removal.Hints),
+			port.When(port.IsNot("amount", "0"), lightAngle(&k.removal.Hints)),
 			{Name: "amount", Into: runtime.Number(&k.removal.Amount), Default: "1", Max: 2, Help: "How much of the light that was found to remove. At 0, only a marked shadow is."},
 			port.Channel("shadow", &k.shadow),
 		},

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/mapset"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -23,7 +24,7 @@ func (k *material) exportKnobs() []runtime.Knob {
 		{Name: "file", Into: runtime.OutputFile(&k.file), Default: "{graph}.png", Help: "Each map's name is added to this, as in bricks_normal.png. The extension picks the format; without one it is PNG. So it is with that of the preset's own file, such as .glb."},
 		{Name: "preset", Into: runtime.Choice(&k.preset, names...), Default: "plain", Help: "Sets the files' names, how their channels are packed, and which way green points."},
 		{
-			Name: "engine_file", Into: runtime.Switch(&k.engineFile), Default: "false", Defaults: map[int]string{2: "true"},
+			Name: "engine_file", Into: runtime.Switch(&k.engineFile), Default: "false", Defaults: map[int]string{2: "true"}, When: port.Is("preset", "godot", "unity", "unreal"),
 			Help: "For godot, also writes a .tres with every map wired, and refuses formats that Godot cannot read. For unity and unreal, writes a note of what to set on import.",
 		},
 		{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. Auto gives height 16 bits and the other maps 8, where the format has them."},
@@ -33,7 +34,7 @@ func (k *material) exportKnobs() []runtime.Knob {
 			Help: "For the files that an engine loads. Auto is opaque if the albedo's alpha is 1 everywhere, mask for a cut-out, and otherwise blend.",
 		},
 		{
-			Name: "bright_emission", Into: runtime.Choice(&k.brightEmission, "clip", "scale"), Default: "clip", Defaults: map[int]string{2: "scale"}, Input: "emission",
+			Name: "bright_emission", Into: runtime.Choice(&k.brightEmission, "clip", "scale"), Default: "clip", Defaults: map[int]string{2: "scale"}, Input: "emission", When: port.Any(port.Wired("emission"), port.Wired("maps")),
 			Help: "For an emission above 1 in a file of integers. Scale keeps its hue, and says what strength to set in the engine. A glTF, .tres, .mtlx or web page holds the strength, so there it is always scaled.",
 		},
 		{Name: "physical", Into: runtime.Switch(&k.physical), Default: "true", Help: "Marks albedo and metallic that are like nothing real in the output faults, and warns if there is much. Turn it off for a stylised material."},

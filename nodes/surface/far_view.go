@@ -42,6 +42,11 @@ func declareFarView() runtime.Node {
 	k := &farView{assembly: assembly{exports: true}}
 	untileKnobs := k.untiling.knobs()
 	untileKnobs[0].Default, untileKnobs[0].Help = string(shader.Hex), "The method to show on the right, as in a material node."
+	for i, knob := range untileKnobs {
+		if knob.Name != "tone_variation" {
+			untileKnobs[i] = port.When(port.Is("atlas", "false"), knob)
+		}
+	}
 	return runtime.Node{
 		Type:    "far_view",
 		Summary: "See many repeats from above: plain on the left, and on the right as a shader would hide them.",

@@ -52,7 +52,7 @@ func declareLayer() runtime.Node {
 				Help: "Height shows whichever is higher. Mask puts A in B's place. Coat also goes by the mask, but A lies on B and follows its relief, as paint does.",
 			},
 			{Name: "offset", Into: runtime.Number(&k.offset), Default: "0", Min: -100, Max: 100, Slider: [2]float64{-1, 1}, Help: "Raises A, by this share of the greater depth."},
-			{Name: "softness", Into: runtime.Number(&k.softness), Default: "0.05", Max: 2, Slider: [2]float64{0, 0.5}, Help: "By height: the share of that depth over which one gives way to the other."},
+			{Name: "softness", Into: runtime.Number(&k.softness), Default: "0.05", Max: 2, Slider: [2]float64{0, 0.5}, When: port.Is("by", byHeight), Help: "By height: the share of that depth over which one gives way to the other."},
 			{Name: "invert_mask", Into: runtime.Switch(&k.invert), Default: "false", Input: "mask", Help: "Lays A where the mask is dark."},
 			port.Channel("mask", &k.mask),
 		},

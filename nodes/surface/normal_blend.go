@@ -34,10 +34,10 @@ func declareNormalBlend() runtime.Node {
 		},
 		Knobs: []runtime.Knob{
 			{
-				Name: "method", Into: runtime.Choice(&k.method, "reoriented", "slopes"), Default: "reoriented",
+				Name: "method", Into: runtime.Choice(&k.method, "reoriented", "slopes"), Default: "reoriented", When: port.Wired("detail"),
 				Help: "Reoriented bends the detail around the shapes. Slopes gives the normals of the two heights added.",
 			},
-			strength("strength", &k.strength, "Multiplies the detail's slopes."),
+			port.When(port.Wired("detail"), strength("strength", &k.strength, "Multiplies the detail's slopes.")),
 			strength("source_strength", &k.sourceStrength, "Multiplies the source's slopes."),
 		},
 		Outputs: port.Out(k.run, "A normal map."),

@@ -74,8 +74,8 @@ func (k *assembly) knobs() []runtime.Knob {
 	depth.Given, depth.Help = &k.given.depth, "How far white stands above black, as a share of the width."+unlessSet
 	return []runtime.Knob{
 		depth,
-		k.green.knob(greenInputHelp),
-		{Name: "color", Into: runtime.Color(&k.color), Given: &k.given.color, Default: "0.7", Help: "The base colour, if no albedo is wired." + unlessSet},
+		port.When(port.Wired("normal"), k.green.knob(greenInputHelp)),
+		{Name: "color", Into: runtime.Color(&k.color), Given: &k.given.color, Default: "0.7", When: port.Loose("albedo"), Help: "The base colour, if no albedo is wired." + unlessSet},
 		{Name: "roughness", Into: runtime.Number(&k.roughness), Given: &k.given.roughness, Default: "0.6", Max: 1, Help: "The roughness, if no map is wired." + unlessSet},
 		{Name: "metallic", Into: runtime.Number(&k.metallic), Given: &k.given.metallic, Default: "0", Max: 1, Help: "How metallic it is, if no map is wired." + unlessSet},
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/internal/measure/lattice"
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/nodes/internal/knobs"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -24,6 +25,7 @@ type untiling struct {
 }
 
 func (u *untiling) knobs() []runtime.Knob {
+	blends := port.IsNot("untile", shader.None, shader.Corner)
 	return slices.Concat([]runtime.Knob{
 		{
 			Name: "untile", Default: string(shader.None),
@@ -32,18 +34,18 @@ func (u *untiling) knobs() []runtime.Knob {
 				"and corner, which writes the maps as an atlas of tiles, suits bricks. docs/shaders.md says where each file goes.",
 		},
 		{
-			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.7", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats",
+			Name: "patch_size", Into: runtime.Number(&u.setup.PatchSize), Default: "0.7", Min: 0.05, Max: 4, Slider: [2]float64{0.1, 1.5}, Unit: "repeats", When: blends,
 			Help: "For untile, but not corner: the distance between patches. Larger ones keep large features whole, and smaller ones hide the repeat better.",
 		},
 		{
-			Name: "patch_turn", Into: runtime.Number(&u.setup.Turn), Auto: &u.autoTurn, Default: "auto", Max: 180, Unit: "degrees",
+			Name: "patch_turn", Into: runtime.Number(&u.setup.Turn), Auto: &u.autoTurn, Default: "auto", Max: 180, Unit: "degrees", When: blends,
 			Help: "For untile: the most that a patch turns either way. Auto turns freely, but not at all on a regular pattern or a grain.",
 		},
 		{
 			Name: "tone_variation", Into: runtime.Number(&u.setup.Tone), Default: "0", Max: 2, Slider: [2]float64{0, 1}, Unit: "stops",
 			Help: "For untile: broad clouds of lighter and darker tone, some repeats wide, for ground that is seen from afar.",
 		},
-	}, u.lattice.Knobs(knobs.LatticeAuto))
+	}, port.WhenEach(port.IsNot("untile", shader.None), u.lattice.Knobs(knobs.LatticeAuto)))
 }
 
 // prepare returns the maps to write, and their size.

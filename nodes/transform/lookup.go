@@ -55,7 +55,7 @@ func declareLookup() runtime.Node {
 			},
 			port.Filter(&k.filter, remap.Cubic),
 			port.Newest(k.slopes.Knob("the lookup")),
-			runtime.Seed(&l.Seed),
+			port.When(port.Any(port.IsNot("vary_offset", "0"), port.IsNot("vary_size", "0"), port.IsNot("vary_angle", "0"), port.IsNot("turns", "none"), port.IsNot("mirror", "none")), runtime.Seed(&l.Seed)),
 		},
 		Outputs: port.Out(func(w raster.Worker) *raster.Image { return k.mapping(w).read(w, k.filter, k.slopes) }, "The tiles, at the size of uv."),
 		Reach:   runtime.Pictures,

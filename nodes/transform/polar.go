@@ -31,6 +31,7 @@ func declarePolar() runtime.Node {
 	k := new(polarNode)
 	source := port.Moved(&k.source, "The strip to bend, the ring to straighten, or the picture to mirror.")
 	source.OwnSize = true
+	ring, bent, star := port.Is("mode", "ring"), port.Is("mode", "ring", "unwrap"), port.Is("mode", "kaleidoscope")
 	return runtime.Node{
 		Type:    "polar",
 		Summary: "Bend a strip into a ring, straighten a ring, or make a kaleidoscope.",
@@ -42,20 +43,20 @@ func declarePolar() runtime.Node {
 		Inputs:  []runtime.Input{source},
 		Knobs: []runtime.Knob{
 			{Name: "mode", Into: runtime.Choice(&k.mode, "ring", "unwrap", "kaleidoscope"), Default: "ring", Help: "What to make."},
-			{Name: "repeats", Into: runtime.Integer(&k.repeats), Default: "1", Min: 1, Max: 1024, Slider: [2]float64{1, 32}, Help: "The copies round a ring. Unwrap takes one of so many."},
-			port.Length("inner", &k.inner, "0.2", 0.5, 4, "The radius of the strip's bottom. Above outer it turns the strip round, as for lettering at a seal's foot."),
-			port.Length("outer", &k.outer, "0.45", 0.5, 4, "The radius of the strip's top."),
-			{Name: "sweep", Into: runtime.Number(&k.sweep), Default: "360", Min: 1, Max: 360, Unit: "degrees", Help: "How far round the ring goes."},
+			{Name: "repeats", Into: runtime.Integer(&k.repeats), Default: "1", Min: 1, Max: 1024, Slider: [2]float64{1, 32}, When: bent, Help: "The copies round a ring. Unwrap takes one of so many."},
+			port.When(bent, port.Length("inner", &k.inner, "0.2", 0.5, 4, "The radius of the strip's bottom. Above outer it turns the strip round, as for lettering at a seal's foot.")),
+			port.When(bent, port.Length("outer", &k.outer, "0.45", 0.5, 4, "The radius of the strip's top.")),
+			{Name: "sweep", Into: runtime.Number(&k.sweep), Default: "360", Min: 1, Max: 360, Unit: "degrees", When: bent, Help: "How far round the ring goes."},
 			{
-				Name: "fit", Into: runtime.Choice(&k.fit, "stretch", "width"), Default: "stretch",
+				Name: "fit", Into: runtime.Choice(&k.fit, "stretch", "width"), Default: "stretch", When: ring,
 				Help: "Stretch fills a ring with the whole source. Width keeps the source's proportions along the ring's middle, and cuts off its top and bottom: for a line of text in a square frame.",
 			},
 			{
-				Name: "outside", Into: runtime.Choice(&k.outside, "black", "transparent", "edge", "repeat"), Default: "black",
+				Name: "outside", Into: runtime.Choice(&k.outside, "black", "transparent", "edge", "repeat"), Default: "black", When: ring,
 				Help: "What lies beside a ring. Black is clear if the source has alpha. With it or transparent, a ring that fits the frame carries on across the wrap.",
 			},
-			{Name: "folds", Into: runtime.Integer(&k.folds), Default: "4", Min: 1, Max: 64, Slider: [2]float64{1, 16}, Help: "The mirrors of a kaleidoscope, and so the points of its star."},
-			{Name: "scale", Into: runtime.Number(&k.scale), Default: "1", Min: 0.01, Max: 100, Slider: [2]float64{0.1, 4}, Help: "Enlarges the source in a kaleidoscope."},
+			{Name: "folds", Into: runtime.Integer(&k.folds), Default: "4", Min: 1, Max: 64, Slider: [2]float64{1, 16}, When: star, Help: "The mirrors of a kaleidoscope, and so the points of its star."},
+			{Name: "scale", Into: runtime.Number(&k.scale), Default: "1", Min: 0.01, Max: 100, Slider: [2]float64{0.1, 4}, When: star, Help: "Enlarges the source in a kaleidoscope."},
 			{
 				Name: "center", Into: runtime.Position(&k.center), Default: "0.5", Min: -4, Max: 4, Slider: [2]float64{0, 1},
 				Help: "The ring's middle. For a kaleidoscope, the point of the source that comes to the middle.",

@@ -39,7 +39,7 @@ func declareResize() runtime.Node {
 			{Name: "scale", Into: runtime.Number(&k.scale), Default: "auto", Auto: &k.autoScale, Min: 0.001, Max: 16, Slider: [2]float64{0.1, 4}, Help: "Multiplies size or, if that is auto, the source's size."},
 			{Name: "fit", Into: runtime.Choice(&k.fit, "stretch", "crop", "inside"), Default: "stretch", Help: "Where the shapes differ: stretches the source; cuts off its sides, after which it no longer tiles that way; or shows all of it, in the middle of a clear frame."},
 			{Name: "filter", Into: runtime.Choice(&k.filter, remap.Cubic, remap.Nearest), Default: "cubic", Help: "Cubic is smooth and does not alias. Nearest keeps pixels hard."},
-			k.linear.Knob(),
+			port.When(port.Is("filter", "cubic"), k.linear.Knob()),
 			k.slopes.Knob("a change of shape"),
 		},
 		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The resized image."}},

@@ -33,7 +33,7 @@ func declareRepeat() runtime.Node {
 			Min: 1, Max: 256, Slider: [2]float64{1, 16}, Unit: "repeats",
 			Help: "How many copies lie across the frame; the other axes take the whole number that distorts them least. " +
 				"Auto keeps the source's pixels as they are, even if the frame then cuts a copy short.",
-		}, k.slopes.Knob("a set tiling")},
+		}, port.When(port.IsNot("tiling", "auto"), k.slopes.Knob("a set tiling"))},
 		Outputs:     port.Out(k.run, "An image of the graph's size. It tiles where the source does and the copies are whole."),
 		Reach:       runtime.Volumes,
 		Frame:       &k.frame,

@@ -31,7 +31,7 @@ func declareVoronoi() runtime.Node {
 				Help: "How fast a patch fades away from its point: its weight is exp(-falloff r^2), with r in cells.",
 			},
 			runtime.Knob{
-				Name: "pivot", Into: runtime.Vector(k.pivot[:]), Auto: &k.autoPivot, Default: "auto", Max: 1,
+				Name: "pivot", Into: runtime.Vector(k.pivot[:]), Auto: &k.autoPivot, Default: "auto", Max: 1, When: port.IsNot("preserve", "none"),
 				Help: "The level or colour about which blends get their contrast back. Auto is the source's mean; a lower one lightens the joins.",
 			},
 		),

@@ -66,7 +66,7 @@ func rearranges(in *board.Inlet) bool {
 	if decl.Zoom == nil || decl.Ground != nil && decl.Ground.Input == in.Name {
 		return false
 	}
-	return in.Moved || in.Guides != "" || in.Name == "avoid"
+	return in.Moved || in.Guides != "" || in.Unscaled
 }
 
 // inRegister finds the nodes whose pictures line up with a card's own, and the first

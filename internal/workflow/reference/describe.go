@@ -59,7 +59,32 @@ type Knob struct {
 	Choices    []string         `json:"choices,omitempty"`
 	Components int              `json:"components,omitempty"`
 	Auto       bool             `json:"auto,omitempty"`
-	Help       string           `json:"help"`
+	// When is what the knob needs in order to act, if anything.
+	When *Condition `json:"when,omitempty"`
+	Help string     `json:"help"`
+}
+
+// Condition describes a runtime.Condition, with Text as the whole in words.
+type Condition struct {
+	Text   string      `json:"text"`
+	Knob   string      `json:"knob,omitempty"`
+	Is     []string    `json:"is,omitempty"`
+	IsNot  []string    `json:"is_not,omitempty"`
+	EndsIn []string    `json:"ends_in,omitempty"`
+	Wired  string      `json:"wired,omitempty"`
+	Loose  string      `json:"loose,omitempty"`
+	All    []Condition `json:"all,omitempty"`
+	Any    []Condition `json:"any,omitempty"`
+}
+
+func describeCondition(c runtime.Condition) Condition {
+	each := func(parts []runtime.Condition) (described []Condition) {
+		for _, part := range parts {
+			described = append(described, describeCondition(part))
+		}
+		return described
+	}
+	return Condition{c.String(), c.Knob, c.Is, c.IsNot, c.EndsIn, c.Wired, c.Loose, each(c.All), each(c.Any)}
 }
 
 // Describe turns declarations into plain data.
@@ -105,7 +130,18 @@ func describeKnob(k runtime.Knob) Knob {
 	if k.Min < k.Max {
 		knob.Min, knob.Max = &k.Min, &k.Max
 	}
+	if c := k.Condition(); !c.Always() {
+		knob.When = new(describeCondition(c))
+	}
 	return knob
+}
+
+// fullHelp also says when the knob acts.
+func (k Knob) fullHelp() string {
+	if k.When == nil {
+		return k.Help
+	}
+	return k.Help + " Acts only if " + k.When.Text + "."
 }
 
 // values says in words what a knob takes.

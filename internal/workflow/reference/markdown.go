@@ -58,7 +58,7 @@ func writeType(page *strings.Builder, n Node) {
 		row("input", p.Name, p.typeText(), "", p.Help)
 	}
 	for _, k := range n.Knobs {
-		row("knob", k.Name, k.values(), k.defaultText(code), k.Help)
+		row("knob", k.Name, k.values(), k.defaultText(code), k.fullHelp())
 	}
 	for _, p := range n.Outputs {
 		row("output", p.Name, p.typeText(), "", p.Help)

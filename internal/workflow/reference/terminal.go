@@ -67,7 +67,7 @@ func WriteNode(w io.Writer, n Node) error {
 		text.WriteString("\nKnobs\n")
 	}
 	for _, k := range n.Knobs {
-		fmt.Fprintf(&text, "  %s: %s\n%s", k.Name, k.defaultText(func(text string) string { return text }), wrap(k.Help+" ("+k.values()+")", "      "))
+		fmt.Fprintf(&text, "  %s: %s\n%s", k.Name, k.defaultText(func(text string) string { return text }), wrap(k.fullHelp()+" ("+k.values()+")", "      "))
 	}
 	ports("Outputs", n.Outputs)
 	for _, paragraph := range n.closing() {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -21,7 +22,7 @@ const (
 // Knob declares the knob "profile".
 func (p *Profile) Knob() runtime.Knob {
 	return runtime.Knob{
-		Name: "profile", Into: runtime.Choice(p, Round, Straight, Smooth), Default: string(Round),
+		Name: "profile", Into: runtime.Choice(p, Round, Straight, Smooth), Default: string(Round), When: port.IsNot("bevel", "0"),
 		Help: "The bevel's cross-section: a quarter circle, a ramp, or an S.",
 	}
 }

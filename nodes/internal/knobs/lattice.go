@@ -2,6 +2,7 @@ package knobs
 
 import (
 	"github.com/tilewright/tilewright/internal/measure/lattice"
+	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -31,11 +32,11 @@ func (l *Lattice) Knobs(mode LatticeMode) []runtime.Knob {
 				"`manual` takes it from lattice_u and lattice_v.",
 		},
 		{
-			Name: "lattice_u", Into: runtime.Lengths(l.u[:]), Default: "[0, 0.125]", Min: -1, Max: 1,
+			Name: "lattice_u", Into: runtime.Lengths(l.u[:]), Default: "[0, 0.125]", Min: -1, Max: 1, When: port.Is("lattice", LatticeManual),
 			Help: "For `manual`: the step from one course to the next in the source, as x and y. Fractions are of the source's width.",
 		},
 		{
-			Name: "lattice_v", Into: runtime.Lengths(l.v[:]), Default: "[0, 0]", Min: -1, Max: 1,
+			Name: "lattice_v", Into: runtime.Lengths(l.v[:]), Default: "[0, 0]", Min: -1, Max: 1, When: port.Is("lattice", LatticeManual),
 			Help: "For `manual`: a second step, for checks or a regular bond. At 0 the courses may slide along themselves.",
 		},
 	}
