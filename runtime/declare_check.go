@@ -50,6 +50,7 @@ func (t nodeType) check() (s slips) {
 		"Refine is for an Unscaled node of Pictures that needs an image as its first input, and is no Filter")
 	s.addIf(n.Search.run != nil && (n.Reach != Pictures || n.composes() || n.Write != nil), "a Search is for a node of Pictures that has kernels, and writes nothing")
 	s.addIf(n.Named != nil && (n.Named.Most < 1 || n.Named.Check == nil || n.Named.Declare == nil), "Named needs its Most, Check and Declare")
+	s.addIf(n.Repeatable && (n.Write == nil || n.Files == nil), "a Repeatable node needs Write and Files")
 	s.addIf(n.composes() && (n.Filter || (n.Write == nil) != (n.Gather == nil)), "a node that composes maps is no Filter, and needs Gather if it writes")
 	s = append(s, checkBox(n)...)
 	s = append(s, checkGround(n)...)

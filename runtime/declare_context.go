@@ -25,9 +25,8 @@ func (c *Context) NewImage(f raster.Format) *raster.Image { return c.task.NewIma
 // before making anything but an image whose size follows a count.
 func (c *Context) Reserve(bytes int64) { c.task.Reserve(bytes) }
 
-// Gathered gives a node's Write an image for each map that its Gather listed, as
-// an Operation would get them.
-func (c *Context) Gathered() []*raster.Image { return c.task.gathered }
+// Gathered gives a node's Write the note of each part that its Gather listed.
+func (c *Context) Gathered() [][]byte { return c.task.gathered }
 
 // Warnf tells the user of something that does not stop the node.
 func (c *Context) Warnf(format string, args ...any) { c.task.warn(fmt.Sprintf(format, args...)) }

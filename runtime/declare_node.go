@@ -77,9 +77,13 @@ type Node struct {
 	// before any work; it sees the knobs only.
 	Write func(*Context) error
 	Files func() []string
-	// Gather is for a write node that composes maps. It plans those that Write
-	// then finds in Context.Gathered.
-	Gather func(*Composer) []Map
+	// Repeatable promises that Write does nothing but warn and write files, always the
+	// same, and puts Context.Recipe nowhere but in a PNG, as imageio does. The cache
+	// on disk may then stand in for it.
+	Repeatable bool
+	// Gather is for a write node that composes maps. It plans the parts that see
+	// them, whose notes Write then finds in Context.Gathered.
+	Gather func(*Composer) []Part
 
 	// Moving, if set, receives which map of a material is in the Moved inputs. It
 	// stays empty for a plain image.

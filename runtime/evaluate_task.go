@@ -27,8 +27,8 @@ type task struct {
 	// starved says that the budget refused this task, or a part of it, what
 	// it could have had alone.
 	starved atomic.Bool
-	// gathered holds the maps of a write node that composes them.
-	gathered []*raster.Image
+	// gathered holds the notes of a write node's parts.
+	gathered [][]byte
 	// curved is the file that a kernel gave to GuessedColor.
 	curved atomic.Pointer[string]
 

@@ -23,6 +23,8 @@ type step struct {
 	// depth is the longest chain of steps above this one.
 	depth int
 	role  role
+	// content is for a part of a write node. It identifies the files, whichever node writes them.
+	content key
 }
 
 // role marks the steps that are treated apart. Most have none.
@@ -37,6 +39,8 @@ const (
 	decodes
 	// standsIn takes the place of a file in a sketch.
 	standsIn
+	// measures finds the size at which a material's maps are written.
+	measures
 )
 
 // newStep keys a step by what it does and by the keys of its needs.

@@ -28,39 +28,45 @@ func (n *planned) writeStep() *step {
 }
 
 // planWrite gives no function if something above the node is wrong.
-func (n *planned) planWrite(v view) (needs []*step, write func(*task, []value) error) {
-	p := n.scope.plan
-	if n.decl.Gather == nil {
-		needs, ok := n.inputSteps(v, guideMap)
-		if !ok {
-			return nil, nil
-		}
-		return needs, func(t *task, inputs []value) error {
-			// A node that moves its inputs about does not write them as they are.
-			if p.resized && !slices.ContainsFunc(n.decl.Inputs, func(in Input) bool { return in.Moved }) {
-				inputs = t.resizeAll(inputs, v.frame)
-			}
-			return t.runWrite(n, v, inputs)
-		}
+func (n *planned) planWrite(v view) ([]*step, func(*task, []value) error) {
+	if n.decl.Gather != nil {
+		return n.planParts(v)
 	}
-	gathered := composed(n, v, func(c *composition) *operands { return new(c.operands(c.instance.Gather(&c.Composer))) })
-	if gathered == nil {
+	needs, ok := n.inputSteps(v, guideMap)
+	if !ok {
 		return nil, nil
 	}
-	return gathered.needs(), func(t *task, inputs []value) error {
-		inputs = slices.Clone(inputs)
-		for i, m := range gathered.maps {
-			if p.resized && !m.asItIs {
-				inputs[i] = t.resizeAll(inputs[i:i+1], v.frame)[0]
-			}
+	write := func(t *task, inputs []value) error {
+		// A node that moves its inputs about does not write them as they are.
+		if n.scope.plan.resized && !slices.ContainsFunc(n.decl.Inputs, func(in Input) bool { return in.Moved }) {
+			inputs = t.resizeAll(inputs, v.frame)
 		}
-		images, err := gathered.images(t, inputs)
-		if err != nil {
-			return err
+		return t.runWrite(n, v, inputs)
+	}
+	if !n.decl.Repeatable {
+		return needs, write
+	}
+	does := fmt.Sprintf("%s %s %q", n.decl.Type, n.knobsIn(v), n.decl.Files())
+	whole := n.partStep(does, needs, nil, func(t *task, inputs []value) (value, error) { return value{}, write(t, inputs[:len(inputs)-1]) })
+	return []*step{whole}, func(*task, []value) error { return nil }
+}
+
+// planParts is planWrite for a node that composes maps.
+func (n *planned) planParts(v view) (needs []*step, write func(*task, []value) error) {
+	parts := composed(n, v, func(c *composition) *[]Part { return new(c.instance.Gather(&c.Composer)) })
+	if parts == nil {
+		return nil, nil
+	}
+	for _, part := range *parts {
+		needs = append(needs, part.step)
+	}
+	return needs, func(t *task, inputs []value) error {
+		for _, in := range inputs {
+			t.Reserve(noteIn(in).Bytes())
+			t.gathered = append(t.gathered, noteIn(in))
 		}
 		// The plan's own instance is shared by every render of it.
 		instance := n.composition(v).again()
-		t.gathered = images
 		if err := instance.Write(&Context{task: t}); err != nil {
 			return graph.Problems{n.blame(instance, err)}
 		}

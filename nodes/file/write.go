@@ -43,7 +43,7 @@ func declareWrite() runtime.Node {
 		Frame: &k.frame,
 		Check: k.settle,
 		Files: func() []string { return []string{k.file} },
-		Write: k.run,
+		Write: k.run, Repeatable: true,
 	}
 }
 

@@ -45,7 +45,7 @@ func declareWriteTiles() runtime.Node {
 		},
 		Check: k.check,
 		Files: k.files,
-		Write: k.run,
+		Write: k.run, Repeatable: true,
 	}
 }
 

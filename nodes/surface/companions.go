@@ -13,7 +13,6 @@ import (
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/files/materialx"
 	"github.com/tilewright/tilewright/internal/files/shader"
-	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -35,10 +34,11 @@ type companion struct {
 	holdsPlain bool
 }
 
-// A delivery is a material and the maps that were written of it.
+// A delivery is the maps that were written of a material.
 type delivery struct {
-	material shade.Material
-	set      mapset.Set
+	set mapset.Set
+	// heights is the range of a height that a companion holds.
+	heights [2]float32
 	// plain is for holdsPlain, and nil unless the set is an atlas.
 	plain *mapset.Set
 }

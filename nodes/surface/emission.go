@@ -14,19 +14,19 @@ import (
 // fitEmission prepares an emission map for a file of integers, which would clip
 // each channel on its own and so turn orange to yellow. It returns the map, and
 // what an engine must multiply its light by.
-func (k *material) fitEmission(c *runtime.Context, glow *raster.Image) (_ *raster.Image, strength float32) {
+func (e encoding) fitEmission(c *runtime.Context, glow *raster.Image) (_ *raster.Image, strength float32) {
 	// Less is the overshoot of a filter, and not worth a step on import.
 	const worthAWarning = 1.1
 	var peak float32
 	for channel := range glow.Colors() {
 		peak = max(peak, slices.Max(glow.Plane(channel)))
 	}
-	file, strength := k.mapFile(mapset.Emission), raster.ToLinear(peak)
+	file, strength := e.files[mapset.Emission], raster.ToLinear(peak)
 	switch {
-	case k.hasStrength() && peak > 255.5/255:
+	case e.hasStrength && peak > 255.5/255:
 	case peak <= worthAWarning:
 		return glow, 1
-	case k.brightEmission == "clip":
+	case e.brightEmission == "clip":
 		c.Warnf("%s clips an emission that reaches %.3g, which changes its hue; set bright_emission: scale, or write an EXR", file, peak)
 		return glow, 1
 	default:

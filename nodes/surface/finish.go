@@ -1,6 +1,8 @@
 package surface
 
 import (
+	"cmp"
+
 	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -19,9 +21,16 @@ type finishing struct {
 	hasDepth bool
 }
 
-// What gather lists after the maps of runtime.MapNames.
+// What gather lists, starting with the maps of runtime.MapNames.
 const (
-	gatheredDepth = iota + 7
+	ownAlbedo = iota
+	ownNormal
+	ownRoughness
+	ownMetallic
+	ownHeight
+	ownOcclusion
+	ownEmission
+	gatheredDepth
 	gatheredNormal
 	gatheredOcclusion
 )
@@ -70,10 +79,18 @@ func (k *assembly) gather(c *runtime.Composer) (maps []runtime.Map) {
 
 // finish returns the whole material, and the size of its maps.
 func (f finishing) finish(w raster.Worker, maps []*raster.Image) (shade.Material, raster.Size) {
-	m := shade.Material{Albedo: maps[0], Normal: maps[1], Roughness: maps[2], Metallic: maps[3], Height: maps[4], Occlusion: maps[5], Emission: maps[6]}
 	size := f.frame
-	if m != (shade.Material{}) {
-		size = m.Size()
+	if first := cmp.Or(maps[:gatheredDepth]...); first != nil {
+		size = first.Size
+	}
+	return f.fit(w, maps, size).Derived(w), size
+}
+
+// fit is finish for maps of a known size, and derives nothing.
+func (f finishing) fit(w raster.Worker, maps []*raster.Image, size raster.Size) shade.Material {
+	m := shade.Material{
+		Albedo: maps[ownAlbedo], Normal: maps[ownNormal], Roughness: maps[ownRoughness], Metallic: maps[ownMetallic],
+		Height: maps[ownHeight], Occlusion: maps[ownOcclusion], Emission: maps[ownEmission],
 	}
 	m.Plain, m.Depth = f.plain, f.depth.Pixels(size.W)/float64(size.W)
 	if f.hasDepth {
@@ -97,5 +114,5 @@ func (f finishing) finish(w raster.Worker, maps []*raster.Image) (shade.Material
 	if occlusion := maps[gatheredOcclusion]; occlusion != nil && occlusion.Size == size {
 		m.Occlusion = occlusion
 	}
-	return m.Derived(w), size
+	return m
 }

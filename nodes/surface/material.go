@@ -52,7 +52,7 @@ func declareMaterial() runtime.Node {
 		Frame:  &k.frame,
 		Check:  k.check,
 		Files:  k.files,
-		Gather: k.gather,
+		Gather: k.parts,
 		Write:  k.write,
 	}
 }

@@ -83,13 +83,6 @@ func (u *untiling) survey(c *runtime.Context, m shade.Material, size raster.Size
 	}
 }
 
-// measure takes the levels of a map as it is written.
-func (u *untiling) measure(kind mapset.Kind, picture *raster.Image) {
-	if u.setup.Method.Blends() || kind == mapset.Height {
-		u.setup.Levels[kind] = shader.Measure(kind, picture)
-	}
-}
-
 // shaderFor completes the setup, once the maps are written.
 func (u *untiling) shaderFor(set mapset.Set) shader.Setup {
 	setup := u.setup

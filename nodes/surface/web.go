@@ -2,7 +2,6 @@ package surface
 
 import (
 	"io"
-	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/files/imagefile"
@@ -19,9 +18,7 @@ func (k *material) webFiles() []companion {
 		extension: ".html", reader: "a web page", formats: []imagefile.Format{imagefile.PNG, imagefile.JPEG}, hasStrength: true,
 		holds: []mapset.Kind{mapset.Albedo, mapset.Normal, mapset.ORM, mapset.Height, mapset.Emission}, holdsPlain: true,
 		examine: func(c *runtime.Context, made delivery) {
-			if height := made.material.Height; height != nil {
-				page.Lowest, page.Highest = tone.Unit(slices.Min(height.Plane(0))), tone.Unit(slices.Max(height.Plane(0)))
-			}
+			page.Lowest, page.Highest = tone.Unit(made.heights[0]), tone.Unit(made.heights[1])
 			page.Setup, page.Plain = k.untiling.shaderFor(made.set), made.plain
 			const mailLimit = 25e6
 			if size := page.MapBytes(); size > mailLimit && made.set.Maps[mapset.ORM].Format == imagefile.PNG {

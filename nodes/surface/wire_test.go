@@ -66,8 +66,8 @@ func TestANewColourRecomputesNoReliefAndUnaskedMapsAreNotMade(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	// One step each: the albedo's, and the writing.
-	if got := ran.take(); got != "both out tint turned" {
+	// One step each: the albedo's. The writing has several.
+	if got := strings.ReplaceAll(ran.take(), "out ", ""); got != "both tint turned" {
 		t.Errorf("a new colour ran %s", got)
 	}
 }

@@ -67,6 +67,7 @@ func declareAtlas() runtime.Node {
 		Zoom:        k.zoom,
 		Check:       k.check,
 		Write:       k.write,
+		Repeatable:  true,
 		Files:       func() []string { return []string{k.file} },
 	}
 }
