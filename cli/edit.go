@@ -4,4 +4,4 @@ package cli
 
 import "github.com/tilewright/tilewright/editor"
 
-func init() { openEditor = editor.RunWith }
+func init() { openEditor = editor.RunAll }

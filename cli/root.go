@@ -11,9 +11,9 @@ import (
 	"github.com/tilewright/tilewright/runtime"
 )
 
-// openEditor opens the editor on a graph, an image or nothing. A build with the
+// openEditor opens the editor on some graphs and images, or none. A build with the
 // editor replaces it.
-var openEditor = func(*runtime.Catalog, string) error {
+var openEditor = func(*runtime.Catalog, []string) error {
 	return errors.New("this is a headless build, with no editor: use `tilewright render GRAPH`")
 }
 
@@ -21,7 +21,7 @@ func rootCommand(catalog *runtime.Catalog) *cobra.Command {
 	// Double-clicking the program on Windows opens the editor.
 	cobra.MousetrapHelpText = ""
 	return &cobra.Command{
-		Use:   "tilewright [GRAPH|IMAGE]",
+		Use:   "tilewright [GRAPH|IMAGE]...",
 		Short: "Make textures that tile, from noise or from a photograph",
 		Long: "Tilewright makes textures that tile with no seam and no visible repeat.\n" +
 			"With no command it opens the editor. A GRAPH is a file, - for standard input, or example:NAME.",
@@ -40,7 +40,7 @@ func graphOrCommand(root *cobra.Command, args []string) error {
 		return nil
 	}
 	if _, err := os.Stat(args[0]); err == nil || strings.ContainsAny(args[0], `.:/\*?`) || args[0] == "-" {
-		return cobra.MaximumNArgs(1)(root, args)
+		return nil
 	}
 	var names []string
 	for _, command := range root.Commands() {
@@ -53,9 +53,9 @@ func graphOrCommand(root *cobra.Command, args []string) error {
 
 func editCommand(catalog *runtime.Catalog) *cobra.Command {
 	return &cobra.Command{
-		Use:               "edit [GRAPH|IMAGE]",
+		Use:               "edit [GRAPH|IMAGE]...",
 		Short:             "Open the editor",
-		Args:              cobra.MaximumNArgs(1),
+		Args:              cobra.ArbitraryArgs,
 		ValidArgsFunction: completeGraphs,
 		RunE:              editWith(catalog),
 	}
@@ -63,12 +63,11 @@ func editCommand(catalog *runtime.Catalog) *cobra.Command {
 
 func editWith(catalog *runtime.Catalog) func(*cobra.Command, []string) error {
 	return func(_ *cobra.Command, args []string) error {
-		if len(args) == 0 {
-			return openEditor(catalog, "")
+		for _, source := range args {
+			if err := unmatched(source); err != nil {
+				return err
+			}
 		}
-		if err := unmatched(args[0]); err != nil {
-			return err
-		}
-		return openEditor(catalog, args[0])
+		return openEditor(catalog, args)
 	}
 }

@@ -32,6 +32,11 @@ func Run(source string) error { return RunWith(nodes.Catalog(), source) }
 
 // RunWith is Run with the node types of any catalogue.
 func RunWith(catalog *runtime.Catalog, source string) error {
+	return RunAll(catalog, []string{source})
+}
+
+// RunAll is RunWith with a tab for each of some sources.
+func RunAll(catalog *runtime.Catalog, sources []string) error {
 	if goruntime.GOOS != "windows" && goruntime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
 		return errors.New("the editor needs a display, and DISPLAY is not set; " + noWindowAdvice)
 	}
@@ -47,8 +52,10 @@ func RunWith(catalog *runtime.Catalog, source string) error {
 	})
 	defer editor.Queue.Log.KeepFatalErrors()()
 	defer editor.Close()
-	if err := open(editor, source); err != nil {
-		return err
+	for _, source := range sources {
+		if err := open(editor, source); err != nil {
+			return err
+		}
 	}
 	defer quitOnSignal(editor)()
 	if err := window.Run(editor, editor.Queue, windowIcons()); err != nil {

@@ -43,8 +43,10 @@ type App struct {
 	settings store.Settings
 	actions  command.Actions
 	start    *start.Page
-	// open holds the graph, and after it each subgraph that was entered.
-	open []*workspace
+	tabs     []*tab
+	// tab is the one on show. On the start page it is empty, and not among the tabs.
+	*tab
+	strip strip
 
 	// listsProblems says that the list of problems is open.
 	listsProblems bool
@@ -61,7 +63,7 @@ type App struct {
 
 // New returns an editor on its start page.
 func New(config Config) *App {
-	a := &App{engine: runtime.NewEngine(config.Catalog, config.Engine), store: config.Store, settings: config.Store.Settings()}
+	a := &App{engine: runtime.NewEngine(config.Catalog, config.Engine), store: config.Store, settings: config.Store.Settings(), tab: new(tab)}
 	queue := &background.Queue{Log: background.CrashLog{Path: config.Store.CrashLog()}, Crashed: func(c *background.Crash) { a.check(c) }}
 	u := ui.New(typeset.New(config.Cache, queue), &clipboard.Clipboard{Shared: config.SystemClipboard, Queue: queue})
 	a.Services = pane.Services{
@@ -74,7 +76,7 @@ func New(config Config) *App {
 	a.types = board.NewTypes(config.Catalog, a.engine)
 	a.bind()
 	u.Shortcut = a.shortcut
-	a.start = &start.Page{Services: &a.Services, Actions: a.actions, Open: a.confirmAndOpen}
+	a.start = &start.Page{Services: &a.Services, Actions: a.actions, Open: a.openOrAlert}
 	queue.Post(a.offerRecovery)
 	return a
 }
@@ -112,28 +114,30 @@ func (a *App) Step(now time.Time, size image.Point, scale float64, events []inpu
 	return a.screen.Update(&u.Canvas)
 }
 
-// prepare starts a new undo step at each click or key.
+// prepare starts a new undo step at each click or key, and picks the viewer that it is for.
 func (a *App) prepare(e input.Event) {
 	if e.Kind != input.Press && e.Kind != input.Key {
 		return
 	}
 	if w := a.current(); w != nil {
 		w.Doc.Checkpoint()
+		a.pickViewer(w, e.At)
 	}
 	a.status.fade(a.UI.Now)
 }
 
 func (a *App) frame() {
-	u, w := a.UI, a.current()
+	u := a.UI
 	r := u.Bounds()
-	if w != nil {
-		w.update()
+	for _, w := range a.workspaces() {
+		w.autosaver.follow(w.Doc)
 	}
 	a.drawMenuBar(r.CutTop(menuHeight))
 	status := r.CutBottom(statusHeight)
-	if w == nil {
+	if w := a.current(); w == nil {
 		a.start.Draw(r, a.settings.Recent)
 	} else {
+		w.update(a.settings.TwoViewers)
 		a.drawPanes(w, r)
 	}
 	a.drawStatus(status)
@@ -173,10 +177,12 @@ func (a *App) Close() {
 	a.Guard(a.UI.Blur)
 	a.Library.Close()
 	a.job.stop()
-	for _, w := range a.open {
-		w.close(true)
+	for _, t := range a.tabs {
+		for len(t.open) > 0 {
+			a.closeLast(t, true)
+		}
 	}
-	a.open = nil
+	a.tabs = nil
 	a.UI.Fonts.Close()
 }
 

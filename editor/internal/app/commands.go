@@ -6,7 +6,6 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/command"
-	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/start"
 	"github.com/tilewright/tilewright/editor/internal/store"
@@ -16,10 +15,16 @@ import (
 
 // bind sets up the commands that need no open graph.
 func (a *App) bind() {
+	step := func(by int) command.Action {
+		return command.Action{Do: func() { a.stepTab(by) }, Enabled: func() bool { return len(a.tabs) > 0 }}
+	}
 	a.actions = command.Actions{
-		command.New: {Do: func() { a.confirmUnsaved(0, func() { a.show(document.Blank(a.types)) }) }},
+		command.New:       {Do: a.newGraph},
+		command.StartPage: {Do: func() { a.turnTo(nil) }, On: func() bool { return a.current() == nil }},
+		command.NextTab:   step(1),
+		command.PriorTab:  step(-1),
 		command.Open: {Do: func() {
-			a.browseToOpen("Open a graph, a pack or an image", slices.Concat(openable, imagefile.ReadExtensions()), a.confirmAndOpen)
+			a.browseToOpen("Open a graph, a pack or an image", slices.Concat(openable, imagefile.ReadExtensions()), a.openOrAlert)
 		}},
 		command.OpenPhoto:     {Do: func() { a.browseToPhoto("Open a photo, to make it tile", a.openAsTile) }},
 		command.PhotoMaterial: {Do: func() { a.browseToPhoto("Open a photo, to make a material of it", a.openAsMaterial) }},
@@ -48,10 +53,11 @@ func (a *App) bindWorkspace(w *workspace) {
 	doc, idle := w.Doc, func() bool { return a.job == nil }
 	maximized := func() bool { return a.panes.alone != "" }
 	maps.Copy(w.Actions, command.Actions{
-		command.StartPage: {Do: func() { a.leave(0, func() {}) }},
-		command.Save:      {Do: func() { a.save(w, func() {}) }},
-		command.SaveAs:    {Do: func() { a.saveAs(w, func() {}) }},
-		command.Export:    {Do: func() { a.export(w) }, Enabled: func() bool { return idle() && doc.View.A.Node != "" }},
+		command.CloseTab:    {Do: func() { a.closeTab(a.tab) }},
+		command.CloseOthers: {Do: func() { a.closeOtherTabs(a.tab) }, Enabled: func() bool { return len(a.tabs) > 1 }},
+		command.Save:        {Do: func() { a.save(w, func() {}) }},
+		command.SaveAs:      {Do: func() { a.saveAs(w, func() {}) }},
+		command.Export:      {Do: func() { a.export(w) }, Enabled: func() bool { return idle() && doc.View.A.Node != "" }},
 		command.Undo: {
 			Do: func() { a.say("Undid: " + doc.UndoLabel()); a.check(doc.Undo()) }, Enabled: func() bool { return doc.UndoLabel() != "" },
 		},
@@ -71,6 +77,10 @@ func (a *App) bindWorkspace(w *workspace) {
 		command.SideBySide: {On: func() bool { return a.settings.SideBySide }, Do: func() {
 			on := !a.settings.SideBySide
 			a.remember(func(s *store.Settings) { s.SideBySide = on })
+		}},
+		command.TwoViewers: {On: func() bool { return a.settings.TwoViewers }, Do: func() {
+			on := !a.settings.TwoViewers
+			a.remember(func(s *store.Settings) { s.TwoViewers = on })
 		}},
 		command.Problems: {Do: func() { a.listProblems(w) }, Enabled: func() bool { return len(problems(w)) > 0 }},
 		command.EditText: {Do: func() {

@@ -19,7 +19,7 @@ func (a *App) Guard(work func()) {
 	}
 	a.failure, a.done = crash, true
 	unsaved, kept := false, true
-	for _, w := range a.open {
+	for _, w := range a.workspaces() {
 		flushed := false
 		// Try logs a second panic, which must not cost the other graphs their edits.
 		_ = a.Queue.Try("the autosave", func() { w.autosaver.follow(w.Doc); flushed = w.autosaver.flush() })

@@ -82,9 +82,10 @@ func (d *driver) must(err error) {
 	}
 }
 
-// load opens a graph file with some text, and waits for its pictures.
+// load opens a graph file with some text in place of the graph on show, and waits for its pictures.
 func (d *driver) load(text string) *driver {
 	d.Helper()
+	d.removeTab(d.tab)
 	d.write("test.yaml", text)
 	d.must(d.Open(d.path("test.yaml")))
 	d.settle()

@@ -83,18 +83,20 @@ func (a *App) answerDrop(files []string) {
 		return
 	}
 	if len(images) < len(files) {
-		a.confirmAndOpen(files[slices.IndexFunc(files, func(f string) bool { return !browser.IsImage(f) })])
+		for _, file := range slices.DeleteFunc(slices.Clone(files), browser.IsImage) {
+			a.openOrAlert(file)
+		}
 		return
 	}
 	recipe, _ := recipeIn(images[0]) // Opening the file says what is wrong with it.
 	answer := func(label string, open func(paths []string)) ui.Answer {
-		return ui.Answer{Label: label, Do: func() { a.confirmUnsaved(0, func() { open(photograph.Group(images)[0]) }) }}
+		return ui.Answer{Label: label, Do: func() { open(photograph.Group(images)[0]) }}
 	}
 	answers := []ui.Answer{answer("Make a material", a.openAsMaterial), answer("Make it tile", a.openAsTile)}
 	question := "A material has albedo, height, normals and roughness, and can be lit from any side. A tile is the photo alone, with no seam."
 	sets, inProgress := setsOf(images), w != nil && len(w.Doc.Graph.Nodes) > 0
 	if recipe != "" {
-		answers = []ui.Answer{{Label: "Open its graph", Do: func() { a.confirmAndOpen(images[0]) }}}
+		answers = []ui.Answer{{Label: "Open its graph", Do: func() { a.openOrAlert(images[0]) }}}
 		if w == nil || !inProgress && sets == nil {
 			answers[0].Do()
 			return

@@ -28,6 +28,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 		{Title: "Edit", Items: a.editMenu},
 		{Title: "Node", Items: a.nodeMenu},
 		{Title: "Viewer", Items: plain(
+			command.TwoViewers, command.Follow, nil,
 			command.Fit, command.ActualSize, command.Closer, command.Wider, nil, command.Tiled, command.Shifted, nil,
 			command.Lit, command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
 			command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, command.Clipping, nil,
@@ -39,19 +40,21 @@ func (a *App) drawMenuBar(r geom.Rect) {
 		{Title: "Help", Items: plain(command.Keys)},
 	})
 	render := ui.Button{Label: "Render", Icon: icon.Play, Tip: command.RenderAll.Tip(), Disabled: a.job != nil}
-	if width := u.ButtonWidth(render); w != nil && r.W > width && u.Button("render", r.CutRight(width), render) {
+	width := u.ButtonWidth(render)
+	if place := r.CutRight(width); w != nil && place.W == width && u.Button("render", place, render) {
 		w.Actions.Run(command.RenderAll)
 	}
+	a.drawTabs(r.Inset(theme.Margin, 0))
 }
 
 func (a *App) fileMenu() []ui.Item {
 	recent := ui.Item{Label: "Open recent"}
 	for _, path := range a.settings.Recent {
-		recent.Items = append(recent.Items, ui.Item{Label: start.Shorten(path), Do: func() { a.confirmAndOpen(path) }})
+		recent.Items = append(recent.Items, ui.Item{Label: start.Shorten(path), Do: func() { a.openOrAlert(path) }})
 	}
 	do := a.commands()
-	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.OpenPhoto, command.PhotoMaterial, nil,
-		command.Save, command.SaveAs, command.Export, nil, command.StartPage, command.Quit))
+	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.OpenPhoto, command.PhotoMaterial, command.StartPage, nil,
+		command.Save, command.SaveAs, command.Export, nil, command.CloseTab, command.CloseOthers, command.Quit))
 }
 
 func (a *App) editMenu() []ui.Item {
@@ -85,5 +88,5 @@ func (a *App) windowMenu() []ui.Item {
 			a.Queue.Wake()
 		}})
 	}
-	return append(a.commands().Items(command.SideBySide, command.GraphAlone, nil), size)
+	return append(a.commands().Items(command.NextTab, command.PriorTab, nil, command.SideBySide, command.GraphAlone, nil), size)
 }

@@ -36,7 +36,7 @@ nodes:
 func TestRandomUseIsUndone(t *testing.T) {
 	var chords []string
 	for _, c := range command.All() {
-		if !slices.Contains([]*command.Command{command.New, command.StartPage, command.Quit, command.Save, command.Enter, command.RenderAll, command.RenderChosen, command.RenderVariants}, c) && c.Keys != nil {
+		if !slices.Contains([]*command.Command{command.New, command.CloseTab, command.Quit, command.Save, command.Enter, command.RenderAll, command.RenderChosen, command.RenderVariants}, c) && c.Keys != nil {
 			chords = append(chords, string(c.Keys[0]))
 		}
 	}
@@ -45,7 +45,7 @@ func TestRandomUseIsUndone(t *testing.T) {
 		d, random := newDriver(t).load(text), rand.New(rand.NewPCG(uint64(seed), 0))
 		somewhere := func() geom.Point {
 			ids := slices.DeleteFunc(slices.Sorted(maps.Keys(d.UI.Places)), func(id string) bool {
-				return strings.HasPrefix(id, "menubar/") || id == "node/action" || strings.Contains(id, "size") || id == "render"
+				return strings.HasPrefix(id, "menubar/") || strings.HasPrefix(id, "tabs/") || id == "tool/"+command.StartPage.Label || id == "node/action" || strings.Contains(id, "size") || id == "render"
 			})
 			if len(ids) == 0 {
 				return geom.Point{}

@@ -15,16 +15,7 @@ import (
 	"github.com/tilewright/tilewright/graph"
 )
 
-// show puts a document in place of all that are open.
-func (a *App) show(doc *document.Document) *workspace {
-	for len(a.open) > 0 {
-		a.pop()
-	}
-	a.status = status{}
-	return a.push(doc, document.SubgraphInputs{})
-}
-
-// Open shows a graph, a pack, an example or an image, in place of what is open.
+// Open shows a graph, a pack, an example or an image, in a tab.
 // A graph that is not even YAML is offered for repair as text.
 func (a *App) Open(source string) error {
 	if browser.IsImage(source) {
@@ -38,7 +29,7 @@ func (a *App) Open(source string) error {
 		}
 		return err
 	}
-	a.show(doc)
+	a.showOnce(doc)
 	if !strings.HasPrefix(strings.ToLower(source), "example:") {
 		a.remember(func(s *store.Settings) { s.Remember(doc.Source) })
 	}
@@ -72,12 +63,10 @@ func (a *App) openNew(path string, text []byte) error {
 	return err
 }
 
-func (a *App) confirmAndOpen(source string) {
-	a.confirmUnsaved(0, func() {
-		if err := a.Open(source); err != nil {
-			a.alert("Cannot open "+filepath.Base(source), err)
-		}
-	})
+func (a *App) openOrAlert(source string) {
+	if err := a.Open(source); err != nil {
+		a.alert("Cannot open "+filepath.Base(source), err)
+	}
 }
 
 func (a *App) browseToOpen(title string, extensions []string, then func(path string)) {
@@ -99,6 +88,7 @@ func (a *App) enter(w *workspace) {
 	if !a.check(err) {
 		return
 	}
+	doc = a.shared(doc)
 	inputs, err := w.Doc.InputsOf(w.Doc.Current(), doc)
 	if a.push(doc, inputs); doc.OnDisk {
 		a.say("Saving " + doc.Name() + " updates every graph that uses it")

@@ -38,6 +38,17 @@ func (a *App) paneUnderPointer() command.Pane {
 	return command.Anywhere
 }
 
+// pickViewer leaves the active viewer alone for the menus, which act on it.
+func (a *App) pickViewer(w *workspace, at geom.Point) {
+	switch u := a.UI; {
+	case u.Covered() || u.Holding() || at.Y < menuHeight:
+	case a.panes.viewer.Contains(at):
+		w.viewer.Use(at)
+	default:
+		w.viewer.Leave()
+	}
+}
+
 func (a *App) maximize(pane command.Pane) {
 	if a.panes.alone != "" {
 		a.panes.alone = ""

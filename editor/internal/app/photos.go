@@ -12,9 +12,7 @@ import (
 )
 
 func (a *App) browseToPhoto(title string, open func(paths []string)) {
-	a.browseToOpen(title, imagefile.ReadExtensions(), func(path string) {
-		a.confirmUnsaved(0, func() { open([]string{path}) })
-	})
+	a.browseToOpen(title, imagefile.ReadExtensions(), func(path string) { open([]string{path}) })
 }
 
 // openAsTile opens the graph that `seamless` would build, for one photo or the maps of one material.

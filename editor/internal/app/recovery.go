@@ -3,6 +3,8 @@ package app
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -96,31 +98,51 @@ func (s *autosaver) close(doc *document.Document, keepEdits bool) {
 	}
 }
 
-func (a *App) offerRecovery() { a.offer(a.store.Orphans()) }
-
-// offer asks about each draft in turn, until one is recovered or put off.
-func (a *App) offer(orphans []store.Orphan) {
+// offerRecovery asks once about all the drafts that editors have left.
+func (a *App) offerRecovery() {
+	orphans := a.store.Orphans()
 	if len(orphans) == 0 {
 		return
 	}
-	o := orphans[0]
-	putOff := func(orphans []store.Orphan) {
-		for _, o := range orphans {
-			o.Release()
+	recoverLabel, discardLabel := "Recover", "Discard"
+	if len(orphans) > 1 {
+		recoverLabel, discardLabel = "Recover all", "Discard all"
+	}
+	each := func(do func(store.Orphan)) func() {
+		return func() {
+			for _, o := range slices.Backward(orphans) {
+				do(o)
+			}
 		}
 	}
-	message := fmt.Sprintf("Tilewright stopped before your edits to %s were saved. They are from %s.", filepath.Base(o.Source), o.Written.Format("Monday 2 January, 15:04"))
-	if document.Overtaken(o.Draft) {
-		changed := "has changed"
-		if o.Base == "" {
-			changed = "may have changed"
+	a.UI.Ask("Recover unsaved work?", describeDrafts(orphans)+a.crashNote(orphans[0].Written),
+		ui.Answer{Label: recoverLabel, Do: each(a.recover)},
+		ui.Answer{Label: discardLabel, Do: each(func(o store.Orphan) { a.check(o.Discard()) })},
+		ui.Answer{Label: "Later", Do: each(store.Orphan.Release)})
+}
+
+func describeDrafts(orphans []store.Orphan) string {
+	const when, leftAlone = "Monday 2 January, 15:04", " Recovering leaves it alone, and saving will ask before replacing it."
+	var lines, overtaken []string
+	for _, o := range orphans {
+		name := filepath.Base(o.Source)
+		lines = append(lines, name+", from "+o.Written.Format(when))
+		switch {
+		case !document.Overtaken(o.Draft):
+		case o.Base == "":
+			overtaken = append(overtaken, "The file "+name+" may have changed since."+leftAlone)
+		default:
+			overtaken = append(overtaken, "The file "+name+" has changed since."+leftAlone)
 		}
-		message += "\n\nThe file " + changed + " since. Recovering leaves it alone, and saving will ask before replacing it."
 	}
-	a.UI.Ask("Recover unsaved work?", message+a.crashNote(o.Written),
-		ui.Answer{Label: "Recover", Do: func() { putOff(orphans[1:]); a.confirmUnsaved(0, func() { a.recover(o) }) }},
-		ui.Answer{Label: "Discard", Do: func() { a.check(o.Discard()); a.offer(orphans[1:]) }},
-		ui.Answer{Label: "Later", Do: func() { putOff(orphans) }})
+	message := "Tilewright stopped before your edits to these graphs were saved. Each gets a tab.\n\n" + strings.Join(ui.FirstFew(lines), "\n")
+	if o := orphans[0]; len(orphans) == 1 {
+		message = fmt.Sprintf("Tilewright stopped before your edits to %s were saved. They are from %s.", filepath.Base(o.Source), o.Written.Format(when))
+	}
+	if overtaken != nil {
+		message += "\n\n" + strings.Join(ui.FirstFew(overtaken), "\n")
+	}
+	return message
 }
 
 func (a *App) recover(o store.Orphan) {
@@ -130,8 +152,16 @@ func (a *App) recover(o store.Orphan) {
 		a.alert("The work could not be recovered", err)
 		return
 	}
+	// The draft takes the place of its file, if that was only opened.
+	show := a.show
+	for _, t := range a.tabs {
+		if open := t.open[0].Doc; doc.OnDisk && open.OnDisk && sameFile(open.Source, doc.Source) && !t.dirty() {
+			a.turnTo(t)
+			show = a.showInPlace
+		}
+	}
 	// The old autosave goes only once the new one is safe.
-	w := a.show(doc)
+	w := show(doc)
 	if w.autosaver.follow(doc); w.autosaver.flush() {
 		a.check(o.Discard())
 	}

@@ -38,7 +38,7 @@ func (a *App) askToReplace(r rendering, paths []string, written store.Written) {
 // checkUnused refuses a path for a new graph file if an open graph lives there or
 // reads it. Writing there would break that graph, and undo could not mend it.
 func (a *App) checkUnused(path string) error {
-	for _, w := range a.open {
+	for _, w := range a.workspaces() {
 		if w.Doc.OnDisk && sameFile(path, w.Doc.Source) {
 			return fmt.Errorf("%s is open here: choose another name", filepath.Base(path))
 		}

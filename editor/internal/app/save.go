@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/browser"
@@ -10,28 +11,42 @@ import (
 	"github.com/tilewright/tilewright/internal/files/filename"
 )
 
-// confirmUnsaved calls then once the user has saved or given up the edits of every open
-// graph from a depth on. It closes nothing itself, so cancelling loses nothing.
-func (a *App) confirmUnsaved(depth int, then func()) {
+// confirmUnsaved calls then once the user has saved or given up the edits that closing some
+// workspaces would lose. It closes nothing itself, so cancelling loses nothing.
+func (a *App) confirmUnsaved(closing []*workspace, then func()) {
 	a.UI.Blur()
-	if depth >= len(a.open) {
+	var unsaved []*workspace
+	for _, w := range closing {
+		if a.holderOf(w.Doc, closing...) == nil && !slices.ContainsFunc(unsaved, func(other *workspace) bool { return other.Doc == w.Doc }) {
+			unsaved = append(unsaved, w)
+		}
+	}
+	a.askToSave(unsaved, then)
+}
+
+// askToSave shows the tab that each question is about.
+func (a *App) askToSave(graphs []*workspace, then func()) {
+	i := slices.IndexFunc(graphs, func(w *workspace) bool { return w.Doc.Dirty() })
+	if i < 0 {
 		then()
 		return
 	}
-	w, next := a.open[depth], func() { a.confirmUnsaved(depth+1, then) }
-	if !w.Doc.Dirty() {
-		next()
-		return
+	w, next := graphs[i], func() { a.askToSave(graphs[i+1:], then) }
+	for _, t := range a.tabs {
+		if slices.Contains(t.open, w) {
+			a.turnTo(t)
+		}
 	}
 	a.UI.Ask("Save "+w.Doc.Name()+"?", "It has edits that are not saved.",
 		ui.Answer{Label: "Save", Do: func() { a.save(w, next) }}, ui.Answer{Label: "Don't save", Do: next}, ui.Answer{Label: "Cancel"})
 }
 
-// leave closes the open graphs from a depth on.
+// leave closes the subgraphs that were entered, from a depth on.
 func (a *App) leave(depth int, then func()) {
-	a.confirmUnsaved(depth, func() {
-		for len(a.open) > depth {
-			a.pop()
+	t := a.tab
+	a.confirmUnsaved(t.open[depth:], func() {
+		for len(t.open) > depth {
+			a.closeLast(t, false)
 		}
 		then()
 	})
@@ -40,7 +55,7 @@ func (a *App) leave(depth int, then func()) {
 func (a *App) quit() {
 	// A second click on the close box must not stack a second question.
 	if !a.UI.Asking() {
-		a.leave(0, func() { a.done = true })
+		a.closeTabs(slices.Clone(a.tabs), func() { a.done = true })
 	}
 }
 

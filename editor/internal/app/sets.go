@@ -2,7 +2,6 @@ package app
 
 import (
 	"cmp"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/document"
-	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/mapname"
 	"github.com/tilewright/tilewright/internal/workflow/photograph"
 )
@@ -71,7 +69,5 @@ func readSets(w *workspace, sets []mapSet, a document.Addition) {
 // maps that it writes would clash with the set's, or join them.
 func (a *App) openSets(sets []mapSet) {
 	home := filepath.Join(filepath.Dir(sets[0][0].Path), sets[0].name()+"_remade.yaml")
-	if a.check(a.openNew(home, fmt.Appendf(nil, "tilewright: %d\n", graph.NewestVersion))) {
-		readSets(a.current(), sets, document.Addition{})
-	}
+	readSets(a.show(document.Blank(home, a.types)), sets, document.Addition{})
 }

@@ -23,10 +23,11 @@ const settling = 120 * time.Millisecond
 type workspace struct {
 	pane.Context
 	graph      *nodegraph.Pane
-	viewer     *viewer.Pane
+	viewer     *viewer.Pair
 	properties *properties.Pane
 	preview    *preview.Preview
-	autosaver  *autosaver
+	// autosaver is shared by the workspaces of one document.
+	autosaver *autosaver
 	// outDir is where renders go, once the user has said.
 	outDir string
 
@@ -42,14 +43,19 @@ type workspace struct {
 // push shows a document, above any that are open.
 func (a *App) push(doc *document.Document, inputs document.SubgraphInputs) *workspace {
 	a.Library.Pause()
+	a.hide()
 	w := &workspace{
-		Context:   pane.Context{Services: &a.Services, Doc: doc, Actions: maps.Clone(a.actions)},
-		preview:   preview.New(a.engine, inputs.Feed, a.Queue),
-		autosaver: newAutosaver(a.store.NewAutosave(), a.Queue, a.check),
-		closed:    make(chan struct{}),
+		Context: pane.Context{Services: &a.Services, Doc: doc, Actions: maps.Clone(a.actions)},
+		preview: preview.New(a.engine, inputs.Feed, a.Queue),
+		closed:  make(chan struct{}),
 	}
-	w.graph, w.viewer, w.properties = nodegraph.New(&w.Context), viewer.New(&w.Context), properties.New(&w.Context)
+	if holder := a.holderOf(doc); holder != nil {
+		w.autosaver = holder.autosaver
+	} else {
+		w.autosaver = newAutosaver(a.store.NewAutosave(), a.Queue, a.check)
+	}
 	a.bindWorkspace(w)
+	w.graph, w.viewer, w.properties = nodegraph.New(&w.Context), viewer.New(&w.Context), properties.New(&w.Context)
 	w.graph.SearchLibrary()
 	if watcher, err := filewatch.New(); a.check(err) {
 		w.watcher = watcher
@@ -61,20 +67,26 @@ func (a *App) push(doc *document.Document, inputs document.SubgraphInputs) *work
 }
 
 // pop closes the graph on show, and gives up its unsaved edits.
-func (a *App) pop() {
-	a.current().close(false)
-	a.open = a.open[:len(a.open)-1]
-	a.Queue.Wake()
-}
+func (a *App) pop() { a.closeLast(a.tab, false) }
 
-func (w *workspace) close(keepEdits bool) {
+// closeLast closes the innermost graph of a tab. Its autosave stays if it is open elsewhere, or to keep its edits.
+func (a *App) closeLast(t *tab, keepEdits bool) {
+	w := t.open[len(t.open)-1]
+	t.open = slices.Delete(t.open, len(t.open)-1, len(t.open))
 	close(w.closed)
+	w.pause()
 	w.preview.Close()
 	if w.watcher != nil {
 		_ = w.watcher.Close() // It holds nothing that could be lost.
 	}
-	w.autosaver.close(w.Doc, keepEdits)
+	if a.holderOf(w.Doc) == nil {
+		w.autosaver.close(w.Doc, keepEdits)
+	}
+	a.Queue.Wake()
 }
+
+// pause stops the work for a graph that is out of sight. The next update takes it up again.
+func (w *workspace) pause() { w.preview.Pause() }
 
 func (w *workspace) caption() string {
 	if w.Doc.Dirty() {
@@ -84,16 +96,16 @@ func (w *workspace) caption() string {
 }
 
 // update keeps the background work in step with the document.
-func (w *workspace) update() {
+func (w *workspace) update(twoViewers bool) {
 	if w.stale && !w.UI.Covered() && !w.UI.Holding() && !w.UI.Typing() {
 		w.stale = false
 		w.reload()
 	}
+	w.viewer.Update(twoViewers)
 	w.preview.Vary(w.Doc.Variant)
 	w.preview.FindBox(w.viewer.Boxed())
-	w.preview.Want(w.Doc.Graph, w.viewer.Wants(), w.UI.Holding())
+	w.preview.Want(w.Doc.Graph, w.viewer.AllWant(), w.UI.Holding())
 	w.Results = w.preview.State()
-	w.autosaver.follow(w.Doc)
 	if plan := w.Results.Plan; plan != w.watchedPlan && w.watcher != nil {
 		w.watchedPlan = plan
 		if files := append(plan.Reads(), w.Doc.Source); !slices.Equal(files, w.watched) {

@@ -116,6 +116,11 @@ func Toggle(on *bool) Action {
 	return Action{Do: func() { *on = !*on }, On: func() bool { return *on }}
 }
 
+// Forward is the action that stands for whichever one is in force at the time.
+func Forward(to func() Action) Action {
+	return Action{Do: func() { to().Do() }, Enabled: func() bool { return to().enabled() }, On: func() bool { return to().on() }}
+}
+
 func (a Action) enabled() bool { return a.Do != nil && (a.Enabled == nil || a.Enabled()) }
 
 func (a Action) on() bool { return a.On != nil && a.On() }

@@ -6,7 +6,11 @@ var (
 	Open           = define(Anywhere, "Open…", "Ctrl+O")
 	OpenPhoto      = define(Anywhere, "Open a photo…")
 	PhotoMaterial  = define(Anywhere, "Make a material from a photo…")
-	StartPage      = define(Anywhere, "Close the graph", "Ctrl+W")
+	StartPage      = define(Anywhere, "Start page and examples")
+	CloseTab       = define(Anywhere, "Close the graph", "Ctrl+W")
+	CloseOthers    = define(Anywhere, "Close the other graphs")
+	NextTab        = define(Anywhere, "Next graph", "Ctrl+Tab", "Ctrl+PageDown")
+	PriorTab       = define(Anywhere, "Previous graph", "Ctrl+Shift+Tab", "Ctrl+PageUp")
 	Save           = define(Anywhere, "Save", "Ctrl+S")
 	SaveAs         = define(Anywhere, "Save as…", "Ctrl+Shift+S")
 	Export         = define(Anywhere, "Export the viewed image…", "Ctrl+E")
@@ -23,6 +27,7 @@ var (
 	LibraryForget  = define(Anywhere, "Forget your library folder")
 	Find           = define(Anywhere, "Find a node…", "Ctrl+F", "/")
 	Maximize       = define(Anywhere, "Maximise the pane", "Shift+Space")
+	TwoViewers     = define(Anywhere, "Two viewers", "Ctrl+I")
 	SideBySide     = define(Anywhere, "Viewer beside the graph", "F2")
 	Problems       = define(Anywhere, "Problems…", "F8")
 	EditText       = define(Anywhere, "Edit as text…", "Ctrl+T")
@@ -92,6 +97,7 @@ var (
 	Eraser       = define(Viewer, "Erase with the brush", "E")
 	BrushLarger  = define(Viewer, "Larger brush", "]").repeating()
 	BrushSmaller = define(Viewer, "Smaller brush", "[").repeating()
+	Follow       = define(Viewer, "Follow the selection", "Shift+F")
 	NextOutput   = define(Viewer, "Next output of the node", "PageDown")
 	PriorOutput  = define(Viewer, "Previous output of the node", "PageUp")
 	Play         = define(Viewer, "Play the slices of a volume", "P")
@@ -104,6 +110,7 @@ var (
 var gestures = map[Pane][]Line{
 	Anywhere: {
 		{"Drop a file", "Open a graph, or read an image or a set of maps"},
+		{"Drag, middle-click a tab", "Move it, or close it"},
 		{"Drag a number", "Scrub it: finely with Shift"},
 		{"Click a number", "Type it, with px or %, or as a sum: 1/3"},
 		{"= in a number", "Start a formula: $ lists the parameters"},

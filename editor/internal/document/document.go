@@ -75,12 +75,7 @@ func (d *Document) adopt(g *graph.Graph, places map[string]geom.Point) {
 	d.pruneSelection()
 	active, _ := g.Variant(d.Variant)
 	d.Variant = active.Name
-	if d.Board.Outlet(d.View.A) == nil {
-		d.View.A = Result(d.Board)
-	}
-	if d.Board.Outlet(d.View.B) == nil {
-		d.View.B = graph.Output{}
-	}
+	d.pruneView()
 }
 
 // Refresh reads the subgraph files again.
@@ -136,9 +131,7 @@ func (d *Document) travel(from, to *[]version) error {
 	}
 	*from, *to = (*from)[:last], append(*to, d.version(v.label))
 	d.Selection, d.Variant, d.merging = v.selection, v.variant, false
-	if _, exists := g.Node(d.View.A.Node); !exists {
-		d.View = v.view
-	}
+	d.restoreView(g, v.view)
 	d.adopt(g, v.places)
 	return nil
 }

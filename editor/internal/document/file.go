@@ -26,9 +26,9 @@ func Unsaved(name string) string {
 	return filepath.Join(folder, name+".yaml")
 }
 
-// Blank starts an empty graph of the newest format version.
-func Blank(types *board.Types) *Document {
-	g, _ := graph.New(Unsaved("untitled")).SetVersion(graph.NewestVersion) // That version exists.
+// Blank starts an empty graph of the newest format version, which would be saved at a path.
+func Blank(path string, types *board.Types) *Document {
+	g, _ := graph.New(path).SetVersion(graph.NewestVersion) // That version exists.
 	return From(g, types)
 }
 

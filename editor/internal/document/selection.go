@@ -82,10 +82,13 @@ func (d *Document) pruneSelection() {
 	d.Notes = slices.DeleteFunc(slices.Clone(d.Notes), func(name string) bool { return !exists[name] })
 }
 
-// View says what the viewer shows.
+// View says what the viewers show.
 type View struct {
-	// A is the picture, and B the other side of a wipe. Either may be zero.
-	A, B graph.Output
+	// Sides are those of the Active viewer. Other is on show if there are Two.
+	Sides
+	Other  Sides
+	Active int
+	Two    bool
 	// Keys holds the output that is kept on each of the keys 1 to 9.
 	Keys [9]graph.Output
 }
@@ -113,7 +116,7 @@ func (d *Document) ViewKey(key int, assign, sideB bool) bool {
 
 // follow points the view at another output wherever it was on a node.
 func (v *View) follow(node string, to func(graph.Output) graph.Output) {
-	outputs := []*graph.Output{&v.A, &v.B}
+	outputs := []*graph.Output{&v.A, &v.B, &v.Other.A, &v.Other.B}
 	for i := range v.Keys {
 		outputs = append(outputs, &v.Keys[i])
 	}

@@ -196,10 +196,14 @@ func (p *Pane) drawViewMark(c *board.Card, r geom.Rect) {
 		label = "B"
 	}
 	badge := geom.R(r.X-side-3, c.BodyRect(r).Center().Y-side/2, side, side)
-	if view.A.Node == c.Name {
-		u.Round(badge, side/2, theme.Accent)
-		u.Icon(icon.Eye, badge.Center(), side*0.8, theme.OnAccent)
-	} else if label != "" {
+	for viewer, color := range theme.Viewers {
+		if view.Of(viewer).A.Node == c.Name && (viewer == 0 || view.Two) {
+			u.Round(badge, side/2, color)
+			u.Icon(icon.Eye, badge.Center(), side*0.8, theme.OnAccent)
+			label, badge.X = "", badge.X-side-2
+		}
+	}
+	if label != "" {
 		u.Round(badge, side/2, theme.Control)
 		u.Text(badge, label, theme.Strong.Sized(side*0.6).Aligned(paint.Middle))
 	}

@@ -35,7 +35,7 @@ func (p *Pane) bind() {
 		command.AddNote:     {Do: func() { p.addNote(false, p.Spot()) }},
 		command.Cut:         onSelection(p.cut),
 		command.Copy:        onSelection(p.copy),
-		command.Paste:       {Do: func() { p.revealResult(doc.Paste(p.UI.Clipboard.Read(), p.Spot())) }},
+		command.Paste:       {Do: p.paste},
 		command.Duplicate:   onSelection(func() error { p.revealResult(doc.Duplicate()); return nil }),
 		command.Delete:      onSelection(doc.Delete),
 		command.SelectAll:   {Do: doc.SelectAll},
@@ -68,9 +68,16 @@ func (p *Pane) copy() error {
 	text, err := p.Doc.Copy()
 	if err == nil {
 		p.UI.Clipboard.Write(text)
+		p.Copied.Remember(p.Doc, text)
 		p.Say(fmt.Sprintf("Copied %d as YAML text", len(p.Doc.Nodes)+len(p.Doc.Notes)))
 	}
 	return err
+}
+
+func (p *Pane) paste() {
+	if text, err := p.Copied.For(p.Doc, p.UI.Clipboard.Read()); p.Check(err) {
+		p.revealResult(p.Doc.Paste(text, p.Spot()))
+	}
 }
 
 func (p *Pane) cut() error {

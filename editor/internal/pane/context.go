@@ -21,6 +21,8 @@ type Services struct {
 	Catalog *runtime.Catalog
 	Browser *browser.Browser
 	Library *library.Library
+	// Copied lets nodes be pasted into a graph in another folder.
+	Copied document.Copied
 	// Say puts a remark in the status line.
 	Say func(remark string)
 	// Check puts an error in the status line, and reports whether it was nil.

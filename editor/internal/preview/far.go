@@ -2,8 +2,8 @@ package preview
 
 import (
 	"fmt"
+	"hash/maphash"
 	"image"
-	"slices"
 	"strconv"
 
 	"github.com/tilewright/tilewright/graph"
@@ -23,18 +23,21 @@ type Far struct {
 }
 
 // farNode names the node that a far view adds to the graph that is evaluated, and to no other.
-const farNode = "far_view_of_the_editor"
+func (v View) farNode() string {
+	return fmt.Sprintf("far_view_of_the_editor_%x", maphash.Comparable(farSeed, v))
+}
+
+var farSeed = maphash.MakeSeed()
 
 // withFarView adds the node for a far view, if one is wanted. A material node lends it the knobs of its shader.
-func withFarView(engine *runtime.Engine, g *graph.Graph, views []View) *graph.Graph {
-	i := slices.IndexFunc(views, func(v View) bool { return v.Far != Far{} })
-	if i < 0 {
+func withFarView(engine *runtime.Engine, g *graph.Graph, view View) *graph.Graph {
+	far, source := view.Far, view.Output
+	if far == (Far{}) {
 		return g
 	}
-	far, source := views[i].Far, views[i].Output
 	number := func(v float64) graph.Value { return graph.Value{Text: strconv.FormatFloat(v, 'f', 2, 64)} }
 	pixels := func(count int) graph.Value { return graph.Value{Text: fmt.Sprint(count, "px")} }
-	node := graph.Node{Name: farNode, Type: "far_view", Knobs: []graph.Knob{
+	node := graph.Node{Name: view.farNode(), Type: "far_view", Knobs: []graph.Knob{
 		{Name: "untile", Value: graph.Value{Text: far.Method}},
 		{Name: "atlas", Value: graph.Value{Text: strconv.FormatBool(far.Atlas)}},
 		{Name: "repeats", Value: number(far.Repeats)},
@@ -57,5 +60,5 @@ func withFarView(engine *runtime.Engine, g *graph.Graph, views []View) *graph.Gr
 	if added, err := g.AddNode(node); err == nil {
 		return added
 	}
-	return g // The view then fails, and says that its node is missing.
+	return g // The other viewer has added it, or else the view fails and says that its node is missing.
 }

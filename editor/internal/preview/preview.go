@@ -27,7 +27,7 @@ type View struct {
 // In finds the output that computes the view.
 func (v View) In(plan *runtime.Plan) graph.Output {
 	if v.Far != (Far{}) {
-		return graph.Output{Node: farNode}
+		return graph.Output{Node: v.farNode()}
 	}
 	if out, found := plan.Map(v.Output, v.Map); found && v.Map != "" {
 		return out
@@ -97,7 +97,8 @@ func (s State) Of(view View) (Picture, bool) {
 
 type request struct {
 	graph *graph.Graph
-	views []View
+	// viewers holds the views of each viewer.
+	viewers [][]View
 	// dragging says that more edits are likely at once.
 	dragging       bool
 	variant, boxed string
@@ -134,15 +135,23 @@ func New(engine *runtime.Engine, feed func(*graph.Graph) *graph.Graph, queue *ba
 // Close ends the work.
 func (p *Preview) Close() { p.close() }
 
-// Want asks for outputs of a graph, and drops any stale work. Asking for the
-// same again costs nothing.
-func (p *Preview) Want(g *graph.Graph, views []View, dragging bool) {
+// Want asks for outputs of a graph for each of some viewers, and drops any stale
+// work. Asking for the same again costs nothing.
+func (p *Preview) Want(g *graph.Graph, viewers [][]View, dragging bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" || !slices.Equal(views, p.latest.views) {
-		p.latest = request{g, views, dragging, p.variant, p.boxed}
+	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" || !slices.EqualFunc(viewers, p.latest.viewers, slices.Equal) {
+		p.latest = request{g, viewers, dragging, p.variant, p.boxed}
 		p.restart()
 	}
+}
+
+// Pause ends the work until the next Want.
+func (p *Preview) Pause() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.latest = request{}
+	p.overtake()
 }
 
 // Vary picks the variant for the requests that follow.
@@ -204,13 +213,17 @@ func (p *Preview) serve(alive context.Context, w *worker) {
 		ctx, cancel := context.WithCancel(alive)
 		var r request
 		p.update(func(*State) { r, p.overtake = p.latest, cancel })
+		if r.graph == nil {
+			cancel()
+			continue
+		}
 		crash := p.queue.Try("the preview", func() { w.answer(ctx, r) })
 		p.update(func(s *State) {
 			// Pictures that are not finished now never will be, until the next request.
 			if crash != nil && s.Refining {
-				s.Pictures, s.Refining = make([]Picture, len(r.views)), len(p.notify) > 0
-				for i, view := range r.views {
-					s.Pictures[i] = Picture{View: view, Err: crash}
+				s.Pictures, s.Refining = nil, len(p.notify) > 0
+				for _, view := range slices.Concat(r.viewers...) {
+					s.Pictures = append(s.Pictures, Picture{View: view, Err: crash})
 				}
 			}
 			s.Busy = ctx.Err() != nil || len(p.notify) > 0

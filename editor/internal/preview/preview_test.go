@@ -44,7 +44,7 @@ func TestAProxyComesFirstAndAnEditCancelsStaleWork(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		p.Want(g, []View{{Output: graph.Output{Node: "a"}}}, false)
+		p.Want(g, [][]View{{{Output: graph.Output{Node: "a"}}}}, false)
 		for deadline := time.Now().Add(2 * time.Minute); time.Now().Before(deadline); time.Sleep(time.Millisecond) {
 			if s := p.State(); done(s) {
 				return s

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/tilewright/tilewright/editor/internal/background"
@@ -34,8 +35,9 @@ type worker struct {
 	*Preview
 	engine *runtime.Engine
 	feed   func(*graph.Graph) *graph.Graph
-	// quick is set if the last full picture came within an instant.
-	quick bool
+	// turns lists the viewers in the order in which they are served, and pictures holds what each has.
+	turns    []*turn
+	pictures [][]Picture
 	// thumbnails and results go by cache key, so undo and renaming find them.
 	thumbnails map[string]thumbnail
 	results    map[string]result
@@ -63,7 +65,10 @@ const mostRemembered = 600
 
 func (w *worker) answer(ctx context.Context, r request) {
 	w.request, w.failures, w.spent = r, map[string]string{}, map[string]time.Duration{}
-	w.fed, w.warnings = withFarView(w.engine, w.feed(r.graph), r.views), map[string]string{}
+	w.fed, w.warnings = w.feed(r.graph), map[string]string{}
+	for _, view := range slices.Concat(r.viewers...) {
+		w.fed = withFarView(w.engine, w.fed, view)
+	}
 	w.full = w.plan(0)
 	w.proxy = w.full
 	if width := reducedWidth(w.full.Size(), proxySide, volumeProxySide); width > 0 {
@@ -74,15 +79,19 @@ func (w *worker) answer(ctx context.Context, r request) {
 
 	patient, stop := background.WithGrace(ctx, grace)
 	defer stop()
-	sharp := w.showAtOnce(patient)
-	if !sharp && !w.show(patient, w.proxy) {
-		return
+	w.lineUp()
+	for _, t := range w.turns {
+		start := time.Now()
+		shown := w.showAtOnce(patient, t) || w.show(patient, t, w.proxy)
+		if t.took = time.Since(start); !shown {
+			return
+		}
 	}
 	w.findBox(patient)
 	brief, cancel := context.WithTimeout(patient, glance)
 	defer cancel()
 	w.drawThumbnails(brief)
-	if !sharp && w.proxy != w.full && !w.refine(ctx) {
+	if !w.refine(ctx) {
 		return
 	}
 	w.drawThumbnails(ctx)
@@ -140,24 +149,29 @@ func (w *worker) plan(width int) *runtime.Plan {
 }
 
 // showAtOnce skips the proxy if the full pictures are cached or come quickly.
-func (w *worker) showAtOnce(ctx context.Context) bool {
+func (w *worker) showAtOnce(ctx context.Context, t *turn) bool {
 	cached := true
-	for _, view := range w.views {
+	for _, view := range w.viewers[t.viewer] {
 		out := view.In(w.full)
 		cached = cached && (w.full.Key(out) == "" || w.engine.Cached(w.full, out) != nil)
 	}
 	if cached {
-		return w.show(ctx, w.full)
+		return w.show(ctx, t, w.full)
 	}
-	if w.quick {
+	if t.quick {
 		hurried, cancel := context.WithTimeout(ctx, 2*instant)
 		defer cancel()
-		w.quick = w.show(hurried, w.full)
+		t.quick = w.show(hurried, t, w.full)
 	}
-	return w.quick
+	return t.quick
 }
 
+// refine takes the viewers that have only a proxy to the full picture, all by the same steps.
 func (w *worker) refine(ctx context.Context) bool {
+	soft := slices.DeleteFunc(slices.Clone(w.turns), func(t *turn) bool { return t.sharp })
+	if len(soft) == 0 {
+		return true
+	}
 	if w.dragging {
 		select {
 		case <-ctx.Done():
@@ -165,19 +179,26 @@ func (w *worker) refine(ctx context.Context) bool {
 		}
 	}
 	if size := w.full.Size(); size.D == 1 && size.Pixels() > 4*middleSide*middleSide {
-		w.show(ctx, w.plan(reducedWidth(size, middleSide, 0)))
+		middle := w.plan(reducedWidth(size, middleSide, 0))
+		for _, t := range soft {
+			w.show(ctx, t, middle)
+		}
 	}
-	start := time.Now()
-	done := w.show(ctx, w.full)
-	w.quick = done && time.Since(start) < instant
-	return done
+	for _, t := range soft {
+		start := time.Now()
+		done := w.show(ctx, t, w.full)
+		if t.quick = done && time.Since(start) < instant; !done {
+			return false
+		}
+	}
+	return true
 }
 
-// show evaluates the views and publishes them together, so that a wipe or a lit
-// preview never mixes two versions. It reports false if it was cancelled.
-func (w *worker) show(ctx context.Context, plan *runtime.Plan) bool {
-	pictures := make([]Picture, len(w.views))
-	for i, view := range w.views {
+// show evaluates the views of a viewer and publishes them together, so that a wipe or
+// a lit preview never mixes two versions. It reports false if it was cancelled.
+func (w *worker) show(ctx context.Context, t *turn, plan *runtime.Plan) bool {
+	pictures := make([]Picture, len(w.viewers[t.viewer]))
+	for i, view := range w.viewers[t.viewer] {
 		p := Picture{View: view, Proxy: plan != w.full}
 		if p.Image, p.Err = w.image(ctx, plan, view.In(plan)); cancelled(p.Err) {
 			return false
@@ -191,10 +212,7 @@ func (w *worker) show(ctx context.Context, plan *runtime.Plan) bool {
 		}
 		pictures[i] = p
 	}
-	w.update(func(s *State) {
-		s.Pictures, s.Shown, s.Refining = pictures, w.graph, plan != w.full || len(w.notify) > 0
-	})
-	w.queue.Wake()
+	w.publish(t, pictures, plan == w.full)
 	return true
 }
 

@@ -22,6 +22,7 @@ type Settings struct {
 	Properties float64 `json:"properties_width"`
 	Viewer     float64 `json:"viewer_share"`
 	SideBySide bool    `json:"side_by_side"`
+	TwoViewers bool    `json:"two_viewers,omitempty"`
 	// Zoom scales the whole interface, on top of the monitor's own scale.
 	Zoom float64 `json:"zoom"`
 	// Library is the user's folder of graphs that are offered as nodes, or empty.

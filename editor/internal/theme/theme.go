@@ -41,6 +41,9 @@ var (
 // Channels are the inks of red, green and blue.
 var Channels = [...]paint.Color{paint.RGB(0xff7a70), paint.RGB(0x7bd88f), paint.RGB(0x78b2ff)}
 
+// Viewers mark the left and the right viewer, and the nodes that they show.
+var Viewers = [...]paint.Color{Accent, Linked}
+
 // The text styles.
 var (
 	Body    = paint.Style{Size: 13, Color: Ink}

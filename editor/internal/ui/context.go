@@ -36,6 +36,7 @@ type Context struct {
 	// Places, if not nil, receives where each widget is, for tests to aim at.
 	Places map[string]geom.Rect
 
+	scope    string
 	pointer  pointerState
 	focus    focusState
 	tip      tipState
@@ -116,6 +117,6 @@ func (c *Context) Due(now time.Time) bool { return !c.wakeAt.IsZero() && !now.Be
 // Mark records where something is that does its own hit testing. See Places.
 func (c *Context) Mark(id string, r geom.Rect) {
 	if c.Places != nil && r.Overlaps(c.Clipped()) {
-		c.Places[id] = r.Intersect(c.Clipped())
+		c.Places[c.scoped(id)] = r.Intersect(c.Clipped())
 	}
 }

@@ -54,6 +54,7 @@ func (c *Context) FieldHeight(id, text string, width float64, style paint.Style)
 
 // Field shows text that can be edited.
 func (c *Context) Field(id string, r geom.Rect, f Field) Typed {
+	id = c.scoped(id)
 	if f.Style.Size == 0 {
 		f.Style = theme.Body
 	}

@@ -94,7 +94,7 @@ func (c *Context) under(r geom.Rect) bool {
 // Area makes r answer to the pointer, above all areas before it. An id must be
 // unique, and the same from pass to pass.
 func (c *Context) Area(id string, r geom.Rect) Interaction {
-	p := &c.pointer
+	p, id := &c.pointer, c.scoped(id)
 	c.Mark(id, r)
 	if c.under(r) {
 		p.nextHot = id
@@ -110,7 +110,7 @@ func (c *Context) Area(id string, r geom.Rect) Interaction {
 
 // Wheel makes r answer to the wheel, and returns the notches turned over it.
 func (c *Context) Wheel(id string, r geom.Rect) geom.Point {
-	if c.under(r) {
+	if id = c.scoped(id); c.under(r) {
 		c.pointer.nextWheel = id
 	}
 	if c.Event.Kind != input.Wheel || c.pointer.wheel != id {

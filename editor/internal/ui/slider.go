@@ -96,7 +96,7 @@ type scrubState struct{ start, travel float64 }
 
 // Slider shows a number. Shift makes a drag ten times finer.
 func (c *Context) Slider(id string, r geom.Rect, s Slider) Interaction {
-	if c.Focused(id) {
+	if id = c.scoped(id); c.Focused(id) {
 		f := Field{Text: s.Text, Commit: s.Type, Assistant: s.Assistant}
 		if s.Assistant == nil {
 			f.Commit = func(text string) { s.Type(Calculated(text)) }

@@ -31,14 +31,6 @@ const (
 
 const gripReach = 9
 
-// Boxed names the node whose box is to be found, if any.
-func (p *Pane) Boxed() string {
-	if c := p.boxed(); c != nil {
-		return c.Name
-	}
-	return ""
-}
-
 func (p *Pane) boxed() *board.Card {
 	c := p.Doc.Current()
 	if !p.handles || c == nil || c.Decl.Box == nil || c.Disabled {

@@ -73,7 +73,7 @@ func (p *Pane) farWanted() preview.View {
 	if far.Atlas { // the distance counts its tiles
 		far.Repeats /= corner.Side
 	}
-	return preview.View{Output: p.Doc.View.A, Far: far}
+	return preview.View{Output: p.sides().A, Far: far}
 }
 
 // drawFarBar offers the methods. Trying one changes no knob until it is chosen.

@@ -21,7 +21,7 @@ import (
 // not shifted.
 func (p *Pane) positions() []runtime.Knob {
 	c := p.Doc.Current()
-	if !p.handles || c == nil || c.Source() == nil || p.lit() || p.shifted || p.viewed() != c && p.Doc.View.A != c.Source().Output() {
+	if !p.handles || c == nil || c.Source() == nil || p.lit() || p.shifted || p.viewed() != c && p.sides().A != c.Source().Output() {
 		return nil
 	}
 	return slices.DeleteFunc(slices.Clone(c.Decl.Knobs), func(k runtime.Knob) bool {
@@ -101,7 +101,7 @@ func outline(points []geom.Point) []geom.Point {
 func (p *Pane) drawResult(why string) {
 	room := p.camera.Viewport.Inset(10, 10)
 	p.drawChip(room, why, paint.Left)
-	if p.inset.refresh(p, p.flat(p.Doc.View.A)); p.inset.bitmap == nil {
+	if p.inset.refresh(p, p.flat(p.sides().A)); p.inset.bitmap == nil {
 		return
 	}
 	side, size := min(room.W/4, room.H/2), p.inset.size()

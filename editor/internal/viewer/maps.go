@@ -50,12 +50,12 @@ func (p *Pane) bindMaps() {
 
 // Shown is the output on show: of a material, the map that is picked, or else its lit picture.
 func (p *Pane) Shown() graph.Output {
-	if o := p.Doc.Board.Outlet(p.Doc.View.A); o != nil && p.viewsMaterial() {
+	if o := p.Doc.Board.Outlet(p.sides().A); o != nil && p.viewsMaterial() {
 		if shown := o.Map(string(p.stop())); shown != nil {
 			return shown.Output()
 		}
 	}
-	return p.Doc.View.A
+	return p.sides().A
 }
 
 // drawMapBar names the maps of a material, or the one on show if there is no room for all.

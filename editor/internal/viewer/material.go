@@ -33,7 +33,7 @@ func (m *material) slots() []**raster.Image {
 
 // viewsMaterial reports whether the viewed output gives a material, or shows one lit.
 func (p *Pane) viewsMaterial() bool {
-	out := p.Doc.View.A
+	out := p.sides().A
 	// The board knows at once. The plan also knows what feeds a subgraph.
 	if o := p.Doc.Board.Outlet(out); o == nil || o.Material() != nil || p.Results.Plan == nil {
 		return o != nil && o.Material() != nil
@@ -43,7 +43,7 @@ func (p *Pane) viewsMaterial() bool {
 }
 
 func (p *Pane) viewOf(name runtime.MapName) preview.View {
-	return preview.View{Output: p.Doc.View.A, Map: name}
+	return preview.View{Output: p.sides().A, Map: name}
 }
 
 // litMaps lists what lighting the viewed material takes.

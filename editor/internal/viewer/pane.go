@@ -27,11 +27,18 @@ const (
 	zoomStep = 1.25
 )
 
-// Pane shows one document. Its plane is measured in pixels of the full picture,
+// Pane is one viewer. Its plane is measured in pixels of the full picture,
 // from the middle of that.
 type Pane struct {
 	*pane.Context
-	camera geom.Camera
+	// Actions holds this viewer's own commands, in place of the active one's.
+	Actions command.Actions
+	// index is leftViewer or rightViewer.
+	index int
+	// follows views each node as it is selected, and followed is the last of them.
+	follows  bool
+	followed string
+	camera   geom.Camera
 	// fitted keeps the picture in view until the user pans or zooms.
 	fitted                             bool
 	tiled, shifted, histogram, handles bool
@@ -54,14 +61,13 @@ type Pane struct {
 	planeFor string
 }
 
-// New returns the pane, and adds its commands to the context.
-func New(d *pane.Context) *Pane {
+func newPane(d *pane.Context, index int) *Pane {
 	p := &Pane{
-		Context: d, camera: geom.Camera{Zoom: 1}, fitted: true, handles: true, look: display.Plain, split: 0.5, shownMap: runtime.AlbedoMap,
+		Context: d, Actions: maps.Clone(d.Actions), index: index,
+		camera: geom.Camera{Zoom: 1}, fitted: true, handles: true, look: display.Plain, split: 0.5, shownMap: runtime.AlbedoMap,
 		volume: volume{axis: raster.Z}, litPreview: newLitPreview(), brush: newBrush(),
 	}
 	p.bind()
-	p.Dropper.At = p.colorAt
 	return p
 }
 
@@ -82,7 +88,7 @@ func (p *Pane) bind() {
 			p.setShape("")
 		}}
 	}
-	hasSides := func() bool { return p.Doc.View.B.Node != "" }
+	hasSides := func() bool { return p.sides().B.Node != "" }
 	maps.Copy(p.Actions, command.Actions{
 		command.Fit:         {Do: func() { p.fitted = true }},
 		command.ActualSize:  {Do: func() { p.zoomTo(p.focus(), 1/p.UI.Scale) }},
@@ -98,9 +104,10 @@ func (p *Pane) bind() {
 		command.Alpha:       channel(display.Alpha),
 		command.Luminance:   channel(display.Luminance),
 		command.Wipe:        {Do: func() { p.SetWipe(!p.wipe) }, On: func() bool { return p.wipe }},
-		command.SwapSides:   {Do: func() { v := &p.Doc.View; v.A, v.B = v.B, v.A }, Enabled: hasSides},
+		command.SwapSides:   {Do: func() { v := p.sides(); v.A, v.B = v.B, v.A }, Enabled: hasSides},
 		command.Lit:         {Do: p.nextShape, On: p.lit},
 		command.Handles:     command.Toggle(&p.handles),
+		command.Follow:      command.Toggle(&p.follows),
 		command.NextOutput:  {Do: func() { p.stepOutput(1) }},
 		command.PriorOutput: {Do: func() { p.stepOutput(-1) }},
 	})
@@ -110,12 +117,12 @@ func (p *Pane) bind() {
 	p.bindBrush()
 }
 
-func (p *Pane) viewed() *board.Card { return p.Doc.Board.Card(p.Doc.View.A.Node) }
+func (p *Pane) viewed() *board.Card { return p.Doc.Board.Card(p.sides().A.Node) }
 
 func (p *Pane) stepOutput(by int) {
 	if c := p.viewed(); c != nil {
-		i := slices.Index(c.Out, p.Doc.Board.Outlet(p.Doc.View.A))
-		p.Doc.View.A = c.Out[(i+by+len(c.Out))%len(c.Out)].Output()
+		i := slices.Index(c.Out, p.Doc.Board.Outlet(p.sides().A))
+		p.sides().A = c.Out[(i+by+len(c.Out))%len(c.Out)].Output()
 	}
 }
 
@@ -146,7 +153,7 @@ func (p *Pane) main() preview.View {
 	if source := p.handledSource(); source != nil {
 		return p.flat(source.Output())
 	}
-	return p.flat(p.Doc.View.A)
+	return p.flat(p.sides().A)
 }
 
 // Wants lists what the pane needs evaluated.
@@ -157,7 +164,7 @@ func (p *Pane) Wants() []preview.View {
 	if p.seesFar() {
 		return []preview.View{p.farWanted()}
 	}
-	view, wanted := p.Doc.View, []preview.View{p.main()}
+	view, wanted := p.sides(), []preview.View{p.main()}
 	switch {
 	case p.lit() && p.viewsMaterial():
 		wanted = p.litMaps()
@@ -213,7 +220,7 @@ func (p *Pane) Draw(r geom.Rect) {
 		p.drawNotice(icon.Eye, theme.Edge, "Nothing to view yet", "Add a node, and its picture appears here.")
 	case problem != "":
 		p.a, p.far.layer = layer{}, layer{}
-		p.drawNotice(icon.Error, theme.Bad, p.Doc.View.A.String()+" has no picture", problem)
+		p.drawNotice(icon.Error, theme.Bad, p.sides().A.String()+" has no picture", problem)
 	case p.seesFar():
 		p.drawFar(turned.Y)
 	case p.lit():

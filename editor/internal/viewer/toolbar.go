@@ -12,11 +12,13 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
-	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/internal/text/literal"
 )
 
-// drawToolbar leaves controls out as the pane narrows. The View menu has them all.
+// The widths of the toolbar's controls.
+const sourceWidth, leastSource, sideWidth, channelWidth, adjustmentWidth = 170, 104, 130, 66, 100
+
+// drawToolbar folds controls into a menu as the pane narrows.
 func (p *Pane) drawToolbar(bar geom.Rect) {
 	u := p.UI
 	take := func(width float64) (r geom.Rect, fits bool) {
@@ -27,57 +29,75 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 		bar.CutLeft(theme.Gap)
 		return r, true
 	}
-	if r, fits := take(min(170, bar.W/4.5)); fits {
-		p.drawSource("viewer/a", r, &p.Doc.View.A, "The node to view. Select one and press 1 to 9.")
+	two, width := p.Doc.View.Two, geom.Clamp(bar.W/4.5, leastSource, sourceWidth)
+	if two {
+		p.drawBadge(bar.CutLeft(26))
 	}
-	p.drawButtons(bar.CutRight(toolsWidth))
-	if p.lit() || p.seesFar() {
+	if r, fits := take(min(width, bar.W-toolWidth-theme.Gap)); fits {
+		p.drawSource("viewer/a", r, &p.sides().A, "The node to view. Select one and press 1 to 9.")
+	}
+	if (two || p.follows) && bar.W > 2*toolWidth {
+		p.Actions.Tool(u, bar.CutLeft(toolWidth-2), command.Follow, icon.Pointer)
+		bar.CutLeft(theme.Gap)
+	}
+	flat, adjusted := !p.lit() && !p.seesFar(), p.look.Gain != 1 || p.look.Gamma != 1
+	// What makes the picture lie stays in sight longer than any tool.
+	channel, needed, wanted := max(channelWidth, u.Measure(string(p.look.Channel), theme.Body)+34), 0.0, 0.0
+	if flat {
+		wanted = channel + 2*adjustmentWidth + 3*theme.Gap
+		if p.look.Channel != display.RGB {
+			needed = channel + theme.Gap
+		}
+		if adjusted {
+			needed, wanted = needed+theme.Row+theme.Gap, wanted+theme.Row+theme.Gap
+		}
+		if p.wipe {
+			wanted += sideWidth + theme.Gap
+		}
+	}
+	if p.drawButtons(&bar, needed, wanted); !flat {
 		return
 	}
-	if p.wipe {
-		if r, fits := take(130); fits {
-			p.drawSource("viewer/b", r, &p.Doc.View.B, "The B side of the wipe. Select a node and press Shift+1 to 9.")
-		}
+	if adjusted {
+		bar.W -= theme.Row
 	}
-	if r, fits := take(max(66, u.Measure(string(p.look.Channel), theme.Body)+34)); fits {
-		t := u.Dropdown("viewer/channel", r, string(p.look.Channel), func() []ui.Item {
-			all := ui.Item{Label: "RGB", Checked: p.look.Channel == display.RGB, Do: func() { p.look.Channel = display.RGB }}
-			return append([]ui.Item{all}, p.Actions.Items(command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, nil, command.Clipping)...)
-		})
-		u.Tip(t.Hover, r, "The channel to show")
+	if p.wipe && bar.W >= sideWidth+channel+2*theme.Gap {
+		r, _ := take(sideWidth)
+		p.drawSource("viewer/b", r, &p.sides().B, "The B side of the wipe. Select a node and press Shift+1 to 9.")
 	}
-	if r, fits := take(100); fits {
-		p.drawAdjustment(r, "Gain", &p.look.Gain, 1.0/16, 16)
+	if r, fits := take(channel); fits {
+		u.Tip(u.Dropdown("viewer/channel", r, string(p.look.Channel), p.channelItems).Hover, r, "The channel to show")
 	}
-	if r, fits := take(100); fits {
-		p.drawAdjustment(r, "Gamma", &p.look.Gamma, 0.2, 5)
+	if r, fits := take(adjustmentWidth); fits {
+		p.drawGain("viewer/", r)
 	}
-	if p.look.Gain != 1 || p.look.Gamma != 1 {
-		if r, fits := take(24); fits && u.Button("viewer/reset", r, ui.Button{Icon: icon.Reset, Flat: true, Tip: "Reset gain and gamma"}) {
-			p.look.Gain, p.look.Gamma = 1, 1
-		}
+	if r, fits := take(adjustmentWidth); fits {
+		p.drawGamma("viewer/", r)
+	}
+	if bar.W = theme.Row; adjusted && u.Button("viewer/reset", bar, ui.Button{Icon: icon.Reset, Flat: true, On: true, Tip: "Reset gain and gamma"}) {
+		p.look.Gain, p.look.Gamma = 1, 1
 	}
 }
 
-const toolsWidth = 10*30 + 3*8
+func (p *Pane) channelItems() []ui.Item {
+	all := ui.Item{Label: "RGB", Checked: p.look.Channel == display.RGB, Do: func() { p.look.Channel = display.RGB }}
+	return append([]ui.Item{all}, p.Actions.Items(command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, nil, command.Clipping)...)
+}
 
-func (p *Pane) drawButtons(r geom.Rect) {
-	tool := func(c *command.Command, picture icon.Icon) {
-		p.Actions.Tool(p.UI, r.CutLeft(30).Inset(1, 0), c, picture)
-	}
-	tool(command.Brush, icon.Brush)
-	r.CutLeft(8)
-	tool(command.Tiled, icon.Tiles)
-	tool(command.Shifted, icon.Shifted)
-	tool(command.Wipe, icon.Wipe)
-	tool(command.Histogram, icon.Histogram)
-	r.CutLeft(8)
-	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Plane, icon.Sun)
-	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Sphere, icon.Sphere)
-	p.drawShapeTool(r.CutLeft(30).Inset(1, 0), shade.Ground, icon.Plane)
-	tool(command.FarView, icon.Far)
-	r.CutLeft(8)
-	tool(command.Fit, icon.Frame)
+// drawBadge is the mark that the viewed node has in the node graph.
+func (p *Pane) drawBadge(r geom.Rect) {
+	u, middle := p.UI, geom.Pt(r.X+10, r.Center().Y)
+	u.Disc(middle, 10, theme.Viewers[p.index])
+	u.Icon(icon.Eye, middle, 16, theme.OnAccent)
+	u.Tip(u.Area("viewer/badge", r).Hover, r, "The node with this mark is shown here. In the node graph, 1 to 9 go to the underlined viewer.")
+}
+
+func (p *Pane) drawGain(prefix string, r geom.Rect) {
+	p.drawAdjustment(prefix, r, "Gain", &p.look.Gain, 1.0/16, 16)
+}
+
+func (p *Pane) drawGamma(prefix string, r geom.Rect) {
+	p.drawAdjustment(prefix, r, "Gamma", &p.look.Gamma, 0.2, 5)
 }
 
 func (p *Pane) drawSource(id string, r geom.Rect, side *graph.Output, tip string) {
@@ -96,8 +116,8 @@ func (p *Pane) drawSource(id string, r geom.Rect, side *graph.Output, tip string
 }
 
 // drawAdjustment turns red when it is off its default, as the picture then lies.
-func (p *Pane) drawAdjustment(r geom.Rect, name string, value *float64, lo, hi float64) {
-	t := p.UI.Slider("viewer/"+name, r, ui.Slider{
+func (p *Pane) drawAdjustment(prefix string, r geom.Rect, name string, value *float64, lo, hi float64) {
+	t := p.UI.Slider(prefix+name, r, ui.Slider{
 		Value: *value, Text: literal.Format(*value), Label: name, Lo: lo, Hi: hi, Alarm: *value != 1,
 		Drag: func(v float64) { *value = v },
 		Type: func(text string) {

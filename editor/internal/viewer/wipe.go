@@ -11,7 +11,7 @@ import (
 // SetWipe turns the wipe on or off. With no B side yet, it compares the viewed
 // node with its input.
 func (p *Pane) SetWipe(on bool) {
-	view := &p.Doc.View
+	view := p.sides()
 	if c := p.viewed(); on && view.B.Node == "" && c != nil && c.Source() != nil {
 		view.B = c.Source().Output()
 	}
@@ -23,7 +23,7 @@ func (p *Pane) SetWipe(on bool) {
 func (p *Pane) wipeX() float64 { return p.camera.Viewport.At(p.split, 0).X }
 
 func (p *Pane) drawWipe() {
-	u, r, view := p.UI, p.camera.Viewport, p.Doc.View
+	u, r, view := p.UI, p.camera.Viewport, p.sides()
 	grip := u.Area("viewer/wipe", geom.R(p.wipeX()-8, r.Y, 16, r.H))
 	if u.SetCursor(grip, input.Sideways); grip.LeftDragged() {
 		across, _ := r.Fraction(u.Pointer)
