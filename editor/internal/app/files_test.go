@@ -240,7 +240,7 @@ func TestADroppedPhotoOpensAsTheSeamlessGraphOrIsRead(t *testing.T) {
 	d.expect("file", d.knob("old_wall", "file"), "old wall.png")
 	d.write("pipe.yaml", pipe)
 	d.drop(d.corner(), "pipe.yaml")
-	d.click("answer/Don't save")
+	d.expectTabs("old wall* [pipe]")
 	d.expectWires(pipeWires)
 }
 
