@@ -41,6 +41,7 @@ type Node struct {
 	// Reach says what the kernel reads, and so how it meets a volume.
 	Reach Reach
 	// PerPixel, if set, says whether the knobs narrow a Reach of Volumes to Pixels.
+	// With no input wired, the node's Frame may then be that of a strip.
 	PerPixel func() bool
 	// Filter adds the input mask and the knobs mix, invert_mask and mask_channel,
 	// which blend the main output with the main input. The runtime applies them,

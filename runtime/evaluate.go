@@ -23,32 +23,40 @@ type evaluation struct {
 	// oneByOne runs a single step at a time, which needs the least memory.
 	oneByOne bool
 	// tookCached says that results from the cache are held until their turn.
-	tookCached, lastAttempt bool
+	tookCached bool
+	// pixels counts those of the render's largest image. rehearses says that this
+	// is a smaller render, which takes the same course to measure its memory.
+	pixels    int
+	rehearses bool
+	// plain fuses nothing, and keeps the queue's order.
+	plain    bool
+	attempts int
 	// short is set if the evaluation failed for want of memory.
 	short *MemoryError
 
 	ctx   context.Context
 	steps map[key]*scheduled
-	// uses counts the wires from each step, when steps may be fused.
-	uses  map[key]int
 	queue []*scheduled
+	// turns holds the queue as it will be run, from the oldest that has not ended.
+	turns []*turn
+	// room is the load, in planes, up to which a turn may start early.
+	room float64
 	// queued and ended count steps, for the progress.
 	queued, ended int
 }
 
 // scheduled is a step's part in an evaluation. Twins share one.
 type scheduled struct {
-	step *step
-	// fusion, if set, computes the step together with some above it.
-	fusion *fusion
-	needs  []*scheduled
+	step  *step
+	needs []*scheduled
 	// consumers counts the steps, and the caller, that have yet to use the result.
 	consumers int
-	started   bool
 	result    *entry
 	done      bool
 	err       error
 	starved   bool
+	// fleeting says that the result was used up inside a fusion, and has no value.
+	fleeting bool
 }
 
 // errCrowded ends an attempt that ran out of memory, and might not with less held at once.
@@ -59,28 +67,30 @@ var errCrowded = errors.New("too many results at once")
 // again from nothing, a step at a time.
 func (ev *evaluation) run(ctx context.Context, roots []*step) ([]value, error) {
 	values, err := ev.attempt(ctx, roots)
-	if !errors.Is(err, errCrowded) {
-		return values, err
+	for errors.Is(err, errCrowded) {
+		if ev.output != nil {
+			ev.output.discard()
+		}
+		ev.cache.evictIdle()
+		// The order that saves memory rests on guesses, so the last attempt does without.
+		ev.plain = ev.oneByOne && !ev.tookCached || ev.attempts > 1 || !ev.fuses()
+		ev.oneByOne = true
+		values, err = ev.attempt(ctx, roots)
 	}
-	if ev.output != nil {
-		ev.output.discard()
-	}
-	ev.cache.evictIdle()
-	ev.oneByOne, ev.lastAttempt = true, true
-	return ev.attempt(ctx, roots)
+	return values, err
 }
 
 func (ev *evaluation) attempt(ctx context.Context, roots []*step) ([]value, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	ev.ctx, ev.steps, ev.uses, ev.queue, ev.queued, ev.ended = ctx, map[key]*scheduled{}, nil, nil, 0, 0
+	ev.ctx, ev.steps, ev.queue, ev.queued, ev.ended = ctx, map[key]*scheduled{}, nil, 0, 0
+	ev.attempts++
 	defer ev.releaseAll()
-	ev.countUses(roots)
 	pending := make([]*scheduled, len(roots))
 	for i, root := range roots {
 		pending[i] = ev.schedule(root)
 	}
-	finishMaterialsInTurn(ev.queue)
+	ev.takeTurns(ev.queue)
 	if err := ev.drain(cancel); err != nil {
 		return nil, err
 	}
@@ -91,27 +101,6 @@ func (ev *evaluation) attempt(ctx context.Context, roots []*step) ([]value, erro
 		}
 	}
 	return values, nil
-}
-
-func (ev *evaluation) countUses(roots []*step) {
-	// A fusion holds more inputs at once than its steps would.
-	if ev.wanted == nil || ev.oneByOne {
-		return
-	}
-	ev.uses = map[key]int{}
-	walk(roots, func(s *step) bool {
-		for _, need := range s.needs {
-			if need != nil {
-				ev.uses[need.key]++
-			}
-		}
-		return true
-	})
-}
-
-// absorbs reports whether a step's result is for its one consumer alone.
-func (ev *evaluation) absorbs(s *step) bool {
-	return ev.uses[s.key] == 1 && !ev.wanted(s.key) && !ev.cache.has(s.key)
 }
 
 // schedule queues a step after all that it needs, and stops at cached results.
@@ -128,9 +117,6 @@ func (ev *evaluation) schedule(s *step) *scheduled {
 		return work
 	}
 	needs := s.needs
-	if work.fusion = fuse(s, ev.absorbs); work.fusion != nil {
-		needs = work.fusion.leaves
-	}
 	// The deepest need goes first, so that few results wait while it is made.
 	work.needs = make([]*scheduled, len(needs))
 	var order []int
@@ -150,13 +136,13 @@ func (ev *evaluation) schedule(s *step) *scheduled {
 
 // drain runs the queue. It returns only when every step that it began has ended.
 func (ev *evaluation) drain(cancel func()) error {
-	finished := make(chan *scheduled)
+	finished := make(chan *turn)
 	running := 0
 	var failure error
-	for failure == nil && len(ev.queue) > 0 || running > 0 {
+	for failure == nil && len(ev.turns) > 0 || running > 0 {
 		var thread threads
 		var cancelled <-chan struct{}
-		var next *scheduled
+		var next *turn
 		if failure == nil {
 			if cancelled, next = ev.ctx.Done(), ev.ready(); next != nil {
 				thread = ev.plan.engine.threads
@@ -166,18 +152,18 @@ func (ev *evaluation) drain(cancel func()) error {
 		case thread <- struct{}{}:
 			next.started = true
 			running++
-			ev.tell(next, Working)
+			ev.tell(next.steps[0], Working)
 			go func() {
-				ev.compute(next)
+				ev.take(next)
 				thread.release()
 				finished <- next
 			}()
-		case work := <-finished:
+		case t := <-finished:
 			running--
-			if work.err == nil {
-				ev.finish(work)
+			if first := t.steps[0]; first.err == nil {
+				ev.end(t)
 			} else if failure == nil {
-				failure = cmp.Or(ev.ctx.Err(), ev.fail(work))
+				failure = cmp.Or(ev.ctx.Err(), ev.fail(first))
 				cancel()
 			}
 		case <-cancelled:
@@ -187,23 +173,7 @@ func (ev *evaluation) drain(cancel func()) error {
 	return failure
 }
 
-// ready returns the first step that can start. It looks only a little past the
-// oldest unfinished step, since results made far ahead would wait in memory.
-func (ev *evaluation) ready() *scheduled {
-	const mostAhead = 12
-	ahead := min(2+2*cap(ev.plan.engine.threads), mostAhead)
-	if ev.oneByOne {
-		ahead = 1
-	}
-	for _, work := range ev.queue[:min(ahead, len(ev.queue))] {
-		if !work.started && !slices.ContainsFunc(work.needs, func(need *scheduled) bool { return need != nil && !need.done }) {
-			return work
-		}
-	}
-	return nil
-}
-
-// compute runs on a goroutine of its own. It writes only to work.
+// compute runs one step on whole images.
 func (ev *evaluation) compute(work *scheduled) {
 	t := &task{evaluation: ev, step: work.step}
 	inputs := make([]value, len(work.needs))
@@ -213,14 +183,10 @@ func (ev *evaluation) compute(work *scheduled) {
 		}
 	}
 	made := &entry{key: work.step.key}
-	run := work.step.run
-	if work.fusion != nil {
-		run = work.fusion.run
-	}
 	start := time.Now()
 	work.err = guard(func() (err error) {
 		t.checkCancelled()
-		if made.value, err = run(t, inputs); err == nil && made.value.image != nil {
+		if made.value, err = work.step.run(t, inputs); err == nil && made.value.image != nil {
 			made.value, err = made.value.inheriting(inputs), made.value.image.Check()
 		}
 		return err
@@ -243,9 +209,6 @@ func (ev *evaluation) compute(work *scheduled) {
 func (ev *evaluation) finish(work *scheduled) {
 	work.done = true
 	ev.ended++
-	for len(ev.queue) > 0 && ev.queue[0].done {
-		ev.queue = ev.queue[1:]
-	}
 	ev.tell(work, Done)
 	for _, need := range work.needs {
 		if need == nil {
@@ -261,7 +224,7 @@ func (ev *evaluation) fail(work *scheduled) error {
 	if ev.ctx.Err() != nil {
 		return work.err
 	}
-	if work.starved && !ev.lastAttempt && (!ev.oneByOne || ev.tookCached) {
+	if work.starved && !ev.plain && (!ev.oneByOne || ev.tookCached || ev.fuses()) {
 		return errCrowded
 	}
 	if short, ok := errors.AsType[MemoryError](work.err); ok {
@@ -275,7 +238,7 @@ func (ev *evaluation) fail(work *scheduled) error {
 }
 
 func (ev *evaluation) release(work *scheduled) {
-	if work.result != nil && work.step.role != writes {
+	if work.result != nil && work.step.role != writes && !work.fleeting {
 		ev.cache.release(work.result, ev.wanted == nil || ev.wanted(work.step.key))
 	}
 	work.result = nil
@@ -298,28 +261,11 @@ func (ev *evaluation) tell(work *scheduled, state State) {
 	}
 	if work.done {
 		event.Time = work.result.time
-		if work.fusion != nil {
-			shares := work.fusion.shares(event.Time)
-			for i, member := range work.fusion.members[:len(shares)-1] {
-				ev.observe(Event{Node: member.node.top().name(), State: state, Time: shares[i], Progress: event.Progress})
-			}
-			event.Time = shares[len(shares)-1]
-		}
 		for _, warning := range work.result.warnings {
-			event.Problems = append(event.Problems, work.nodeOf(warning.step).problem(graph.Pos{}, errors.New(warning.message)))
+			event.Problems = append(event.Problems, n.problem(graph.Pos{}, errors.New(warning)))
 		}
 	}
 	ev.observe(event)
-}
-
-// nodeOf finds the node of the step itself, or of one that was fused into it.
-func (work *scheduled) nodeOf(k key) *planned {
-	if work.fusion != nil {
-		if i := slices.IndexFunc(work.fusion.members, func(s *step) bool { return s.key == k }); i >= 0 {
-			return work.fusion.members[i].node
-		}
-	}
-	return work.step.node
 }
 
 // collectGarbage lets a one-shot render reuse the memory that it has freed, and

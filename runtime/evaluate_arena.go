@@ -1,7 +1,7 @@
 package runtime
 
 import (
-	"slices"
+	"unsafe"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -29,17 +29,14 @@ func (t *task) arenaImage(f raster.Format) *raster.Image {
 	return raster.FromPlanes(f, t.planes[from:]...)
 }
 
-// inherit frees the scratch of a task whose result this one has consumed, but
-// for the planes that live on in this one's result.
-func (t *task) inherit(consumed *task, result *raster.Image) {
-	consumed.planes = slices.DeleteFunc(consumed.planes, func(plane []float32) bool {
-		for c := range result.Channels {
-			if len(plane) > 0 && &plane[0] == &result.Plane(c)[0] {
-				t.planes = append(t.planes, plane)
-				return true
-			}
+// holdsPartOf reports whether one of an image's planes lies within a plane.
+func holdsPartOf(m *raster.Image, plane []float32) bool {
+	for c := range m.Channels {
+		if offset := address(m.Plane(c)) - address(plane); offset < 4*uintptr(len(plane)) {
+			return true
 		}
-		return false
-	})
-	consumed.freeScratch()
+	}
+	return false
 }
+
+func address(plane []float32) uintptr { return uintptr(unsafe.Pointer(unsafe.SliceData(plane))) }

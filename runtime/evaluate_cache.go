@@ -29,7 +29,7 @@ type entry struct {
 	value    value
 	bytes    int64
 	time     time.Duration
-	warnings []warning
+	warnings []string
 	holders  int
 	// place is the entry's place in the idle list, while nobody holds it.
 	place *list.Element

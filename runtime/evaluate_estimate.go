@@ -58,10 +58,17 @@ func (r *rendering) measure(ctx context.Context, size raster.Size) (peak int64, 
 		return 0, 0
 	}
 	ev.plan, ev.output, ev.cache.peak = trial.Plan, trial.output, 0
+	ev.pixels, ev.rehearses = r.pixels(), true
 	if _, err := ev.run(ctx, trial.roots); err != nil {
 		return 0, 0
 	}
 	return ev.cache.peak, size.Pixels()
+}
+
+// pixels counts those of the frame, or of a larger file.
+func (r *rendering) pixels() int {
+	largest, _ := r.largestImage()
+	return largest.Pixels()
 }
 
 // pretend prepares the same job for another plan of the graph, to write nothing.

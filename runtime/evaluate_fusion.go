@@ -6,161 +6,288 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/tilewright/tilewright/raster"
 )
 
-// A fusion runs a tree of per-pixel steps strip by strip, so that the images
-// between them stay in the processor's cache and are never made whole. It is
-// only for results that nothing else will want, and gives the same values.
+// A fusion runs per-pixel steps strip by strip, so that the images between them
+// stay in the processor's cache. Only those that are wanted afterwards are made
+// whole, and they have the values that the steps would give one by one.
 type fusion struct {
-	// members lists the steps, each after those that it needs. The last gives the result.
-	members []*step
-	// leaves lists the steps outside the tree that members need.
-	leaves []*step
-	// spent holds the nanoseconds of each member, over all threads.
-	spent []atomic.Int64
+	size raster.Size
+	// members lists the steps, each after those that it needs.
+	members []*member
 }
 
-const (
-	// mostLeaves bounds the whole images that must exist at once for a fusion.
-	mostLeaves = 5
-	// mostMembers bounds the set-up that each strip repeats.
-	mostMembers = 32
-	// stripPixels keeps a few colour strips inside a second-level cache.
-	stripPixels = 1 << 15
-)
+// member is a step's part in a fusion.
+type member struct {
+	*scheduled
+	// from holds, for each need, the member that makes it, or -1.
+	from []int
+	// lastUse is the last member that needs this one, and uses counts their wires.
+	lastUse, uses int
+	// whole is the result, if it is wanted afterwards.
+	whole  value
+	shares [4]share
+	// notes collects the warnings of all strips.
+	notes *task
+	// spent holds nanoseconds, over all threads.
+	spent atomic.Int64
+}
 
-// fuse returns the fusion that ends in s, or nil if it would hold s alone.
-func fuse(s *step, absorbs func(*step) bool) *fusion {
-	if s.role != perPixel {
-		return nil
-	}
-	f := &fusion{members: []*step{s}}
-	f.leaves = f.with(nil, s)
-	for i := 0; i < len(f.leaves) && len(f.members) < mostMembers; i++ {
-		leaf := f.leaves[i]
-		if leaf.role != perPixel || !absorbs(leaf) {
+// share says that a plane of a member's result is the same as one of a whole
+// image, and so needs no copy.
+type share struct {
+	// leaf is a step outside the fusion. If it is nil, the plane is the member's own.
+	leaf    *scheduled
+	channel int
+	is      bool
+}
+
+// stripPixels keeps a few colour strips inside a second-level cache.
+const stripPixels = 1 << 15
+
+// errUneven says that a step's strips do not fit together.
+var errUneven = errors.New("the strips differ")
+
+// stripSize is the size of the images that a step works on, if strips of them will do.
+func (work *scheduled) stripSize(made func(*scheduled) bool, others raster.Size) (size raster.Size, ok bool) {
+	size = work.step.uniform
+	for _, need := range work.needs {
+		next := others
+		switch {
+		case need == nil:
 			continue
+		case made(need):
+		case need.done && need.result.value.image != nil:
+			next = need.result.value.image.Size
+		default:
+			return size, false
 		}
-		if leaves := f.with(slices.Delete(slices.Clone(f.leaves), i, i+1), leaf); len(leaves) <= mostLeaves {
-			f.members, f.leaves, i = append(f.members, leaf), leaves, i-1
+		if size.W > 0 && next != size {
+			return size, false
+		}
+		size = next
+	}
+	return size, size.W > 0
+}
+
+// fuse tries the steps on one row, and takes those that can run on strips with
+// the first. It returns nil unless there are two.
+func (ev *evaluation) fuse(steps []*scheduled) *fusion {
+	f, scratch := new(fusion), new(arena)
+	var row []value
+	for _, work := range steps {
+		size, ok := work.stripSize(func(need *scheduled) bool { return f.index(need) >= 0 }, f.size)
+		if len(f.members) == 0 {
+			f.size = size
+		}
+		if ok && size == f.size && (size.Pixels() > 2*stripPixels || ev.rehearses) {
+			m := &member{scheduled: work, notes: &task{evaluation: ev, step: work.step}}
+			for _, need := range work.needs {
+				m.from = append(m.from, f.index(need))
+			}
+			// A step that fails here does so again on its own, and says why.
+			if result, _, err := m.run(m.inputs(row, 0, 1), raster.Size{W: size.W, H: 1, D: 1}, scratch); err == nil {
+				f.members, row = append(f.members, m), append(row, result)
+			}
+		}
+		if len(f.members) == 0 {
+			return nil
 		}
 	}
 	if len(f.members) == 1 {
 		return nil
 	}
-	slices.Reverse(f.members)
-	f.spent = make([]atomic.Int64, len(f.members))
+	for i, m := range f.members {
+		m.lastUse = i
+		for _, from := range m.from {
+			if from >= 0 {
+				f.members[from].lastUse = i
+				f.members[from].uses++
+			}
+		}
+	}
+	for i, m := range f.members {
+		if m.consumers > m.uses || ev.wanted(m.step.key) {
+			m.whole = row[i]
+			f.findShares(m)
+		}
+	}
 	return f
 }
 
-// with adds to leaves the needs of a member that they lack.
-func (*fusion) with(leaves []*step, member *step) []*step {
-	for _, need := range member.needs {
-		if need != nil && indexOfStep(leaves, need) < 0 {
-			leaves = append(leaves, need)
+func (f *fusion) index(work *scheduled) int {
+	return slices.IndexFunc(f.members, func(m *member) bool { return m.scheduled == work })
+}
+
+// findShares notes the planes of a member's first row that it was only handed.
+func (f *fusion) findShares(m *member) {
+	for c := range m.whole.image.Channels {
+		first := &m.whole.image.Plane(c)[0]
+		for earlier := c - 1; earlier >= 0; earlier-- {
+			if &m.whole.image.Plane(earlier)[0] == first {
+				m.shares[c] = share{channel: earlier, is: true}
+			}
+		}
+		for _, other := range f.members {
+			for port, need := range other.needs {
+				for k := 0; need != nil && other.from[port] < 0 && k < need.result.value.image.Channels; k++ {
+					if &need.result.value.image.Plane(k)[0] == first {
+						m.shares[c] = share{need, k, true}
+					}
+				}
+			}
 		}
 	}
-	return leaves
 }
 
-func indexOfStep(steps []*step, s *step) int {
-	return slices.IndexFunc(steps, func(other *step) bool { return other.key == s.key })
-}
-
-// run computes the fusion from the values of its leaves.
-func (f *fusion) run(t *task, leaves []value) (value, error) {
-	if len(leaves) == 0 || leaves[0].image == nil || leaves[0].image.Pixels() <= 2*stripPixels ||
-		slices.ContainsFunc(leaves, func(v value) bool { return v.image == nil || v.image.Size != leaves[0].image.Size }) {
-		return f.runMembers(t, leaves, nil)
+// inputs gives a member rows top to bottom of its needs. made holds those of earlier members.
+func (m *member) inputs(made []value, top, bottom int) []value {
+	inputs := make([]value, len(m.needs))
+	for port, need := range m.needs {
+		if m.from[port] >= 0 {
+			inputs[port] = made[m.from[port]]
+		} else if need != nil {
+			inputs[port] = need.result.value
+			// No member looks at a neighbour, so a strip may carry the whole image's marks.
+			inputs[port].image = inputs[port].image.Strip(top, bottom).Tiling(inputs[port].image.Tiles)
+		}
 	}
-	size := leaves[0].image.Size
-	height := max(stripPixels/size.W, 1)
+	return inputs
+}
+
+// run computes one strip. The task lists the planes that it took.
+func (m *member) run(inputs []value, size raster.Size, scratch *arena) (result value, t *task, err error) {
+	t = &task{evaluation: m.notes.evaluation, step: m.step, whole: m.notes, arena: scratch, strip: size}
+	start := time.Now()
+	err = guard(func() (err error) {
+		result, err = m.step.run(t, inputs)
+		return err
+	})
+	m.spent.Add(int64(time.Since(start)))
+	if err == nil && (result.image == nil || result.image.Size != size) {
+		err = errUneven
+	}
+	return result.inheriting(inputs), t, err
+}
+
+// run makes the results that are wanted whole. Each is counted by its member's notes.
+func (f *fusion) run(t *task) {
+	for _, m := range f.members {
+		if m.whole.image != nil {
+			m.allocate(f.size)
+		}
+	}
 	var (
-		out    value
+		height = max(stripPixels/f.size.W, 1)
 		arenas = sync.Pool{New: func() any { return new(arena) }}
 	)
-	strip := func(top int) error {
-		bottom := min(top+height, size.Rows())
-		strips := slices.Clone(leaves)
-		for i, leaf := range leaves {
-			// No member looks at a neighbour, so a strip may carry the whole image's marks.
-			strips[i].image = leaf.image.Strip(top, bottom).Tiling(leaf.image.Tiles)
-		}
+	t.Parallel((f.size.Rows()+height-1)/height, func(lo, hi int) {
 		scratch := arenas.Get().(*arena)
 		defer arenas.Put(scratch)
-		result, err := f.runMembers(t, strips, scratch)
+		for top := lo * height; top < hi*height; top += height {
+			if err := f.runStrip(top, min(top+height, f.size.Rows()), scratch); err != nil {
+				panic(abandon{err})
+			}
+		}
+	})
+}
+
+// allocate turns the member's first row into a whole image.
+func (m *member) allocate(size raster.Size) {
+	format := m.whole.image.Format
+	format.Size = size
+	planes := make([][]float32, format.Channels)
+	for c := range planes {
+		switch s := m.shares[c]; {
+		case s.leaf != nil:
+			planes[c] = s.leaf.result.value.image.Plane(s.channel)
+		case s.is:
+			planes[c] = planes[s.channel]
+		default:
+			planes[c] = m.notes.NewImage(raster.Grey(size, 0)).Plane(0)
+		}
+	}
+	m.whole.image = raster.FromPlanes(format, planes...)
+}
+
+func (f *fusion) runStrip(top, bottom int, scratch *arena) error {
+	made, size := make([]value, len(f.members)), raster.Size{W: f.size.W, H: bottom - top, D: 1}
+	// A loan is a plane of the arena, and the last member that reads it.
+	type loan struct {
+		plane   []float32
+		lastUse int
+	}
+	var loans []loan
+	for i, m := range f.members {
+		result, t, err := m.run(m.inputs(made, top, bottom), size, scratch)
+		if err == nil && m.whole.image != nil {
+			err = m.store(result.image, top)
+		}
 		if err != nil {
 			return err
 		}
-		if top == 0 {
-			format := result.image.Format
-			format.Size = size
-			out = value{image: t.NewImage(format), curved: result.curved}
+		made[i] = result
+		for _, plane := range t.planes {
+			loans = append(loans, loan{plane, i})
 		}
-		for c := range out.image.Channels {
-			copy(out.image.Plane(c)[top*size.W:], result.image.Plane(c))
-		}
-		return nil
-	}
-	err := firstThenRest(t, (size.Rows()+height-1)/height, func(i int) error { return strip(i * height) })
-	if errors.Is(err, errNeedsWhole) {
-		return f.runMembers(t, leaves, nil)
-	}
-	return out, err
-}
-
-// runMembers runs each member in turn: on whole images, or on strips in an arena.
-func (f *fusion) runMembers(t *task, leaves []value, scratch *arena) (value, error) {
-	results := make([]value, len(f.members))
-	parts := make([]*task, len(f.members))
-	defer func() {
-		for _, part := range parts {
-			part.freeScratch()
-		}
-	}()
-	for i, member := range f.members {
-		inputs := make([]value, len(member.needs))
-		var used []*task
-		for port, need := range member.needs {
-			if need == nil {
-				continue
+		kept := loans[:0]
+		for _, l := range loans {
+			if holdsPartOf(result.image, l.plane) {
+				l.lastUse = max(l.lastUse, m.lastUse)
 			}
-			if leaf := indexOfStep(f.leaves, need); leaf >= 0 {
-				inputs[port] = leaves[leaf]
+			if l.lastUse > i {
+				kept = append(kept, l)
 			} else {
-				from := indexOfStep(f.members, need)
-				inputs[port], used = results[from], append(used, parts[from])
-				results[from] = value{}
+				scratch.free = append(scratch.free, l.plane)
 			}
 		}
-		parts[i] = &task{evaluation: t.evaluation, step: member, whole: t, arena: scratch}
-		start := time.Now()
-		err := guard(func() (err error) {
-			results[i], err = member.run(parts[i], inputs)
-			return err
-		})
-		if errors.Is(err, errNeedsWhole) {
-			return value{}, err
-		} else if err != nil {
-			return value{}, member.node.worded(err)
-		}
-		f.spent[i].Add(int64(time.Since(start)))
-		for _, part := range used {
-			parts[i].inherit(part, results[i].image)
-		}
+		loans = kept
 	}
-	return results[len(results)-1], nil
+	return nil
 }
 
-// shares divides the fusion's time among its members.
-func (f *fusion) shares(total time.Duration) []time.Duration {
-	var sum int64
-	for i := range f.spent {
-		sum += f.spent[i].Load()
+// store puts a strip in its place in the member's whole result.
+func (m *member) store(strip *raster.Image, top int) error {
+	whole, format := m.whole.image, strip.Format
+	if format.Size = whole.Size; format != whole.Format {
+		return errUneven
 	}
-	shares := make([]time.Duration, len(f.spent))
-	for i := range shares {
-		shares[i] = time.Duration(float64(total) * float64(f.spent[i].Load()) / float64(max(sum, 1)))
+	for c := range whole.Channels {
+		from, to := strip.Plane(c), whole.Plane(c)[top*whole.W:]
+		switch s := m.shares[c]; {
+		case !s.is:
+			copy(to, from)
+		case &from[0] != &to[0] && (s.leaf != nil || &from[0] != &strip.Plane(s.channel)[0]):
+			return errUneven
+		}
 	}
-	return shares
+	return nil
+}
+
+// computeFused runs a fusion in place of its members. If that fails, it leaves
+// them all undone, to be run one by one.
+func (ev *evaluation) computeFused(f *fusion) (ok bool) {
+	start := time.Now()
+	err := guard(func() error {
+		f.run(&task{evaluation: ev, step: f.members[0].step})
+		return nil
+	})
+	took, spent := time.Since(start), int64(1)
+	for _, m := range f.members {
+		spent += m.spent.Load()
+	}
+	for _, m := range f.members {
+		if err != nil {
+			m.notes.freeScratch()
+			continue
+		}
+		share := time.Duration(float64(took) * float64(m.spent.Load()) / float64(spent))
+		m.result = &entry{key: m.step.key, value: m.whole, time: share, warnings: m.notes.warnings}
+		if m.fleeting = m.whole.image == nil; !m.fleeting {
+			m.result = ev.cache.add(m.result, m.notes.scratch.Swap(0))
+		}
+	}
+	return err == nil
 }

@@ -20,8 +20,8 @@ func TestPerPixelChainRunsOnStrips(t *testing.T) {
 		t.Fatal(err)
 	}
 	r.wantFiles(map[string]string{"w.txt": "512x256 31"})
-	// The shared sum runs whole, and the other three on each of four strips.
-	r.wantRan(append(strings.Fields(strings.Repeat("sum ", 1+3*4)), "fill 1", "fill 2")...)
+	// Each sum is tried on a pixel and on a row, and then runs on four strips.
+	r.wantRan(append(strings.Fields(strings.Repeat("sum ", 4*(2+4))), "fill 1", "fill 2")...)
 	for _, n := range report.Nodes {
 		if n.Cached {
 			t.Errorf("%s is reported as cached", n.Name)

@@ -91,6 +91,9 @@ func (t *task) runKernel(n *planned, id stepID, inputs []value) (value, error) {
 	if instance.Moving != nil {
 		*instance.Moving = id.moving
 	}
+	if t.arena != nil && t.step.uniform.W > 0 {
+		*instance.Frame = t.strip
+	}
 	out := instance.Outputs[id.port]
 	err := connect(instance, inputs)
 	if err == nil && id.port > 0 && out.Main.set != nil {

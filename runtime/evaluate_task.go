@@ -22,6 +22,7 @@ type task struct {
 	// one thread. planes lists those that it has taken.
 	arena  *arena
 	planes [][]float32
+	strip  raster.Size
 	// scratch counts the bytes that the task holds against the budget.
 	scratch atomic.Int64
 	// starved says that the budget refused this task, or a part of it, what
@@ -33,7 +34,7 @@ type task struct {
 	curved atomic.Pointer[string]
 
 	mu       sync.Mutex
-	warnings []warning
+	warnings []string
 }
 
 // abandon unwinds a kernel that was cancelled or ran out of memory. A panic
@@ -64,30 +65,17 @@ func guard(fn func() error) (err error) {
 func (t *task) part() *task { return &task{evaluation: t.evaluation, step: t.step, whole: t} }
 
 func (t *task) freeScratch() {
-	switch {
-	case t == nil:
-	case t.arena != nil:
-		t.arena.free, t.planes = append(t.arena.free, t.planes...), nil
-	default:
-		t.evaluation.cache.free(t.scratch.Swap(0))
-	}
-}
-
-// warning is a message of one step, which may be a member of a fusion.
-type warning struct {
-	step    key
-	message string
+	t.evaluation.cache.free(t.scratch.Swap(0))
 }
 
 func (t *task) warn(message string) {
-	w := warning{t.step.key, message}
 	for t.whole != nil {
 		t = t.whole
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if !slices.Contains(t.warnings, w) {
-		t.warnings = append(t.warnings, w)
+	if !slices.Contains(t.warnings, message) {
+		t.warnings = append(t.warnings, message)
 	}
 }
 

@@ -19,7 +19,9 @@ type step struct {
 	wire WireType
 	// needs holds the steps whose values run is given, with nil for a loose input.
 	needs []*step
-	run   func(t *task, inputs []value) (value, error)
+	// uniform is the size of a per-pixel step that has no needs, and so one colour.
+	uniform raster.Size
+	run     func(t *task, inputs []value) (value, error)
 	// depth is the longest chain of steps above this one.
 	depth int
 	role  role
@@ -31,7 +33,7 @@ type step struct {
 type role int
 
 const (
-	// perPixel computes the main output of a node whose Reach is Pixels.
+	// perPixel computes an image of a node whose Reach is Pixels.
 	perPixel role = iota + 1
 	// writes makes files and no value, so it is never cached.
 	writes
@@ -217,9 +219,13 @@ func (n *planned) outputStep(port int, v view, moving MapName) *step {
 		}
 		return result, err
 	}}
-	pixels := n.decl.Reach == Pixels || n.decl.PerPixel != nil && n.decl.PerPixel()
-	if pixels && port == 0 && s.wire == ImageWire && slices.ContainsFunc(needs, func(need *step) bool { return need != nil }) {
+	narrowed := n.decl.PerPixel != nil && n.decl.PerPixel()
+	switch wired := slices.ContainsFunc(needs, func(need *step) bool { return need != nil }); {
+	case s.wire != ImageWire:
+	case wired && (narrowed || n.decl.Reach == Pixels):
 		s.role = perPixel
+	case !wired && narrowed && n.decl.Frame != nil && v.frame.D == 1:
+		s.role, s.uniform = perPixel, v.frame
 	}
 	return newStep(n, fmt.Sprintf("%s.%d %s%s", n.decl.Type, port, n.knobsIn(v), moving), s)
 }

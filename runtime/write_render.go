@@ -133,7 +133,7 @@ func (e *Engine) render(ctx context.Context, r *rendering, wanted func(key) bool
 		return Report{}, err
 	}
 	report, observe := r.newReport()
-	ev := &evaluation{plan: r.Plan, cache: e.cache, output: r.output, observe: observe, wanted: wanted, oneByOne: tight}
+	ev := &evaluation{plan: r.Plan, cache: e.cache, output: r.output, observe: observe, wanted: wanted, oneByOne: tight, pixels: r.pixels()}
 	defer r.output.discard()
 	if _, err = ev.run(ctx, r.roots); err == nil {
 		report.Files, err = r.output.commit()

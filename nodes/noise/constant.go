@@ -24,9 +24,10 @@ func declareConstant() runtime.Node {
 			Name: "color", Into: runtime.Color(&k.color), Default: "0.5",
 			Help: "The colour. A grey gives one channel of data, and there is alpha only if it is not 1.",
 		}},
-		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The flat image."}},
-		Reach:   runtime.Volumes,
-		Frame:   &k.frame,
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The flat image."}},
+		Reach:    runtime.Volumes,
+		PerPixel: func() bool { return true },
+		Frame:    &k.frame,
 	}
 }
 
