@@ -69,6 +69,8 @@ func New(config Config) *App {
 	a.Services = pane.Services{
 		UI: u, Queue: queue, Catalog: config.Catalog, Browser: &browser.Browser{UI: u, Queue: queue}, Say: a.say, Check: a.check,
 	}
+	a.Engine, a.RecentColors = a.engine, func() []string { return a.settings.Colors }
+	a.RememberColor = func(hex string) { a.remember(func(s *store.Settings) { s.RememberColor(hex) }) }
 	a.Library = &library.Library{
 		Pictures: library.Pictures{Engine: a.engine, Queue: queue, Cache: filepath.Join(config.Cache, "pictures")}, Folder: a.settings.Library,
 		Catalog: config.Catalog,

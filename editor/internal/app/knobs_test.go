@@ -184,7 +184,7 @@ func TestEveryNodeTypeHasAWidgetForEachKnob(t *testing.T) {
 		text := d.doc().Graph.Text()
 		d.moveTo(geom.Pt(1300, 300))
 		for _, k := range n.Knobs {
-			if id := "knob/" + n.Type + "/" + k.Name; !d.shows(id) && !d.shows(id+"/0") {
+			if id := "knob/" + n.Type + "/" + k.Name; !d.shows(id) && !d.shows(id+"/0") && !d.shows(id+"/channel") {
 				t.Errorf("%s has no widget", id)
 			}
 		}

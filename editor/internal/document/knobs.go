@@ -69,19 +69,7 @@ func (d *Document) SetParam(name string, k runtime.Knob, v graph.Value) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	p, _ := d.Graph.Param(name)
-	if _, wasPixels, _ := literal.Length(p.Default.Text); v.Items == nil {
-		if amount, pixels, err := literal.Length(v.Text); err == nil {
-			if p.Min != nil && amount < *p.Min {
-				p.Min = &amount
-			}
-			if p.Max != nil && amount > *p.Max {
-				p.Max = &amount
-			}
-			if pixels != wasPixels {
-				p.Min, p.Max = nil, nil // Bounds are in the unit of the value.
-			}
-		}
-	}
+	p = d.withBoundsFor(p, v)
 	return d.edit("Change "+name, func(e *transaction) {
 		if variant, active := e.Variant(d.Variant); active {
 			e.do(e.SetVariant(variant.With(p.Name, v)))

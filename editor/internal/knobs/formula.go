@@ -61,9 +61,10 @@ func (w *Widget) outcome() (string, paint.Style) {
 	return w.describe(w.Knob, result), theme.Small.In(theme.Ink)
 }
 
-func (w *Widget) outcomeHeight(width float64) float64 {
-	if text, style := w.outcome(); text != "" {
-		return w.UI.ParagraphHeight(text, width-14, style) + 3
+// outcomeHeight is one line whatever that says, so that a fault moves no knob.
+func (w *Widget) outcomeHeight() float64 {
+	if document.TakesFormula(w.Knob) && document.Computed(w.Value) {
+		return theme.Small.LineHeight() + 3
 	}
 	return 0
 }
@@ -71,13 +72,13 @@ func (w *Widget) outcomeHeight(width float64) float64 {
 // drawOutcome takes its room off the bottom of r.
 func (w *Widget) drawOutcome(r *geom.Rect) {
 	text, style := w.outcome()
-	if text == "" {
+	line := r.CutBottom(w.outcomeHeight()).Inset(7, 0)
+	if line.CutTop(3); text == "" {
 		return
 	}
-	line := r.CutBottom(w.outcomeHeight(r.W)).Inset(7, 0)
-	line.CutTop(3)
 	w.UI.Mark(w.ID+"/outcome/"+text, line)
-	w.UI.Paragraph(line, text, style)
+	w.UI.Text(line, text, style)
+	w.UI.Tip(w.UI.Over(line) && w.UI.Measure(text, style) > line.W, line, text)
 	if color, err := knobvalue.Color(w.Doc.Resolved(w.Knob, w.Value)); err == nil && w.Knob.Kind() == runtime.ColorKnob {
 		shadeRect(w.UI, line.CutRight(44), color, func(_, _ float64) rgba { return color })
 	}

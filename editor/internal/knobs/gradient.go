@@ -6,8 +6,10 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/theme"
+	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/filter/ramp"
 	"github.com/tilewright/tilewright/internal/text/knobvalue"
@@ -23,9 +25,8 @@ func (w *Widget) drawGradient(r geom.Rect) {
 	}
 	u, row := w.UI, details(&r)
 	stops, _ := knobvalue.Gradient(w.Doc.Resolved(w.Knob, w.Value)) // points has checked it.
-	colors := ramp.Gradient(stops, w.Interpolation)
 	bar := geom.R(r.X+7, r.Y, r.W-14, 26)
-	shadeRect(u, bar, fmt.Sprint(stops, w.Interpolation), func(across, _ float64) rgba { return colors.At(float32(across)) })
+	colorAt := w.shadeGradient(bar, stops)
 	u.Outline(bar, 0, 1, theme.Seam)
 
 	place := func(i int) geom.Point { return geom.Pt(bar.At(geom.Clamp(p.x(i), 0, 1), 0).X, r.Bottom()-8) }
@@ -42,7 +43,7 @@ func (w *Widget) drawGradient(r geom.Rect) {
 	case t.LeftPressed() && near >= 0:
 		w.Chosen[w.ID] = near
 	case t.LeftPressed():
-		p.put(false, numberValue(across), hexValue(colors.At(float32(across))))
+		p.put(false, numberValue(across), hexValue(colorAt(across)))
 	case t.LeftDragged():
 		p.put(true, p.dragged(0, across), p.pairs[p.chosen()].Items[1])
 	case t.Clicked && t.Clicks == 2 && !t.Dragging && !document.Computed(p.pairs[p.chosen()].Items[1]):
@@ -59,7 +60,28 @@ func (w *Widget) drawGradient(r geom.Rect) {
 		u.Disc(at, 5, screenColor(rgba{stop[1], stop[2], stop[3], 1}))
 	}
 	p.drawRemove(&row)
-	p.drawCoordinate("at", row.CutLeft(row.W/3), 0)
+	if dropper := side(&row); u.Button(w.ID+"/dropper", dropper, ui.Button{Icon: icon.Dropper, Tip: "Take the gradient from a line across a picture"}) {
+		w.dropGradient(dropper)
+	}
+	p.drawCoordinate("at", row.CutLeft(row.W*0.3), 0)
 	row.CutLeft(4)
 	w.drawColor(w.ID+"/color", row, p.pairs[p.chosen()].Items[1], recolor)
+}
+
+// shadeGradient paints stops as the node reads them, and returns their colour at each place.
+func (w *Widget) shadeGradient(r geom.Rect, stops [][5]float32) func(across float64) rgba {
+	weighed := w.WeighAlpha
+	if weighed {
+		stops = ramp.Weighed(stops)
+	}
+	colors := ramp.Gradient(stops, w.Interpolation)
+	colorAt := func(across float64) rgba {
+		c := colors.At(float32(across))
+		if weighed {
+			ramp.Unweigh([4][]float32{c[0:1], c[1:2], c[2:3], c[3:4]})
+		}
+		return c
+	}
+	shadeRect(w.UI, r, fmt.Sprint(stops, w.Interpolation, weighed), func(across, _ float64) rgba { return colorAt(across) })
+	return colorAt
 }

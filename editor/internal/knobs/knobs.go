@@ -35,8 +35,15 @@ type Widget struct {
 	Own string
 	// Remark, if set, takes the place of a number's unit.
 	Remark string
+	// Idle, if set, says why the knob does nothing now.
+	Idle string
 	// Interpolation is how a gradient or a curve is drawn.
 	Interpolation ramp.Interpolation
+	// WeighAlpha draws a gradient with each stop's colour weighed by its alpha.
+	WeighAlpha bool
+	// Curves, if set, lists the curves that share this one's editor, and itself. Tones is their input.
+	Curves []*Widget
+	Tones  *Tones
 	// Chosen holds the selected point of each gradient and curve, by ID.
 	Chosen map[string]int
 	// Set receives each new value, unchecked.
@@ -52,7 +59,7 @@ func (w *Widget) Wide() bool {
 
 // Height is the height that the widget needs at a width.
 func (w *Widget) Height(width float64) float64 {
-	return w.controlHeight(width) + w.outcomeHeight(width)
+	return w.controlHeight(width) + w.outcomeHeight()
 }
 
 func (w *Widget) controlHeight(width float64) float64 {
@@ -177,8 +184,19 @@ func (w *Widget) choices() (items []ui.Item) {
 	if w.Knob.Auto != nil {
 		choices = slices.Concat([]string{"auto"}, choices)
 	}
+	item := func(choice string) ui.Item {
+		return ui.Item{Label: choice, Checked: literal.SameName(choice, w.Value.Text), Do: func() { w.setText(choice) }}
+	}
+	for _, choice := range w.Knob.Common {
+		items = append(items, item(choice))
+	}
+	if items != nil {
+		items = append(items, ui.Item{})
+	}
 	for _, choice := range choices {
-		items = append(items, ui.Item{Label: choice, Checked: literal.SameName(choice, w.Value.Text), Do: func() { w.setText(choice) }})
+		if !slices.Contains(w.Knob.Common, choice) {
+			items = append(items, item(choice))
+		}
 	}
 	return items
 }

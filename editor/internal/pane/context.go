@@ -23,6 +23,11 @@ type Services struct {
 	Library *library.Library
 	// Copied lets nodes be pasted into a graph in another folder.
 	Copied document.Copied
+	// Engine is for looking into the cache. The preview does the evaluating.
+	Engine *runtime.Engine
+	// RecentColors lists the colours that were last picked, and RememberColor puts one first.
+	RecentColors  func() []string
+	RememberColor func(hex string)
 	// Say puts a remark in the status line.
 	Say func(remark string)
 	// Check puts an error in the status line, and reports whether it was nil.
@@ -40,10 +45,12 @@ type Context struct {
 	Dropper Dropper
 }
 
-// Dropper takes a colour from the viewer's picture.
+// Dropper takes colours from the viewer's picture.
 type Dropper struct {
 	// Open makes the viewer show its picture unlit.
 	Open bool
+	// Hint says what to do, while it is Open.
+	Hint string
 	// At gives the colour at a place in the window, if the picture is there.
 	At func(geom.Point) (color [4]float32, found bool)
 }

@@ -5,10 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
-	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
@@ -35,7 +33,6 @@ func (p *Pane) drawGraph() {
 		Commit: change(p, "Change description", (*graph.Graph).SetDescription),
 	})
 	p.skip(theme.Gap)
-	p.drawGeneralProblems()
 
 	if len(g.Params)+len(g.Variants) > 0 {
 		p.drawVariants()
@@ -57,19 +54,6 @@ func graphSeed() runtime.Knob {
 	k := runtime.Seed(new(uint64))
 	k.Help = "Picks another random result for every node at once."
 	return k
-}
-
-func (p *Pane) drawGeneralProblems() {
-	found := false
-	for _, problem := range p.Results.Problems {
-		if problem.Node == "" {
-			p.alert(preview.Describe(problem), icon.Error, theme.Bad)
-			found = true
-		}
-	}
-	if found && p.UI.Button("graph/text", p.row(28, false).whole, ui.Button{Label: command.EditText.Label}) {
-		p.Actions.Run(command.EditText)
-	}
 }
 
 func (p *Pane) setSize(size [3]int) {

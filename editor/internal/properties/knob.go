@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
-	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
 	"github.com/tilewright/tilewright/editor/internal/theme"
@@ -17,31 +16,58 @@ import (
 	"github.com/tilewright/tilewright/runtime"
 )
 
-// shownAtKnob reports whether a problem is that of a formula, which shows it in place.
-func (p *Pane) shownAtKnob(c *board.Card, problem graph.Problem) bool {
-	// The problem's place is in the version that was planned.
-	planned, _ := p.Results.Plan.Graph().Node(c.Name)
-	return slices.ContainsFunc(c.Decl.Knobs, func(k runtime.Knob) bool {
-		set, _ := planned.Knob(k.Name)
-		return document.TakesFormula(k) && formulaAt(set.Value, problem.Pos)
-	})
-}
+// veil dims what lies under it.
+var veil = theme.Panel.Faded(0.6)
 
-func formulaAt(v graph.Value, pos graph.Pos) bool {
-	return literal.IsFormula(v.Text) && v.Pos == pos || slices.ContainsFunc(v.Items, func(item graph.Value) bool { return formulaAt(item, pos) })
-}
-
-func (p *Pane) drawKnob(c *board.Card, k runtime.Knob) {
+// widget edits a knob of a card.
+func (p *Pane) widget(c *board.Card, k runtime.Knob) *knobs.Widget {
 	value, param := p.Doc.Value(c, k)
-	_, set := c.Setting(k.Name)
 	w := &knobs.Widget{
-		ID: "knob/" + c.Name + "/" + k.Name, Knob: k, Value: value, Interpolation: p.interpolation(c),
+		Context: p.Context, Chosen: p.chosen, ID: "knob/" + c.Name + "/" + k.Name, Knob: k, Value: value, Param: param,
 		Set: func(v graph.Value) { p.Check(p.Doc.SetKnob(p.fresh(c), k, v)) },
 	}
+	p.drawAsIn(c, w)
+	return w
+}
+
+// resolved is the value that a node reads.
+func (p *Pane) resolved(c *board.Card, k runtime.Knob) graph.Value {
+	value, _ := p.Doc.Value(c, k)
+	return p.Doc.Resolved(k, value)
+}
+
+// drawAsIn has a gradient or a curve drawn as a node reads it.
+func (p *Pane) drawAsIn(c *board.Card, w *knobs.Widget) {
+	if w.Interpolation = ramp.Linear; !w.Wide() {
+		return
+	}
+	for _, k := range c.Decl.Knobs {
+		switch k.Name {
+		case "interpolation":
+			w.Interpolation = ramp.Interpolation(strings.ToLower(p.resolved(c, k).Text))
+		case "weigh_alpha":
+			w.WeighAlpha, _ = literal.Switch(p.resolved(c, k).Text) // A wrong value shows as off.
+		}
+	}
+}
+
+// whyIdle says what a knob needs in order to act, or is empty if it does.
+func (p *Pane) whyIdle(c *board.Card, k runtime.Knob) string {
+	wired := func(input string) bool { in := c.Inlet(input); return in != nil && in.Wired }
+	unmet := c.Decl.Unmet(k.Condition(), func(other runtime.Knob) graph.Value { return p.resolved(c, other) }, wired)
+	if unmet.Always() {
+		return ""
+	}
+	return "No effect now. It acts only if " + unmet.String() + "."
+}
+
+func (p *Pane) drawWidget(c *board.Card, w *knobs.Widget) row {
+	k, param := w.Knob, w.Param
+	_, set := c.Setting(k.Name)
 	style, end := theme.Label, ui.Button{Icon: icon.Reset, Flat: true, Tip: "Reset to the default"}
 	switch {
 	case param != "":
-		w.Param, w.Remark = param, "$"+param
+		w.Remark = "$" + param
 		style.Color, end.Icon, end.Tip = theme.Linked, icon.Link, "Tied to the parameter "+param
 		if p.Doc.Variant != "" {
 			w.Remark += " in " + p.Doc.Variant
@@ -49,20 +75,26 @@ func (p *Pane) drawKnob(c *board.Card, k runtime.Knob) {
 	case set:
 		style.Color = theme.Bright
 	}
-	idle := !set && k.Given != nil && slices.ContainsFunc(c.In, func(in *board.Inlet) bool {
+	unapplied := !set && k.Given != nil && slices.ContainsFunc(c.In, func(in *board.Inlet) bool {
 		return in.Source != nil && in.Source.Type == runtime.MaterialWire
 	})
-	if idle {
+	if unapplied {
 		w.Remark = "not applied"
 	}
 	menu := func() []ui.Item { return p.knobMenu(c, w) }
+	w.Idle = p.whyIdle(c, k)
 	r := p.knobRow(w, style, menu)
-	if idle && !p.UI.Over(r.control) && !p.UI.Focused(w.ID) {
-		p.UI.Fill(r.control, theme.Panel.Faded(0.6))
+	live := p.UI.Over(r.control) || p.UI.FocusedWithin(w.ID)
+	if w.Idle != "" {
+		p.UI.Mark(w.ID+"/idle/"+w.Idle, r.whole)
+		p.UI.Fill(r.label, veil)
+	}
+	if (unapplied || w.Idle != "") && !live {
+		p.UI.Fill(r.control, veil)
 	}
 	// Typing the value that already shows would change nothing.
-	if idle && p.UI.Button(w.ID+"/apply", r.end, ui.Button{Icon: icon.Plus, Flat: true, Tip: "Apply this value to the wired material"}) {
-		w.Set(value)
+	if unapplied && p.UI.Button(w.ID+"/apply", r.end, ui.Button{Icon: icon.Plus, Flat: true, Tip: "Apply this value to the wired material"}) {
+		w.Set(w.Value)
 	}
 	if set && p.UI.Button(w.ID+"/reset", r.end, end) {
 		if param != "" {
@@ -71,21 +103,12 @@ func (p *Pane) drawKnob(c *board.Card, k runtime.Knob) {
 			p.Check(p.Doc.ResetKnob(c, k.Name))
 		}
 	}
+	return r
 }
 
 // fresh is the same node in the present version, for a popup that has outlived
 // the version in which it was opened.
 func (p *Pane) fresh(c *board.Card) *board.Card { return cmp.Or(p.Doc.Board.Card(c.Name), c) }
-
-func (p *Pane) interpolation(c *board.Card) ramp.Interpolation {
-	for _, k := range c.Decl.Knobs {
-		if k.Name == "interpolation" {
-			value, _ := p.Doc.Value(c, k)
-			return ramp.Interpolation(strings.ToLower(p.Doc.Resolved(k, value).Text))
-		}
-	}
-	return ramp.Linear
-}
 
 func (p *Pane) knobMenu(c *board.Card, w *knobs.Widget) []ui.Item {
 	doc, k, param := p.Doc, w.Knob, w.Param

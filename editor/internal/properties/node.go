@@ -9,7 +9,6 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
-	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
@@ -21,8 +20,10 @@ func (p *Pane) drawNode(c *board.Card) {
 	p.drawHeading(c)
 	p.paragraph(c.Decl.Summary, theme.Small)
 	p.drawComment(c)
-	p.drawProblems(c)
 	p.skip(4)
+	p.drawInputs(c)
+	p.drawLevels(c)
+	firstCurve := true
 	for _, group := range grouped(c.Decl.Knobs, func(k runtime.Knob) string { return k.Group }) {
 		if title := group[0].Group; title != "" {
 			p.section(title)
@@ -31,7 +32,12 @@ func (p *Pane) drawNode(c *board.Card) {
 			if c.Decl.Filter && k.Name == "mix" {
 				p.section("Mix and mask")
 			}
-			p.drawKnob(c, k)
+			if !inCurveEditor(k) {
+				p.drawWidget(c, p.widget(c, k))
+			} else if firstCurve {
+				firstCurve = false
+				p.drawCurves(c)
+			}
 		}
 	}
 	p.drawStrayKnobs(c)
@@ -89,24 +95,7 @@ func (p *Pane) drawComment(c *board.Card) {
 		lines = slices.Insert(lines, 0, strings.TrimSpace(comment))
 	}
 	if lines != nil {
-		p.alert(strings.Join(lines, " "), icon.Note, theme.Dim)
-	}
-}
-
-func (p *Pane) drawProblems(c *board.Card) {
-	state, listed := p.Results.Nodes[c.Name], false
-	for _, problem := range p.Results.Problems {
-		if problem.Node == c.Name {
-			if listed = true; !p.shownAtKnob(c, problem) {
-				p.alert(preview.Describe(problem), icon.Error, theme.Bad)
-			}
-		}
-	}
-	if !listed && state.Failure != "" {
-		p.alert(state.Failure, icon.Error, theme.Bad)
-	}
-	if state.Warning != "" {
-		p.alert(state.Warning, icon.Warning, theme.Warning)
+		p.drawNotice(p.page, notice{strings.Join(lines, " "), icon.Note, theme.Dim})
 	}
 }
 

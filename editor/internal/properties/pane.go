@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/tilewright/tilewright/editor/internal/background"
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
-	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
 	"github.com/tilewright/tilewright/editor/internal/paint"
@@ -28,6 +28,8 @@ type Pane struct {
 	// params describes the parameters of the plan paramsOf.
 	params   []runtime.Knob
 	paramsOf *runtime.Plan
+	tones    background.Latest[measured, *knobs.Tones]
+	tray     tray
 	// page is what is left of the sheet in this pass.
 	page *geom.Rect
 }
@@ -84,8 +86,13 @@ func (p *Pane) Draw(r geom.Rect) {
 		default:
 			p.drawNote()
 		}
-		p.skip(theme.Margin)
+		p.skip(theme.Margin + p.tray.room)
 	})
+	if c := p.Doc.Current(); onGraph {
+		p.drawProblems("", r)
+	} else if c != nil {
+		p.drawProblems(c.Name, r)
+	}
 }
 
 func (p *Pane) drawTab(bar *geom.Rect, label string, on, enabled bool) bool {
@@ -117,17 +124,6 @@ func (p *Pane) section(title string) {
 	r.CutLeft(p.UI.Text(r, strings.ToUpper(title), theme.Caption) + 8)
 	p.UI.RuleAt(r.Inset(0, theme.Row/2-0.5), theme.Control)
 	p.skip(2)
-}
-
-// alert shows a remark in a box.
-func (p *Pane) alert(text string, picture icon.Icon, color paint.Color) {
-	style := theme.Small.In(color.Mix(theme.Bright, 0.5))
-	r := p.page.CutTop(p.UI.ParagraphHeight(text, p.page.W-40, style) + 14)
-	p.UI.Round(r, theme.Radius, color.Faded(0.14))
-	p.UI.Icon(picture, r.Min().Add(geom.Pt(16, 15)), 14, color)
-	r.CutLeft(22)
-	p.UI.Paragraph(r.Inset(9, 7), text, style)
-	p.skip(theme.Gap)
 }
 
 // row is a line of the sheet.
@@ -179,13 +175,19 @@ func (p *Pane) knobRow(w *knobs.Widget, style paint.Style, menu func() []ui.Item
 	if w.Knob.Kind() != runtime.InputFileKnob && w.Knob.Check(p.Doc.Resolved(w.Knob, w.Value)) != nil {
 		style.Color = theme.Bad
 	}
-	u.Text(r.label, strings.ReplaceAll(w.Knob.Name, "_", " "), style)
-	u.Tip(u.Over(r.whole), r.whole, help(w.Knob))
+	if w.Curves == nil { // or the switch between them names it
+		u.Text(r.label, knobLabel(w.Knob), style)
+	}
+	if u.Over(r.whole) {
+		u.Tip(true, r.whole, strings.TrimSpace(w.Idle+"\n"+help(w.Knob)))
+	}
 	if w.Draw(r.control); menu != nil && u.Over(r.whole) && u.Event.Kind == input.Press && u.Event.Button == input.Right {
 		u.ContextMenu(menu())
 	}
 	return r
 }
+
+func knobLabel(k runtime.Knob) string { return strings.ReplaceAll(k.Name, "_", " ") }
 
 func help(k runtime.Knob) string {
 	var facts []string

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
 	"github.com/tilewright/tilewright/editor/internal/theme"
@@ -37,8 +38,13 @@ func (p *Pane) drawParams() {
 func (p *Pane) drawParam(param graph.Param, k runtime.Knob) {
 	k.Default = ""
 	w := &knobs.Widget{
-		ID: "param/" + param.Name, Knob: k, Value: p.Doc.ParamValue(param), Own: param.Name, Interpolation: ramp.Linear,
+		ID: "param/" + param.Name, Knob: p.inPixelRange(k, param), Value: p.Doc.ParamValue(param), Own: param.Name, Interpolation: ramp.Linear,
 		Set: func(v graph.Value) { p.Check(p.Doc.SetParam(param.Name, k, v)) },
+	}
+	if w.Wide() {
+		if c := p.firstUser(param); c != nil {
+			p.drawAsIn(c, w)
+		}
 	}
 	style, menu := theme.Body, func() []ui.Item { return p.paramMenu(param, w) }
 	if w.Value.String() != param.Default.String() {
@@ -58,6 +64,15 @@ func (p *Pane) paramMenu(param graph.Param, w *knobs.Widget) (items []ui.Item) {
 		change(p, "Remove "+param.Name, (*graph.Graph).RemoveParam)(param.Name)
 	}}
 	return slices.Concat(items, []ui.Item{edit, p.usersOf(param)}, p.valueMenu(w), []ui.Item{{}}, p.orderMenu(param), []ui.Item{{}, remove})
+}
+
+func (p *Pane) firstUser(param graph.Param) *board.Card {
+	for _, c := range p.Doc.Board.Cards {
+		if slices.ContainsFunc(c.Knobs, func(k graph.Knob) bool { return p.Doc.Graph.Uses(k, param.Name) }) {
+			return c
+		}
+	}
+	return nil
 }
 
 func (p *Pane) usersOf(param graph.Param) ui.Item {
@@ -136,6 +151,8 @@ func (p *Pane) editParam(param graph.Param, firstField string) {
 		err := p.Doc.Change("Change "+param.Name, func(g *graph.Graph) (*graph.Graph, error) { return form.apply(g, param) })
 		if err != nil {
 			problem = err.Error()
+		} else if form.lo != boundText(param.Min) || form.hi != boundText(param.Max) {
+			p.warnOfRange(strings.TrimSpace(form.name))
 		}
 		return err != nil
 	})

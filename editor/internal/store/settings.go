@@ -25,6 +25,8 @@ type Settings struct {
 	TwoViewers bool    `json:"two_viewers,omitempty"`
 	// Zoom scales the whole interface, on top of the monitor's own scale.
 	Zoom float64 `json:"zoom"`
+	// Colors lists those that were last picked, the latest first.
+	Colors []string `json:"recent_colors,omitempty"`
 	// Library is the user's folder of graphs that are offered as nodes, or empty.
 	Library string `json:"library_folder,omitempty"`
 }
@@ -70,7 +72,12 @@ func (f Folder) ChangeSettings(change func(*Settings)) error {
 }
 
 // Remember puts a file first among the recent ones.
-func (s *Settings) Remember(path string) {
-	others := slices.DeleteFunc(slices.Clone(s.Recent), func(p string) bool { return p == path })
-	s.Recent = append([]string{path}, others[:min(len(others), mostRecent-1)]...)
+func (s *Settings) Remember(path string) { s.Recent = putFirst(s.Recent, path) }
+
+// RememberColor puts a colour first among the recent ones.
+func (s *Settings) RememberColor(hex string) { s.Colors = putFirst(s.Colors, hex) }
+
+func putFirst(recent []string, latest string) []string {
+	others := slices.DeleteFunc(slices.Clone(recent), func(other string) bool { return other == latest })
+	return append([]string{latest}, others[:min(len(others), mostRecent-1)]...)
 }

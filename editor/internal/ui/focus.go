@@ -51,6 +51,11 @@ func (c *Context) Focused(id string) bool {
 	return c.focus.wanted == id || c.Typing() && c.focus.typing.id == id
 }
 
+// FocusedWithin is Focused for a widget and for its parts, whose ids go on from its own with a slash.
+func (c *Context) FocusedWithin(id string) bool {
+	return c.Focused(id) || c.Typing() && strings.HasPrefix(c.focus.typing.id, id+"/")
+}
+
 // Focus gives a field the keyboard, with all its text selected.
 func (c *Context) Focus(id string) {
 	c.Blur()

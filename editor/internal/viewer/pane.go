@@ -240,7 +240,7 @@ func (p *Pane) Draw(r geom.Rect) {
 		p.drawLegend()
 	}
 	if p.Dropper.Open {
-		p.drawChip(r.Inset(10, 10), "Click a colour in the picture. Escape cancels.", paint.Middle)
+		p.drawChip(r.Inset(10, 10), p.Dropper.Hint, paint.Middle)
 	}
 	restore()
 	p.drawFooter(footer, touch.Hover)
