@@ -1,5 +1,5 @@
 // Package vec holds vector kernels for slices, and chooses at run time between
-// AVX-512, AVX2 and plain Go for every generated kernel in the program.
+// AVX-512, AVX2, NEON and plain Go for every generated kernel in the program.
 //
 // An element's result depends on neither its position nor the alignment, so
 // work may be cut into strips anywhere. Levels agree to rounding, not bit for
@@ -14,6 +14,7 @@ package vec
 import (
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -26,6 +27,7 @@ type Level int
 // The levels, narrowest first.
 const (
 	Off Level = iota
+	NEON
 	AVX2
 	AVX512
 )
@@ -33,11 +35,11 @@ const (
 // variable names the environment variable that caps the level.
 const variable = "TILEWRIGHT_VECTOR"
 
-var levelNames = []string{Off: "off", AVX2: "avx2", AVX512: "avx512"}
+var levelNames = []string{Off: "off", NEON: "neon", AVX2: "avx2", AVX512: "avx512"}
 
 func (l Level) String() string { return levelNames[l] }
 
-var active, errSetting = choose(os.Getenv(variable), Widest())
+var active, errSetting = choose(os.Getenv(variable), Levels())
 
 // Active is the level in use.
 func Active() Level { return active }
@@ -49,29 +51,45 @@ func SettingError() error { return errSetting }
 // No kernel may be running.
 func Use(l Level) Level {
 	before := active
-	active = min(l, Widest())
+	active = widestUpTo(l, Levels())
 	return before
 }
 
 // Widest is the best level that this processor has.
-func Widest() Level {
+func Widest() Level { return slices.Max(Levels()) }
+
+// Levels lists those that this processor has, narrowest first.
+func Levels() []Level {
 	x := &cpu.X86
 	switch {
-	case !x.HasAVX2 || !x.HasFMA || !x.HasBMI1 || !x.HasBMI2:
-		return Off
+	case runtime.GOARCH == "arm64":
+		// Go itself needs NEON there.
+		return []Level{Off, NEON}
+	case runtime.GOARCH != "amd64" || !x.HasAVX2 || !x.HasFMA || !x.HasBMI1 || !x.HasBMI2:
+		return []Level{Off}
 	case x.HasAVX512F && x.HasAVX512DQ && x.HasAVX512BW && x.HasAVX512VL:
-		return AVX512
+		return []Level{Off, AVX2, AVX512}
 	}
-	return AVX2
+	return []Level{Off, AVX2}
 }
 
-func choose(setting string, widest Level) (Level, error) {
-	name := strings.ToLower(strings.TrimSpace(setting))
+// widestUpTo lets one setting serve a farm of mixed processors.
+func widestUpTo(limit Level, levels []Level) (widest Level) {
+	for _, l := range levels {
+		if l <= limit {
+			widest = l
+		}
+	}
+	return widest
+}
+
+func choose(setting string, levels []Level) (Level, error) {
+	name, widest := strings.ToLower(strings.TrimSpace(setting)), slices.Max(levels)
 	if name == "" {
 		return widest, nil
 	}
 	if i := slices.Index(levelNames, name); i >= 0 {
-		return min(Level(i), widest), nil
+		return widestUpTo(Level(i), levels), nil
 	}
 	return widest, fmt.Errorf("%s is %q: it must be one of %s", variable, setting, strings.Join(levelNames, ", "))
 }

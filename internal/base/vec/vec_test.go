@@ -84,7 +84,7 @@ func BenchmarkKernels(b *testing.B) {
 	dst, s := make([]float32, n), sources{vectest.Values(1, n+8), vectest.Values(2, n), vectest.Values(3, n)}
 	defer vec.Use(vec.Active())
 	for _, c := range elementwise {
-		for level := vec.Off; level <= vec.Widest(); level++ {
+		for _, level := range vec.Levels() {
 			b.Run(c.name+"/"+level.String(), func(b *testing.B) {
 				vec.Use(level)
 				b.SetBytes(4 * n)

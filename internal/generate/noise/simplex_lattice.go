@@ -14,15 +14,15 @@ type simplexLattice struct {
 	// density counts the vertices within reach of one square unit of a surface.
 	density float64
 	// crowded is the vertices to a sample past which probing is quicker than
-	// splatting, as measured at each vector level.
-	crowded [3]float64
+	// splatting, as measured at each vector level. NEON takes AVX2's.
+	crowded [4]float64
 }
 
 // simplexLattices is indexed by dimension.
 var simplexLattices = [5]simplexLattice{
-	2: {(math.Sqrt(3) - 1) / 2, 47, 5, 2, moments{0, 0.313, 0.136}, 0.58, [3]float64{1.4, 0.085, 0.05}},
-	3: {1.0 / 3, 103, 11, 4, moments{0, 0.262, 0.099}, 1.41, [3]float64{3.2, 0.45, 0.2}},
-	4: {(math.Sqrt(5) - 1) / 4, 30, 3, 1, moments{0, 0.202, 0.061}, 2.81, [3]float64{10, 0.9, 0.4}},
+	2: {(math.Sqrt(3) - 1) / 2, 47, 5, 2, moments{0, 0.313, 0.136}, 0.58, [4]float64{1.4, 0.085, 0.085, 0.05}},
+	3: {1.0 / 3, 103, 11, 4, moments{0, 0.262, 0.099}, 1.41, [4]float64{3.2, 0.45, 0.45, 0.2}},
+	4: {(math.Sqrt(5) - 1) / 4, 30, 3, 1, moments{0, 0.202, 0.061}, 2.81, [4]float64{10, 0.9, 0.9, 0.4}},
 }
 
 // components lists what a gradient may be along one axis.

@@ -120,7 +120,7 @@ func TestFillsMatchTheLibrary(t *testing.T) {
 			}); !(d <= libraryTolerance) {
 				t.Errorf("%v, %s: differs from the library by %g", c, s.name, d)
 			}
-			for level := vec.AVX2; level <= vec.Widest(); level++ {
+			for _, level := range vec.Levels()[1:] {
 				vec.Use(level)
 				if d := apart(s.fill(field, grey(c.w, c.h, depth)), portable); !(d <= 1e-4) {
 					t.Errorf("%v, %s: %v differs from plain Go by %g", c, s.name, level, d)

@@ -5,28 +5,44 @@ import (
 	"math"
 
 	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/tilewright/tilewright/internal/base/vec/gen/neon"
+)
+
+// level is a set of instructions, as the names of kernels end.
+type level string
+
+const (
+	levelNEON   level = "NEON"
+	levelAVX2   level = "AVX2"
+	levelAVX512 level = "AVX512"
 )
 
 // Asm emits one kernel at one level. It has all of avo's instructions, whose
-// operands come in Go's order, with the destination last.
+// operands come in Go's order, with the destination last. NEON takes those of
+// AVX2 that package neon lists.
 type Asm struct {
 	*build.Context
-	// Lanes counts the float32 values in a vector: 8 for AVX2, 16 for AVX-512.
-	Lanes  int
-	labels int
+	// Lanes counts the float32 values in a vector: 16 for AVX-512, and 8 for AVX2 and for NEON, where it is two registers.
+	Lanes    int
+	level    level
+	function *ir.Function
+	labels   int
+	// whyPlain is set if the kernel has no NEON version.
+	whyPlain string
 }
 
 // Wide reports whether the level is AVX-512.
-func (a *Asm) Wide() bool { return a.Lanes == 16 }
+func (a *Asm) Wide() bool { return a.level == levelAVX512 }
 
-func (a *Asm) level() string {
-	if a.Wide() {
-		return "AVX512"
-	}
-	return "AVX2"
-}
+// NEON reports whether the level is arm64's, for a kernel that does better there in another way.
+func (a *Asm) NEON() bool { return a.level == levelNEON }
+
+// PlainOnARM leaves a kernel to its plain twin on arm64, and says why.
+func (a *Asm) PlainOnARM(why string) { a.whyPlain = why }
 
 // Vector returns a new register of the level's width.
 func (a *Asm) Vector() reg.VecVirtual {
@@ -49,6 +65,10 @@ func (a *Asm) Constant(value float32) reg.VecVirtual { return a.Bits(math.Float3
 // Bits returns a vector with these bits in every lane.
 func (a *Asm) Bits(bits uint32) reg.VecVirtual {
 	scalar, v := a.GP32(), a.Vector()
+	if a.NEON() {
+		a.Instruction(neon.Constant(uint64(bits)<<32|uint64(bits), v))
+		return v
+	}
 	a.MOVL(operand.U32(bits), scalar)
 	a.VMOVD(scalar, v.AsX())
 	a.VPBROADCASTD(v.AsX(), v)

@@ -3,6 +3,8 @@ package main
 import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/tilewright/tilewright/internal/base/vec/gen/neon"
 )
 
 // Block is one vector's worth of 32-bit elements within a loop. The last block
@@ -12,7 +14,8 @@ type Block struct {
 	// Index counts the elements before this round of the loop.
 	Index  reg.Register
 	offset int
-	mask   reg.Register
+	// mask is set in the last block. For NEON it is the count of lanes.
+	mask reg.Register
 }
 
 // At is the block's address in the slice that starts at base.
@@ -24,6 +27,8 @@ func (b Block) Load(base operand.Mem) reg.VecVirtual {
 	switch {
 	case b.mask == nil:
 		b.a.VMOVUPS(b.At(base), v)
+	case b.a.NEON():
+		b.a.Instruction(neon.LoadFirst(b.mask, b.At(base), v))
 	case b.a.Wide():
 		b.a.VMOVUPS_Z(b.At(base), b.mask, v)
 	default:
@@ -37,6 +42,8 @@ func (b Block) Store(v reg.Register, base operand.Mem) {
 	switch {
 	case b.mask == nil:
 		b.a.VMOVUPS(v, b.At(base))
+	case b.a.NEON():
+		b.a.Instruction(neon.StoreFirst(b.mask, v, b.At(base)))
 	case b.a.Wide():
 		b.a.VMOVUPS(v, b.mask, b.At(base))
 	default:
@@ -46,7 +53,31 @@ func (b Block) Store(v reg.Register, base operand.Mem) {
 
 // Each emits a loop over n elements, one block at a time.
 func (a *Asm) Each(n reg.Register, body func(b Block)) {
-	a.Unrolled(n, 1, func(blocks []Block) { body(blocks[0]) })
+	a.Unrolled(n, a.blocksATurn(body), oneByOne(body))
+}
+
+func oneByOne(body func(b Block)) func([]Block) {
+	return func(blocks []Block) {
+		for _, b := range blocks {
+			body(b)
+		}
+	}
+}
+
+// blocksATurn is two for NEON if body is so short that the loop's own instructions count.
+func (a *Asm) blocksATurn(body func(b Block)) int {
+	const short = 10
+	if !a.NEON() {
+		return 1
+	}
+	before, labels := len(a.function.Nodes), a.labels
+	body(Block{a: a, Index: a.GP64()})
+	length, hasLoop := len(a.function.Nodes)-before, a.labels > labels
+	a.function.Nodes, a.labels = a.function.Nodes[:before], labels
+	if length > short || hasLoop {
+		return 1
+	}
+	return 2
 }
 
 // Unrolled emits a loop over n elements. body gets most blocks at a time while
@@ -84,6 +115,9 @@ func (a *Asm) wholeBlocks(index, left reg.Register, count int, body func([]Block
 
 // firstLanes returns a mask of the first n lanes, for n below Lanes.
 func (a *Asm) firstLanes(n reg.Register) reg.Register {
+	if a.NEON() {
+		return n
+	}
 	bits := a.GP64()
 	a.MOVQ(operand.I32(-1), bits)
 	if a.Wide() {

@@ -1,5 +1,5 @@
-// Command gen writes the AVX2 and AVX-512 kernels, with avo. It is a module of
-// its own so that users of Tilewright never download avo.
+// Command gen writes the AVX2, AVX-512 and NEON kernels from one description of
+// each. It is a module of its own so that users of Tilewright never download avo.
 //
 //	go generate ./internal/base/vec              writes the files
 //	go run -C internal/base/vec/gen . -check     fails if any is out of date
@@ -7,6 +7,10 @@
 // To add kernels, add a file here like slices.go. For a kernel f it declares,
 // the package named in Kernels gets a function f that picks the level, and must
 // itself define the plain twin fGo. Test the two with vectest.Twin.
+//
+// A kernel is written in Asm's methods and avo's instructions. avo is the back
+// end for x86, and package neon that for arm64. If that lacks an instruction, add
+// it there, write round it under Asm.NEON, or call Asm.PlainOnARM.
 package main
 
 import (

@@ -5,6 +5,8 @@ import (
 
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/tilewright/tilewright/internal/base/vec/gen/neon"
 )
 
 // Comparisons for VCMPPS and VCMPPD, which treat NaN as Go does.
@@ -26,6 +28,10 @@ const (
 // Double returns a vector with a float64 value in every lane.
 func (a *Asm) Double(value float64) reg.VecVirtual {
 	scalar, v := a.GP64(), a.Vector()
+	if a.NEON() {
+		a.Instruction(neon.Constant(math.Float64bits(value), v))
+		return v
+	}
 	a.MOVQ(operand.U64(math.Float64bits(value)), scalar)
 	a.VMOVQ(scalar, v.AsX())
 	a.VPBROADCASTQ(v.AsX(), v)
@@ -100,8 +106,11 @@ func (a *Asm) EachMixed(n reg.Register, body func(b Block)) {
 	index := a.GP64()
 	a.XORQ(index, index)
 	a.ADDQ(n, n)
-	a.wholeBlocks(index, n, 1, func(blocks []Block) { body(blocks[0]) })
+	if most := a.blocksATurn(body); most > 1 {
+		a.wholeBlocks(index, n, most, oneByOne(body))
+	}
+	a.wholeBlocks(index, n, 1, oneByOne(body))
 }
 
 // HalfAt is the address of a block of EachMixed in a slice of 32-bit elements.
-func (b Block) HalfAt(base operand.Mem) operand.Mem { return base.Idx(b.Index, 2) }
+func (b Block) HalfAt(base operand.Mem) operand.Mem { return base.Idx(b.Index, 2).Offset(b.offset / 2) }

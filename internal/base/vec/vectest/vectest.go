@@ -15,7 +15,7 @@ import (
 func EachLevel(t *testing.T, test func(t *testing.T)) {
 	t.Helper()
 	defer vec.Use(vec.Active())
-	for level := vec.Off; level <= vec.Widest(); level++ {
+	for _, level := range vec.Levels() {
 		vec.Use(level)
 		t.Run(level.String(), test)
 	}
