@@ -6,6 +6,9 @@
 // bit. A destination may be one of the sources unless a kernel says otherwise,
 // and a source shorter than the destination panics.
 //
+// On arm64 Go fuses a product with the sum that follows. A twin that must equal
+// its kernel forbids that by a conversion, as in float32(a*b) + c.
+//
 // The assembly comes from the module in gen, which says how to add a kernel.
 package vec
 

@@ -120,7 +120,12 @@ func (r *Ramp) find(x float32) (*piece, float32) {
 
 func (p *piece) at(c int, t float32) float32 {
 	k := &p.cubic[c]
-	return k[0] + t*(k[1]+t*(k[2]+t*k[3]))
+	return cubicAt(t, k[0], k[1], k[2], k[3])
+}
+
+// cubicAt rounds each product, which arm64 would otherwise fuse, as the vector kernel does.
+func cubicAt(t, k0, k1, k2, k3 float32) float32 {
+	return k0 + float32(t*(k1+float32(t*(k2+float32(t*k3)))))
 }
 
 // At returns the colour at x. A curve's value is the first of the four.
@@ -164,7 +169,7 @@ func (r *Ramp) MapColors(dst [4][]float32, src []float32) {
 func layPieceGo(dst, src []float32, from, scale, k0, k1, k2, k3 float32) {
 	for i, x := range src {
 		if t := (x - from) * scale; x >= from {
-			dst[i] = k0 + t*(k1+t*(k2+t*k3))
+			dst[i] = cubicAt(t, k0, k1, k2, k3)
 		}
 	}
 }

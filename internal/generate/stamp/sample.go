@@ -31,8 +31,8 @@ func locateGo(near, far []int32, fraction, inside, unit []float32, offsets []flo
 	toUnit, most := 0.5/half, float32(min(2*half, 1))
 	index := func(i int) int32 { return int32(min(max(i, 0), int(last)) * int(stride)) }
 	for i, offset := range offsets {
-		u := offset*toUnit + 0.5
-		at := u*(last+1) - 0.5
+		u := float64(offset*toUnit) + 0.5
+		at := float64(u*(last+1)) - 0.5
 		whole := math.Floor(at)
 		near[i], far[i], fraction[i] = index(int(whole)), index(int(whole)+1), float32(at-whole)
 		inside[i], unit[i] = tone.Limit(float32(half+0.5-math.Abs(offset)), 0, most), tone.Unit(float32(u))
@@ -47,7 +47,7 @@ func read(dst, plane []float32, x, y *axis) {
 func interpolateGo(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
 	for i := range dst {
 		a, b, c, d := plane[top[i]+left[i]], plane[top[i]+right[i]], plane[bottom[i]+left[i]], plane[bottom[i]+right[i]]
-		upper, lower := a+u[i]*(b-a), c+u[i]*(d-c)
-		dst[i] = upper + v[i]*(lower-upper)
+		upper, lower := a+float32(u[i]*(b-a)), c+float32(u[i]*(d-c))
+		dst[i] = upper + float32(v[i]*(lower-upper))
 	}
 }

@@ -196,7 +196,7 @@ func Lerp(dst, a, b, t []float64) { lerp(dst, fit(a, dst), fit(b, dst), fit(t, d
 
 func lerpGo(dst, a, b, t []float64) {
 	for i := range dst {
-		dst[i] = a[i]*(1-t[i]) + b[i]*t[i]
+		dst[i] = float64(a[i]*(1-t[i])) + float64(b[i]*t[i])
 	}
 }
 
@@ -247,7 +247,7 @@ func ScaleOffset(dst, a []float64, scale, offset float64) {
 
 func scaleOffsetGo(dst, a []float64, scale, offset float64) {
 	for i, v := range a {
-		dst[i] = v*scale + offset
+		dst[i] = float64(v*scale) + offset
 	}
 }
 
@@ -256,6 +256,6 @@ func Sine(dst, a []float64, scale, offset float64) { sine(dst, fit(a, dst), scal
 
 func sineGo(dst, a []float64, scale, offset float64) {
 	for i, v := range a {
-		dst[i] = tone.Sine(v*scale + offset)
+		dst[i] = tone.Sine(float64(v*scale) + offset)
 	}
 }
