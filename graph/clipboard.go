@@ -12,18 +12,23 @@ import (
 )
 
 // Copy writes nodes and notes as a small graph file of the same version, with
-// their comments, their positions, the wires among them and the parameters that they use.
+// their comments, their positions, the wires among them, and the parameters and groups that they use.
 func (g *Graph) Copy(nodes, notes []string) (string, error) {
 	chosen, err := g.nodeSet(nodes)
 	if err != nil {
 		return "", err
 	}
-	others := slices.DeleteFunc(indexOf(g.Nodes, nodeName).names, func(name string) bool { return chosen[name] })
-	part, err := g.RemoveNodes(others...)
+	others := map[string]bool{}
+	for _, n := range g.Nodes {
+		if !chosen[n.Name] {
+			others[n.Name] = true
+		}
+	}
+	part, err := g.without(others, (*draft).remove).done()
 	if err != nil {
 		return "", err
 	}
-	blank, err := Parse("", fmt.Appendf(nil, "tilewright: %d\n", g.Version))
+	blank, err := g.blank()
 	if err != nil {
 		return "", err
 	}
@@ -34,33 +39,43 @@ func (g *Graph) Copy(nodes, notes []string) (string, error) {
 	return copied.Text(), nil
 }
 
-// adopt adds parts of another graph, whose names must be free.
-func (g *Graph) adopt(from *Graph, params, nodes map[string]bool, note func(string) bool) (*Graph, error) {
-	excerpts := func(section string, wanted func(string) bool) (changes []yamltext.Change) {
-		parent := from.doc.Root.Get(section)
-		for _, e := range parent.Entries() {
-			if wanted(e.Key.Text) {
-				changes = append(changes, from.doc.Excerpt(parent, e, section, e.Key.Text))
-			}
+// blank is a file in g's place that holds only its version.
+func (g *Graph) blank() (*Graph, error) {
+	return g.WithContent(fmt.Appendf(nil, "tilewright: %d\n", g.Version))
+}
+
+// excerpts gives entries of a section as changes that add them to another graph.
+func (g *Graph) excerpts(section string, wanted func(string) bool) (changes []yamltext.Change) {
+	parent := g.root.Get(section)
+	for _, e := range parent.Entries() {
+		if wanted(e.Key.Text) {
+			changes = append(changes, g.doc.Excerpt(parent, e, section, e.Key.Text))
 		}
-		return changes
 	}
-	next, err := g.edit().
-		set(excerpts("params", func(name string) bool { return params[name] })...).
-		set(excerpts("nodes", func(name string) bool { return nodes[name] })...).
-		set(excerpts("notes", note)...).doneAcyclic()
+	return changes
+}
+
+func everything(string) bool { return true }
+
+// adopt adds parts of another graph, whose names must be free, and the groups that it uses.
+func (g *Graph) adopt(from *Graph, params, nodes map[string]bool, note func(string) bool) (*Graph, error) {
+	d, from := g.edit().addGroupsOf(from)
+	next, err := d.
+		set(from.excerpts("params", func(name string) bool { return params[name] })...).
+		set(from.excerpts("nodes", func(name string) bool { return nodes[name] })...).
+		set(from.excerpts("notes", note)...).doneAcyclic()
 	if err != nil {
 		return nil, err
 	}
 	return next.place(from.Nodes)
 }
 
-// Paste adds the nodes, notes and parameters in text, and returns the new
+// Paste adds the nodes, notes, parameters and groups in text, and returns the new
 // nodes' names. New notes come last in Notes. The text is what Copy wrote, a
 // whole graph, or bare node entries, and may be indented or in a code fence.
 //
 // A name that is taken gets a number, except that a parameter with the same
-// name and default is shared. A wire from a node that is in neither graph is dropped.
+// name and default is shared, as is a group with the same name and content. A wire from a node that is in neither graph is dropped.
 //
 // A graph of another format version is refused with a VersionError. Bare entries
 // have no version, and take this graph's.
@@ -89,7 +104,7 @@ func (g *Graph) Paste(text string) (*Graph, []string, error) {
 		return nil, nil, err
 	}
 	texts := map[*yamltext.Item]string{}
-	renameKeys(part.doc.Root.Get("notes"), renames(indexOf(g.Notes, noteName), indexOf(part.Notes, noteName).names), texts)
+	renameKeys(part.root.Get("notes"), renames(indexOf(g.Notes, noteName), indexOf(part.Notes, noteName).names), texts)
 	if part, err = part.edit().replace(texts).done(); err != nil {
 		return nil, nil, err
 	}
@@ -97,7 +112,7 @@ func (g *Graph) Paste(text string) (*Graph, []string, error) {
 	for _, name := range names {
 		nodes[name] = true
 	}
-	next, err := g.adopt(part, params, nodes, func(string) bool { return true })
+	next, err := g.adopt(part, params, nodes, everything)
 	if err != nil {
 		return nil, nil, err
 	}

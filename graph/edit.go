@@ -26,26 +26,54 @@ type draft struct {
 	base *Graph
 	doc  *yamltext.Doc
 	err  error
+	// group names the group that paths start from, if any.
+	group string
 }
 
-func (g *Graph) edit() *draft { return &draft{base: g, doc: g.doc} }
+func (g *Graph) edit() *draft { return &draft{base: g, doc: g.doc, group: g.GroupName} }
 
 func (d *draft) set(changes ...yamltext.Change) *draft {
+	if d.err != nil {
+		return d
+	}
 	for i, c := range changes {
 		changes[i].Section = sections[:slices.Index(sections, c.Path[0])]
 		if len(c.Path) == 1 {
 			changes[i].After = changes[i].Section
 		}
+		changes[i].Path = d.inFile(c.Path)
+		changes[i].Depth = len(changes[i].Path) - len(c.Path)
 	}
-	if d.err == nil {
-		d.doc, d.err = d.doc.Set(changes...)
-	}
+	d.doc, d.err = d.doc.Set(changes...)
 	return d
 }
 
-func (d *draft) remove(paths ...[]string) *draft {
+// in makes the steps that follow edit a group, or with "" the file's own graph.
+func (d *draft) in(group string) *draft {
+	d.group = group
+	return d
+}
+
+// inFile gives a path from the top of the file.
+func (d *draft) inFile(path []string) []string {
+	if d.group == "" || !slices.Contains(groupSections, path[0]) {
+		return path
+	}
+	return append([]string{"groups", d.group}, path...)
+}
+
+func (d *draft) remove(paths ...[]string) *draft { return d.takeOut((*yamltext.Doc).Remove, paths) }
+
+// cut also removes the comments right above.
+func (d *draft) cut(paths ...[]string) *draft { return d.takeOut((*yamltext.Doc).Cut, paths) }
+
+func (d *draft) takeOut(how func(*yamltext.Doc, ...[]string) (*yamltext.Doc, error), paths [][]string) *draft {
 	if d.err == nil {
-		d.doc, d.err = d.doc.Remove(paths...)
+		full := make([][]string, len(paths))
+		for i, path := range paths {
+			full[i] = d.inFile(path)
+		}
+		d.doc, d.err = how(d.doc, full...)
 	}
 	return d
 }
@@ -64,7 +92,7 @@ func (d *draft) unsetAll(paths [][]string) *draft {
 // entries finds the values of a section by their keys, as they are spelled.
 func (g *Graph) entries(section string) map[string]*yamltext.Item {
 	values := map[string]*yamltext.Item{}
-	for _, e := range slices.Backward(g.doc.Root.Get(section).Entries()) {
+	for _, e := range slices.Backward(g.root.Get(section).Entries()) {
 		values[e.Key.Text] = e.Value
 	}
 	return values
@@ -80,7 +108,7 @@ func (d *draft) setOrUnset(value string, path ...string) *draft {
 
 // prune removes a map that has no entries left.
 func (d *draft) prune(path ...string) *draft {
-	if d.err == nil && isEmptyMap(d.doc.Root.Get(path...)) {
+	if d.err == nil && isEmptyMap(d.doc.Root.Get(d.inFile(path)...)) {
 		d.remove(path)
 	}
 	return d

@@ -100,12 +100,29 @@ func nodeText(nodes *index, n Node) (string, error) {
 	return flowMap(fields), nil
 }
 
-// RemoveNodes removes nodes, their positions, and the wires that come from them.
+// RemoveNodes removes nodes, their positions, the wires that come from them, and
+// the groups that only they used. A group's port takes the wires on it along.
 func (g *Graph) RemoveNodes(names ...string) (*Graph, error) {
+	return g.takeOutNodes(names, (*draft).remove)
+}
+
+// CutNodes is RemoveNodes for nodes that move elsewhere: it also removes the
+// comments right above them, which Copy takes along.
+func (g *Graph) CutNodes(names ...string) (*Graph, error) { return g.takeOutNodes(names, (*draft).cut) }
+
+func (g *Graph) takeOutNodes(names []string, how func(*draft, ...[]string) *draft) (*Graph, error) {
 	doomed, err := g.nodeSet(names)
 	if err != nil {
 		return nil, err
 	}
+	next, err := g.without(doomed, how).unwirePorts(doomed).done()
+	if err != nil {
+		return nil, err
+	}
+	return next.withoutGroupsUnusedSince(g)
+}
+
+func (g *Graph) without(doomed map[string]bool, how func(*draft, ...[]string) *draft) *draft {
 	var paths [][]string
 	for name := range doomed {
 		paths = append(paths, []string{"nodes", name})
@@ -116,10 +133,11 @@ func (g *Graph) RemoveNodes(names ...string) (*Graph, error) {
 		}
 	}
 	cut := g.wirePaths(func(n *Node, in Input) bool { return !doomed[n.Name] && doomed[in.From.Node] })
-	return g.edit().remove(paths...).remove(cut...).prune("layout").done()
+	return how(g.edit(), paths...).remove(cut...).prune("layout")
 }
 
-// RenameNode renames a node. Its wires and its position follow.
+// RenameNode renames a node. Its wires and its position follow, and so do
+// the wires on a port of a group.
 func (g *Graph) RenameNode(name, to string) (*Graph, error) {
 	n, err := g.existing(name)
 	if err != nil {
@@ -136,20 +154,13 @@ func (g *Graph) RenameNode(name, to string) (*Graph, error) {
 
 func (g *Graph) renameNodes(renamed map[string]string) *draft {
 	nodes, texts := indexOf(g.Nodes, nodeName), map[*yamltext.Item]string{}
-	renameKeys(g.doc.Root.Get("nodes"), renamed, texts)
-	for _, e := range g.doc.Root.Get("nodes").Entries() {
-		wires := []yamltext.Entry{{Value: e.Value.Get("in")}}
-		for _, wire := range append(wires, wires[0].Value.Entries()...) {
-			if wire.Value == nil {
-				continue
-			}
-			from := ParseOutput(wire.Value.Resolve().Text)
-			if i, ok := nodes.find(from.Node); ok && renamed[nodes.names[i]] != "" {
-				from.Node = renamed[nodes.names[i]]
-				texts[wire.Value] = from.String()
-			}
+	renameKeys(g.root.Get("nodes"), renamed, texts)
+	g.eachWire(func(from Output, written *yamltext.Item) {
+		if to := renamed[from.Node]; to != "" {
+			texts[written] = Output{to, from.Port}.String()
 		}
-	}
+	})
+	g.renamePorts(renamed, texts)
 	newNames := map[string]bool{}
 	for _, to := range renamed {
 		newNames[fold(to)] = true
@@ -161,7 +172,7 @@ func (g *Graph) renameNodes(renamed map[string]string) *draft {
 	}
 	// A position left by an earlier node of the new name would be a duplicate.
 	var stale [][]string
-	for _, e := range g.doc.Root.Get("layout").Entries() {
+	for _, e := range g.root.Get("layout").Entries() {
 		if _, used := nodes.find(e.Key.Text); !used && newNames[fold(e.Key.Text)] {
 			stale = append(stale, []string{"layout", e.Key.Text})
 		}
@@ -174,6 +185,23 @@ func (g *Graph) renameNodes(renamed map[string]string) *draft {
 		return &draft{err: err}
 	}
 	return tidy.renameNodes(renamed)
+}
+
+// eachWire visits the wires that come from a node, as the file has them.
+func (g *Graph) eachWire(visit func(from Output, written *yamltext.Item)) {
+	nodes := indexOf(g.Nodes, nodeName)
+	for _, e := range g.root.Get("nodes").Entries() {
+		wires := []yamltext.Entry{{Value: e.Value.Get("in")}}
+		for _, wire := range append(wires, wires[0].Value.Entries()...) {
+			if wire.Value == nil {
+				continue
+			}
+			from := ParseOutput(wire.Value.Resolve().Text)
+			if name, ok := nodes.spelling(from.Node); ok {
+				visit(Output{name, from.Port}, wire.Value)
+			}
+		}
+	}
 }
 
 // renameKeys renames only the first of a duplicated key, which mends the duplicate.
@@ -227,7 +255,7 @@ func (g *Graph) AppendToKnob(node, knob string, item Value) (*Graph, error) {
 	if err := checkKnobName(knob); err != nil {
 		return nil, err
 	}
-	return g.editNode(node, knob, func(d *draft, path []string) { d.doc, d.err = d.doc.Append(item.String(), path...) })
+	return g.editNode(node, knob, func(d *draft, path []string) { d.doc, d.err = d.doc.Append(item.String(), d.inFile(path)...) })
 }
 
 // Setting is a value for one knob of one node.

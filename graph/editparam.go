@@ -55,7 +55,7 @@ func (g *Graph) SetParam(p Param) (*Graph, error) {
 	}
 	fields, path := p.fields(), []string{"params", p.Name}
 	switch text := flowMap(fields); {
-	case exists && g.doc.Root.Get(path...).Resolve().Kind == yamltext.Map:
+	case exists && g.root.Get(path...).Resolve().Kind == yamltext.Map:
 		return g.edit().update(old.fields(), fields, path...).done()
 	case text == flowMap(fields[:1]):
 		return g.edit().setOrUnset(p.Default.String(), path...).done()
@@ -72,7 +72,8 @@ func (g *Graph) existingParam(name string) (Param, error) {
 	return p, nil
 }
 
-// RenameParam renames a parameter. The knobs, formulas and variants that use it follow.
+// RenameParam renames a parameter. The knobs, formulas and variants that use it follow,
+// as do the nodes that set a group's parameter.
 func (g *Graph) RenameParam(name, to string) (*Graph, error) {
 	p, err := g.existingParam(name)
 	if err != nil {
@@ -80,6 +81,9 @@ func (g *Graph) RenameParam(name, to string) (*Graph, error) {
 	}
 	if err := checkFree(indexOf(g.Params, paramName), to, p.Name, "parameter"); err != nil {
 		return nil, err
+	}
+	if g.GroupName != "" && literal.IsSubgraphKey(to) {
+		return nil, fmt.Errorf("a group's parameter cannot be named %q, as its node has a key of that name", to)
 	}
 	return g.renameParams(map[string]string{p.Name: to}).done()
 }
@@ -94,10 +98,10 @@ func escapeReference(v Value) Value {
 
 func (g *Graph) renameParams(renamed map[string]string) *draft {
 	params, texts := indexOf(g.Params, paramName), map[*yamltext.Item]string{}
-	renameKeys(g.doc.Root.Get("params"), renamed, texts)
+	renameKeys(g.root.Get("params"), renamed, texts)
 	for name, to := range renamed {
 		keys, _ := g.variantKeys(name)
-		for _, key := range keys {
+		for _, key := range append(keys, g.userKeys(name)...) {
 			texts[key] = to
 		}
 	}
@@ -119,7 +123,7 @@ func (g *Graph) renameParams(renamed map[string]string) *draft {
 }
 
 // RemoveParam removes a parameter. The knobs and formulas that used it get its
-// default, so the picture stays the same.
+// default, so the picture stays the same. The nodes that use a group stop setting it.
 func (g *Graph) RemoveParam(name string) (*Graph, error) {
 	p, err := g.existingParam(name)
 	if err != nil {
@@ -144,7 +148,7 @@ func (g *Graph) RemoveParam(name string) (*Graph, error) {
 		}
 	}
 	_, inVariants := g.variantKeys(p.Name)
-	return g.edit().set(changes...).remove(inVariants...).remove([]string{"params", p.Name}).prune("params").done()
+	return g.edit().set(changes...).remove(inVariants...).remove([]string{"params", p.Name}).prune("params").unsetInUsers(p.Name).done()
 }
 
 func (g *Graph) inlineInFormulas(p Param) (*Graph, error) {
@@ -174,10 +178,10 @@ func (g *Graph) MoveParam(name string, place int) (*Graph, error) {
 	if place = min(max(place, 0), len(order)-1); place == from {
 		return g, nil
 	}
-	section := g.doc.Root.Get("params")
+	section := g.root.Get("params")
 	entries := section.Entries()
 	entry := entries[slices.IndexFunc(entries, func(e yamltext.Entry) bool { return e.Key.Text == p.Name })]
 	moved := g.doc.Excerpt(section, entry, "params", p.Name)
 	moved.After = append([]string{}, slices.Delete(order, from, from+1)[:place]...)
-	return g.edit().remove([]string{"params", p.Name}).set(moved).done()
+	return g.edit().cut([]string{"params", p.Name}).set(moved).done()
 }

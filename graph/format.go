@@ -29,13 +29,18 @@ func (g *Graph) Formatted() (*Graph, error) {
 			lower(e.Key)
 		}
 	}
-	for _, e := range slices.Concat(root.Get("params").Entries(), root.Get("notes").Entries()) {
-		lowerKeys(e.Value)
-	}
-	for _, e := range root.Get("nodes").Entries() {
-		lowerKeys(e.Value)
-		lowerKeys(e.Value.Get("in"))
-		lower(e.Value.Get("type"))
+	for _, part := range g.Parts() {
+		if part.GroupName != "" {
+			lowerKeys(part.root)
+		}
+		for _, e := range slices.Concat(part.root.Get("params").Entries(), part.root.Get("notes").Entries()) {
+			lowerKeys(e.Value)
+		}
+		for _, e := range part.root.Get("nodes").Entries() {
+			lowerKeys(e.Value)
+			lowerKeys(e.Value.Get("in"))
+			lower(e.Value.Get("type"))
+		}
 	}
 	doc, err := g.doc.Replace(texts)
 	if err != nil {
@@ -45,5 +50,9 @@ func (g *Graph) Formatted() (*Graph, error) {
 	if err != nil {
 		return nil, refusal(g.Path, err)
 	}
-	return g.WithContent([]byte(text))
+	formatted, err := g.WithContent([]byte(text))
+	if err != nil {
+		return nil, err
+	}
+	return formatted.counterpart(g), nil
 }

@@ -13,10 +13,17 @@ import (
 	"github.com/tilewright/tilewright/internal/text/yamltext"
 )
 
-// Graph is one parsed graph file. Its fields are for reading only.
+// Graph is one parsed graph file, or a group in one. Its fields are for reading only.
+//
+// A group has its own Description, Params, Nodes, Notes and Problems, no Variants,
+// and all else from its file, the Text too. An edit of a group returns that group
+// in the edited file.
 type Graph struct {
 	// Path names the file in messages: as it was given to Load or Parse.
 	Path string
+
+	// GroupName is empty unless the graph is a group.
+	GroupName string
 
 	// Version is the format version, which selects the defaults: 1 if the file gives none.
 	Version int
@@ -38,13 +45,16 @@ type Graph struct {
 	Nodes    []Node
 	Notes    []Note
 
-	// Problems lists what is wrong with the file, as far as that can be told
+	// Problems lists what is wrong with the graph, as far as that can be told
 	// without knowing node types. The rest of the graph is still usable.
 	Problems Problems
 
 	doc      *yamltext.Doc
 	encoding yamltext.Encoding
 	home     location
+	// root is the map that holds the graph's nodes.
+	root *yamltext.Item
+	file *contents
 	// cycles describes each cycle in the wires.
 	cycles []string
 }

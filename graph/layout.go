@@ -12,7 +12,7 @@ import (
 const hideInputs = "hide_inputs"
 
 func (r *reader) readLayout() {
-	for _, e := range r.entries(r.doc.Root.Get("layout"), "position", true) {
+	for _, e := range r.entries(r.root.Get("layout"), "position", true) {
 		i, ok := r.nodes.find(e.Key.Text)
 		if !ok || r.Nodes[i].Placed && r.Nodes[i].Name != e.Key.Text {
 			continue
@@ -32,7 +32,7 @@ func (r *reader) readLayout() {
 // layoutKeys finds each node's key under layout.
 func (g *Graph) layoutKeys() map[string]*yamltext.Item {
 	nodes, keys := indexOf(g.Nodes, nodeName), map[string]*yamltext.Item{}
-	for _, e := range g.doc.Root.Get("layout").Entries() {
+	for _, e := range g.root.Get("layout").Entries() {
 		if i, ok := nodes.find(e.Key.Text); ok {
 			if name := nodes.names[i]; keys[name] == nil || keys[name].Text != name && e.Key.Text == name {
 				keys[name] = e.Key

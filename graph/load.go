@@ -10,6 +10,7 @@ import (
 
 	"github.com/tilewright/tilewright/graphs"
 	"github.com/tilewright/tilewright/internal/files/pack"
+	"github.com/tilewright/tilewright/internal/text/literal"
 	"github.com/tilewright/tilewright/internal/text/suggest"
 )
 
@@ -81,7 +82,7 @@ func cause(err error) error {
 	return err
 }
 
-// Location is the graph's own identity, comparable with the results of Locate.
+// Location is the identity of the graph's file, comparable with the results of Locate.
 // It is an absolute path only for a graph file on disk.
 func (g *Graph) Location() string { return g.home.String() }
 
@@ -109,9 +110,16 @@ func (g *Graph) ReadDir(name string) ([]fs.DirEntry, error) {
 	return entries, nil
 }
 
-// Include loads a graph that this one names. Its error is as for Parse.
+// Include loads a graph that this one names, or finds the group "group:NAME". Its error is as for Parse.
 func (g *Graph) Include(name string) (*Graph, error) {
-	home := g.home.resolve(name)
+	wanted, home := literal.GroupIn(name), g.home.resolve(name)
+	if group, ok := g.Group(wanted); ok {
+		return group, nil
+	}
+	// On some systems a file can have such a name.
+	if wanted != "" && home.require(false) != nil {
+		return nil, Problems{{Message: errNoGroup(wanted).Error(), Hint: suggest.Hint(wanted, g.file.names.names)}}
+	}
 	shown := strings.TrimPrefix(home.String(), "pack:")
 	if home.onDisk() && g.home.onDisk() && !isAbsolute(slashed(name)) {
 		shown = filepath.Join(filepath.Dir(g.Path), filepath.FromSlash(slashed(name)))
@@ -123,5 +131,5 @@ func (g *Graph) Include(name string) (*Graph, error) {
 // "save as". Relative file names in it stay as written: the caller, which
 // knows the knobs that hold them, sets them anew.
 func (g *Graph) At(path string) (*Graph, error) {
-	return (&Graph{Path: path, home: locate(path), encoding: g.encoding}).with(g.doc)
+	return (&Graph{Path: path, GroupName: g.GroupName, home: locate(path), encoding: g.encoding}).with(g.doc)
 }

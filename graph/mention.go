@@ -105,22 +105,22 @@ func (g *Graph) eachWritten(visit func(knob string, it *yamltext.Item)) {
 			descend(knob, inner)
 		}
 	}
-	for _, node := range g.doc.Root.Get("nodes").Entries() {
+	for _, node := range g.root.Get("nodes").Entries() {
 		for _, knob := range node.Value.Entries() {
 			descend(knob.Key.Text, knob.Value)
 		}
 	}
-	for _, param := range g.doc.Root.Get("params").Entries() {
+	for _, param := range g.root.Get("params").Entries() {
 		descend("", cmp.Or(param.Value.Get("default"), param.Value))
 	}
-	for _, variant := range g.doc.Root.Get("variants").Entries() {
+	for _, variant := range g.root.Get("variants").Entries() {
 		for _, value := range variant.Value.Entries() {
 			descend("", value.Value)
 		}
 	}
 }
 
-// Formulas lists the values in the file that start with "=".
+// Formulas lists the values in the graph that start with "=".
 func (g *Graph) Formulas() (formulas []string) {
 	g.eachWritten(func(_ string, it *yamltext.Item) {
 		if text := it.Resolve().Text; literal.IsFormula(text) {

@@ -26,7 +26,7 @@ func Parse(path string, data []byte) (*Graph, error) {
 }
 
 // WithContent parses data as another version of the same file, such as an
-// autosave, even if that file is an example or in a pack.
+// autosave, even if that file is an example or in a pack. It never returns a group.
 func (g *Graph) WithContent(data []byte) (*Graph, error) { return parse(g.Path, g.home, data) }
 
 func parse(path string, home location, data []byte) (*Graph, error) {
@@ -60,21 +60,30 @@ func refusal(path string, cause error) error {
 	return Problems{{Pos: Pos{File: path}, Message: cause.Error()}}
 }
 
-// with reads another version of g's file.
+// with reads another version of g's file. For a group it returns that group, if it is still there.
 func (g *Graph) with(doc *yamltext.Doc) (*Graph, error) {
 	if len(doc.Text) > maxFileBytes {
 		return nil, refusal(g.Path, errTooLarge)
 	}
 	r := reader{Graph: &Graph{
-		Path: g.Path, home: g.home, encoding: g.encoding, doc: doc,
+		Path: g.Path, home: g.home, encoding: g.encoding, doc: doc, root: doc.Root,
 		Size: [3]int{defaultSide, defaultSide, 1}, SizePos: Pos{File: g.Path},
 	}}
 	if !r.openable() {
 		return nil, r.Problems
 	}
 	r.readSettings()
+	r.readGroups()
+	r.readBody()
+	return r.counterpart(g), nil
+}
+
+// readBody reads what a file and a group both hold.
+func (r *reader) readBody() {
 	r.readParams()
-	r.readVariants()
+	if r.GroupName == "" {
+		r.readVariants()
+	}
 	r.readNodes()
 	r.readLayout()
 	r.readNotes()
@@ -85,7 +94,6 @@ func (g *Graph) with(doc *yamltext.Doc) (*Graph, error) {
 		}
 		return a.Pos.Column - b.Pos.Column
 	})
-	return r.Graph, nil
 }
 
 // openable checks what must hold before anything else is read.
@@ -102,8 +110,16 @@ func (r *reader) openable() bool {
 				r.report(r.pos(it), "update Tilewright", "the file has format version %s, which is newer than this program's version %d", it.Resolve().Text, NewestVersion)
 			}
 		}
-		for _, section := range []string{"nodes", "params", "variants", "notes"} {
-			if entries := root.Get(section).Entries(); len(entries) > maxNodes {
+		groups := groupEntries(root)
+		for _, section := range []string{"nodes", "params", "variants", "notes", "groups"} {
+			entries := root.Get(section).Entries()
+			if section == "groups" {
+				entries = groups
+			}
+			for _, group := range groups {
+				entries = append(entries, group.Value.Get(section).Entries()...)
+			}
+			if len(entries) > maxNodes {
 				r.report(r.pos(entries[maxNodes].Key), "", "the graph has %d %s: the limit is %d", len(entries), section, maxNodes)
 			}
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 func (r *reader) readNodes() {
-	entries := r.entries(r.doc.Root.Get("nodes"), "node", true)
+	entries := r.entries(r.root.Get("nodes"), "node", true)
 	r.nodes = newIndex(len(entries))
 	for _, e := range entries {
 		r.nodes.add(e.Key.Text)

@@ -10,7 +10,7 @@ import (
 )
 
 // sections lists the top-level keys, in the order that edits add them.
-var sections = []string{"tilewright", "title", "author", "license", "description", "size", "render_size", "seed", "params", "variants", "nodes", "notes", "layout"}
+var sections = []string{"tilewright", "title", "author", "license", "description", "size", "render_size", "seed", "params", "variants", "nodes", "groups", "notes", "layout"}
 
 func (r *reader) readSettings() {
 	root := r.doc.Root
@@ -61,7 +61,7 @@ func (r *reader) readSize(size *[3]int, it *yamltext.Item, key string) {
 }
 
 func (r *reader) readParams() {
-	entries := r.entries(r.doc.Root.Get("params"), "parameter", true)
+	entries := r.entries(r.root.Get("params"), "parameter", true)
 	r.params = newIndex(len(entries))
 	for _, e := range entries {
 		p := Param{Name: e.Key.Text, Pos: r.pos(e.Key)}
@@ -108,7 +108,7 @@ func (r *reader) readParamDetails(p *Param, it *yamltext.Item, what string) {
 }
 
 func (r *reader) readNotes() {
-	for _, e := range r.entries(r.doc.Root.Get("notes"), "note", true) {
+	for _, e := range r.entries(r.root.Get("notes"), "note", true) {
 		note, it := Note{Name: e.Key.Text}, e.Value
 		if it.Resolve().Kind != yamltext.Map {
 			note.Text = r.text(it, "a note")

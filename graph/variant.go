@@ -54,7 +54,7 @@ func checkVariantName(name string) error {
 }
 
 func (r *reader) readVariants() {
-	section, before := r.doc.Root.Get("variants"), len(r.Problems)
+	section, before := r.root.Get("variants"), len(r.Problems)
 	for _, e := range r.entries(section, "variant", false) {
 		v := Variant{Name: e.Key.Text, Pos: r.pos(e.Key)}
 		if err := checkVariantName(v.Name); err != nil {
@@ -79,6 +79,9 @@ func (r *reader) readVariants() {
 
 // SetVariant adds a variant, or replaces the values of the one of that name.
 func (g *Graph) SetVariant(v Variant) (*Graph, error) {
+	if g.GroupName != "" {
+		return nil, errors.New("a group has no variants")
+	}
 	if old, exists := g.Variant(v.Name); exists {
 		v.Name = old.Name
 	} else if err := checkVariantName(v.Name); err != nil {
@@ -113,7 +116,7 @@ func (g *Graph) RenameVariant(name, to string) (*Graph, error) {
 		return nil, err
 	}
 	texts := map[*yamltext.Item]string{}
-	renameKeys(g.doc.Root.Get("variants"), map[string]string{v.Name: to}, texts)
+	renameKeys(g.root.Get("variants"), map[string]string{v.Name: to}, texts)
 	return g.edit().replace(texts).done()
 }
 
@@ -130,7 +133,7 @@ func (g *Graph) RemoveVariant(name string) (*Graph, error) {
 func (g *Graph) variantKeys(param string) (keys []*yamltext.Item, paths [][]string) {
 	params := indexOf(g.Params, paramName)
 	for _, v := range g.Variants {
-		for _, e := range g.doc.Root.Get("variants", v.Name).Entries() {
+		for _, e := range g.root.Get("variants", v.Name).Entries() {
 			if name, _ := params.spelling(e.Key.Text); name == param {
 				keys, paths = append(keys, e.Key), append(paths, []string{"variants", v.Name, e.Key.Text})
 			}

@@ -20,7 +20,7 @@ var versionLine = fmt.Sprintf(`"tilewright: %d"`, NewestVersion)
 
 func (r *reader) readVersion() {
 	r.Version = firstVersion
-	it := r.doc.Root.Get("tilewright")
+	it := r.root.Get("tilewright")
 	switch version, ok := scalar(r, it, "format version", literal.Integer); {
 	case !ok:
 	case version < firstVersion:

@@ -85,16 +85,23 @@ func holds(m *Item, entry Entry) bool {
 }
 
 // place is a map, or an empty value that can become one, with its key and parent.
-type place struct{ parent, key, item *Item }
+type place struct {
+	parent, key, item *Item
+	// section marks a map that is written as a block, or one that holds such maps.
+	section bool
+}
 
 // descend finds the map at a path. If that takes groundwork, it queues that and reports false.
-func (e *editor) descend(path []string, after []string) (place, bool, error) {
+// The key at depth is a section, which follows the keys in after if it is new.
+func (e *editor) descend(path []string, depth int, after []string) (place, bool, error) {
 	at := place{item: e.Root}
-	for _, key := range path {
+	for i, key := range path {
 		entry := e.find(at.item, key)
 		switch value := entry.Value; {
-		case value == nil:
+		case value == nil && i == depth:
 			e.prepare(at, Change{Path: []string{key}, Value: "{}", After: after})
+		case value == nil:
+			e.prepare(at, Change{Path: []string{key}, Value: "{}"})
 		case !value.Null() && value.Resolve().Kind != Map:
 			return at, false, fmt.Errorf("%q on line %d is not a map: repair it in a text editor", key, entry.Key.Line)
 		case !holds(at.item, entry):
@@ -104,7 +111,7 @@ func (e *editor) descend(path []string, after []string) (place, bool, error) {
 		case value.Kind == Alias:
 			e.expand(value)
 		default:
-			at = place{at.item, entry.Key, value}
+			at = place{at.item, entry.Key, value, i <= depth}
 			continue
 		}
 		return at, false, nil

@@ -73,10 +73,10 @@ func (e *editor) insert(a *addition) []splice {
 }
 
 // fill gives an empty map or value its first entries: as a block for a
-// top-level key, and in braces further in.
+// section, and in braces further in.
 func (e *editor) fill(a *addition) []splice {
 	it := a.item
-	if a.parent != e.Root || a.parent.flow || e.multiline(it) {
+	if !a.section || a.parent.flow || e.multiline(it) {
 		text := "{" + a.flow(", ") + "}"
 		switch {
 		case it.Kind == Map:

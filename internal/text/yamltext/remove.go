@@ -8,14 +8,19 @@ import (
 // Remove takes away the keys at the paths, with the comments on and in them.
 // Comments above them stay. Aliases to what goes are spelled out first, and so
 // is a merge that would still supply a key.
-func (d *Doc) Remove(paths ...[]string) (*Doc, error) {
+func (d *Doc) Remove(paths ...[]string) (*Doc, error) { return d.takeOut(paths, false) }
+
+// Cut is Remove that also takes the comments right above each key, as Excerpt does.
+func (d *Doc) Cut(paths ...[]string) (*Doc, error) { return d.takeOut(paths, true) }
+
+func (d *Doc) takeOut(paths [][]string, heads bool) (*Doc, error) {
 	return d.edit(func(e *editor) error {
 		doomed := map[place]map[*Item]bool{}
 		for _, path := range paths {
 			if !e.has(path) {
 				continue
 			}
-			at, ready, err := e.descend(path[:len(path)-1], nil)
+			at, ready, err := e.descend(path[:len(path)-1], 0, nil)
 			if err != nil {
 				return err
 			}
@@ -28,6 +33,9 @@ func (d *Doc) Remove(paths ...[]string) (*Doc, error) {
 			entry := e.find(at.item, path[len(path)-1])
 			doomed[at][entry.Value] = true
 			e.release(entry.Key.start, entry.Value.end)
+			if heads && e.startsLine(at.item, entry) {
+				e.splices = append(e.splices, e.removeLines(e.headStart(entry.Key), entry.Key.start))
+			}
 		}
 		for at, values := range doomed {
 			e.splices = append(e.splices, e.remove(at, values)...)

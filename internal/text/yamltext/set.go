@@ -13,8 +13,10 @@ type Change struct {
 	// Lines, if set, is the whole entry, unindented, for adding to a block.
 	Lines []string
 	// After lists the keys that a new key follows. If none is there it goes
-	// first; with no list it goes last. Section does the same for Path[0].
+	// first; with no list it goes last. Section does the same for Path[Depth].
 	After, Section []string
+	// Depth counts the keys of Path that lead to the map of sections: none, if that is the root.
+	Depth int
 	// New adds the key without looking for it, so that "A" can join "a".
 	New bool
 }
@@ -35,11 +37,7 @@ func (d *Doc) Set(changes ...Change) (*Doc, error) {
 
 func (e *editor) set(change Change) error {
 	last := len(change.Path) - 1
-	after := change.Section
-	if e.find(e.Root, change.Path[0]).Key != nil {
-		after = nil
-	}
-	at, ready, err := e.descend(change.Path[:last], after)
+	at, ready, err := e.descend(change.Path[:last], change.Depth, change.Section)
 	if !ready {
 		return err
 	}

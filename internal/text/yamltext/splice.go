@@ -206,24 +206,3 @@ func (it *Item) Flow() string {
 }
 
 func (e Entry) flow() string { return Quote(e.Key.Text) + ": " + e.Value.Flow() }
-
-// Excerpt gives an entry as a Change that adds it elsewhere, with its comments
-// and style where they can travel.
-func (d *Doc) Excerpt(parent *Item, e Entry, path ...string) Change {
-	change := Change{Path: path, Value: e.Value.Flow(), New: true}
-	indent, blank := d.indentation(e.Key.start)
-	portable := blank && !parent.Resolve().flow && e.Key.start < e.Value.start && e.Key.start >= parent.Resolve().start
-	e.Value.walk(func(it *Item) { portable = portable && it.Kind != Alias && it.start == it.body })
-	if !portable {
-		return change
-	}
-	for n := d.lineAt(d.headStart(e.Key)); n <= d.lineAt(d.blockEnd(indent, e.Value.end)); n++ {
-		line := d.Line(n)
-		if strings.TrimSpace(line) != "" && !strings.HasPrefix(line, indent) || strings.ContainsAny(line, "\t\u00a0") {
-			change.Lines = nil
-			break
-		}
-		change.Lines = append(change.Lines, strings.TrimPrefix(line, indent))
-	}
-	return change
-}
