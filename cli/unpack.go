@@ -94,7 +94,7 @@ func unpackPicture(command *cobra.Command, catalog *runtime.Catalog, source, out
 		return err
 	}
 	fmt.Fprintln(command.OutOrStdout(), path)
-	for _, ref := range packer.References(runtime.NewEngine(catalog, runtime.Config{}).Plan(g, runtime.Options{})) {
+	for _, ref := range packer.References(runtime.NewEngine(catalog, runtime.Config{}), g) {
 		fmt.Fprintf(command.ErrOrStderr(), "%s needs the file %s beside it\n", path, printable(ref.Path))
 	}
 	return nil

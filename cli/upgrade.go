@@ -55,9 +55,9 @@ func upgradeSource(command *cobra.Command, engine *runtime.Engine, source string
 	}
 	for _, d := range u.Differences {
 		if adopt {
-			say(fmt.Sprintf("node %q changes: %s is now %v, and was %v", d.Node, d.Knob, d.New, d.Old))
+			say(fmt.Sprintf("node %q changes: %s is now %v, and was %v", d.Path(), d.Knob, d.New, d.Old))
 		} else {
-			say(fmt.Sprintf("node %q keeps %s: %v, where a new node has %v", d.Node, d.Knob, d.Old, d.New))
+			say(fmt.Sprintf("node %q keeps %s: %v, where a new node has %v", d.Path(), d.Knob, d.Old, d.New))
 		}
 	}
 	return nil

@@ -255,7 +255,7 @@ func (ev *evaluation) tell(work *scheduled, state State) {
 		return
 	}
 	n := work.step.node
-	event := Event{Node: n.top().name(), State: state, Export: n.exports && work.step.role == writes}
+	event := Event{Node: n.topName(), State: state, Export: n.exports && work.step.role == writes}
 	if state != Cached {
 		event.Progress = float64(ev.ended) / float64(ev.queued)
 	}

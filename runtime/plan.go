@@ -15,7 +15,8 @@ import (
 type Plan struct {
 	engine  *Engine
 	options Options
-	root    *scope
+	// root is the scope of the graph being planned. Until that is found, it is that of the outermost caller.
+	root *scope
 
 	variant graph.Variant
 	// declared is the size that the rendered graph gives.
@@ -48,6 +49,9 @@ type Plan struct {
 	noted  map[string]bool
 	sets   []fileSet
 
+	// expanded holds the graphs that a subgraph node uses.
+	expanded map[*graph.Graph]bool
+
 	recipe func() (string, error)
 }
 
@@ -56,17 +60,32 @@ type Plan struct {
 func (e *Engine) Plan(g *graph.Graph, options Options) *Plan { return e.plan(g, options, 0) }
 
 func (e *Engine) plan(g *graph.Graph, options Options, sketch float64) *Plan {
+	graphs := calling(options.Callers, g)
 	p := &Plan{
-		engine: e, options: options, sketch: sketch, declared: g.Size,
-		graphs: map[string]*graph.Graph{g.Location(): g}, files: map[fileRef]File{}, noted: map[string]bool{},
+		engine: e, options: options, sketch: sketch, declared: graphs[0].Size,
+		graphs: map[string]*graph.Graph{}, files: map[fileRef]File{}, noted: map[string]bool{}, expanded: map[*graph.Graph]bool{},
+	}
+	for _, one := range graphs {
+		p.graphs[one.Location()] = one.Main()
 	}
 	p.recipe = sync.OnceValues(p.buildRecipe)
-	if p.chooseViews(g); sketch > 0 {
+	if p.chooseViews(graphs[0]); sketch > 0 {
 		p.scaled, p.unit = p.scaled.times(sketch), p.unit.times(sketch)
 	}
-	p.root = p.newRoot(g)
+	p.root = p.newRoot(graphs[0])
+	p.root.leadsTo = graphs
 	p.root.declare()
 	p.checkOverrides()
+	p.declareIdleGroups(g)
+	for _, c := range options.Callers {
+		n := p.root.byName[c.Node]
+		if n == nil || n.inner == nil {
+			// The node is gone or at fault, so the graph stands alone.
+			options.Callers, options.Variant, options.Set = nil, "", nil
+			return e.plan(g, options, sketch)
+		}
+		p.root = n.inner
+	}
 	for _, n := range p.all {
 		n.wire()
 	}
@@ -166,7 +185,7 @@ func (p *Plan) chooseWriters() {
 		return
 	}
 	for _, n := range p.root.nodes {
-		if n.decl.Write != nil && !n.def.Disabled {
+		if n.decl.Write != nil && !n.def.Disabled && p.root.owner == nil {
 			p.writers = append(p.writers, n)
 		}
 	}

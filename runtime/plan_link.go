@@ -188,7 +188,7 @@ func (n *planned) givesNothing() (severity, error) {
 		return unfinished, fmt.Errorf("%q is disabled and has no input", n.path())
 	case n.decl.Type != inputType:
 		return unfinished, fmt.Errorf("%q has no input", n.path())
-	case n.scope.owner != nil:
+	case n.scope.owner != nil && !n.scope.owner.idle:
 		return unfinished, fmt.Errorf("input %q of %q is not wired", n.name(), n.scope.owner.path())
 	}
 	return open, fmt.Errorf("%q has no default to use outside a subgraph", n.name())

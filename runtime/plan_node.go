@@ -19,6 +19,8 @@ type planned struct {
 	known bool
 	// incomplete marks a subgraph that did not load, whose ports are unknown.
 	incomplete bool
+	// idle marks the node that stands for a group which nothing uses.
+	idle bool
 	// exports marks the write node that Options.Export adds.
 	exports bool
 	// exported is what such a node was asked to write.
@@ -72,18 +74,10 @@ func (n *planned) name() string { return n.def.Name }
 
 // path names the node through the subgraphs that hold it.
 func (n *planned) path() string {
-	if n.scope.owner == nil {
+	if n.scope.owner == nil || n.scope.isRoot() {
 		return n.name()
 	}
 	return n.scope.owner.path() + "/" + n.name()
-}
-
-// top is the node of the rendered graph that this one is, or lies inside.
-func (n *planned) top() *planned {
-	for n.scope.owner != nil {
-		n = n.scope.owner
-	}
-	return n
 }
 
 func (n *planned) ports() int { return max(len(n.decl.Outputs), 1) }

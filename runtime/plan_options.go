@@ -20,6 +20,10 @@ type Options struct {
 	Set []Override
 	// Export replaces the graph's write nodes with a single one.
 	Export *Export
+	// Callers, if set, plans the graph as the subgraph of a node, with that node's
+	// inputs, parameters and seed. They run from the outermost graph inwards, and the
+	// options above apply to the first. Such a plan writes only an Export, with no recipe.
+	Callers []Caller
 	// NoRecipe leaves the graph out of the files that are written.
 	NoRecipe bool
 	// Lenient lets Image work in spite of mistakes outside the nodes it needs.

@@ -59,7 +59,7 @@ func (n *planned) problem(pos graph.Pos, err error) graph.Problem {
 	if pos.File == "" {
 		pos = n.def.Pos
 	}
-	problem := n.scope.plan.problem(pos, n.top().name(), err)
+	problem := n.scope.plan.problem(pos, n.topName(), err)
 	problem.Message = fmt.Sprintf("node %q: %s", n.path(), problem.Message)
 	return problem
 }
@@ -101,7 +101,9 @@ func (n *planned) worded(err error) graph.Problems {
 func (p *Plan) Problems() graph.Problems {
 	problems := append(p.clashes(), p.general...)
 	for _, n := range p.all {
-		problems = append(problems, n.problems(unfinished)...)
+		if n.top().scope.isRoot() {
+			problems = append(problems, n.problems(unfinished)...)
+		}
 	}
 	return tidy(problems)
 }

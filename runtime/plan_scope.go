@@ -7,7 +7,7 @@ import (
 	"github.com/tilewright/tilewright/graph"
 )
 
-// scope is one use of a graph file: the graph being rendered, or a subgraph.
+// scope is one use of a graph file or a group: the graph being rendered, or a subgraph.
 type scope struct {
 	plan *Plan
 	*arguments
@@ -16,6 +16,9 @@ type scope struct {
 	seed   int
 	nodes  []*planned
 	byName map[string]*planned
+	// leadsTo lists the graphs from this one to the one being planned, through the
+	// plan's callers. It is empty for any other subgraph.
+	leadsTo []*graph.Graph
 	// outlets are a subgraph's outputs. offersMaps says that one is the material that it ends in.
 	outlets    []outlet
 	offersMaps bool
@@ -81,14 +84,14 @@ func (s *scope) declare() {
 // report files a mistake under its node, else under whoever uses the file.
 func (s *scope) report(problem graph.Problem) {
 	n := s.byName[problem.Node]
-	if n == nil {
+	if n == nil && !s.isRoot() {
 		n = s.owner
 	}
 	if n == nil {
 		s.plan.general = append(s.plan.general, problem)
 		return
 	}
-	problem.Node = n.top().name()
+	problem.Node = n.topName()
 	n.faults = append(n.faults, fault{problem, mistake})
 }
 

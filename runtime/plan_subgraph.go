@@ -33,8 +33,9 @@ func (n *planned) expand(given *givenKnobs) bool {
 		seed = int(hash.Seed(1).At(seed).At(own))
 	}
 	inner := newScope(n.scope.plan, g, n, seed)
+	inner.leadsTo, inner.plan.expanded[g] = n.called(), true
 	for _, param := range g.Params {
-		if slices.ContainsFunc([]string{"file", "seed", "type", "in", disabledKey}, func(s string) bool { return literal.SameName(s, param.Name) }) {
+		if literal.IsSubgraphKey(param.Name) {
 			n.fail(mistake, param.Pos, fmt.Errorf("parameter %q cannot be a knob of a subgraph, which has a key of that name: rename it", param.Name))
 		}
 		if value, found := given.take(param.Name); found {
@@ -57,28 +58,50 @@ func (n *planned) expand(given *givenKnobs) bool {
 		n.decl.Outputs = append(n.decl.Outputs, Output{Name: out.name, Help: out.help, From: Maker{wire: AnyWire}})
 	}
 	if len(n.decl.Outputs) == 0 {
-		n.fail(mistake, n.values[0].Pos, fmt.Errorf("%s has no output", g.Path))
+		n.fail(mistake, n.values[0].Pos, fmt.Errorf("%s has no output", describe(g)))
 		return false
 	}
 	return true
 }
 
-// include loads a subgraph's file, within the limits.
-func (n *planned) include(file sourced) (*graph.Graph, bool) {
+// describe names a file or a group in a message.
+func describe(g *graph.Graph) string {
+	if g.GroupName != "" {
+		return fmt.Sprintf("the group %q", g.GroupName)
+	}
+	return g.Path
+}
+
+// load finds the group or the file that a subgraph node names.
+func (n *planned) load(file sourced) (*graph.Graph, error) {
+	if called := n.called(); called != nil {
+		return called[0], nil
+	}
 	p := n.scope.plan
 	origin, name := p.anchor(file.origin, file.Text)
+	if group, ok := origin.Group(literal.GroupIn(name)); ok {
+		return group, nil
+	}
 	location := origin.Locate(name)
-	p.noteRead(location)
-	g := p.graphs[location]
-	if g == nil {
-		var err error
-		if g, err = origin.Include(name); err != nil {
-			n.fail(unfinished, file.Pos, fmt.Errorf("cannot use the subgraph: %w", err))
-			return nil, false
+	if p.noteRead(location); p.graphs[location] == nil {
+		g, err := origin.Include(name)
+		if err != nil {
+			return nil, err
 		}
 		p.graphs[location] = g
 	}
-	if err := n.scope.admit(g, location); err != nil {
+	return p.graphs[location], nil
+}
+
+// include loads a subgraph, within the limits.
+func (n *planned) include(file sourced) (*graph.Graph, bool) {
+	p := n.scope.plan
+	g, err := n.load(file)
+	if err != nil {
+		n.fail(unfinished, file.Pos, fmt.Errorf("cannot use the subgraph: %w", err))
+		return nil, false
+	}
+	if err := n.scope.admit(g); err != nil {
 		// One report of a full plan is enough: thousands of nodes may follow.
 		if errors.Is(err, errTooManyValues) {
 			n.faults = append(n.faults, fault{p.tooManyValues(), mistake})
@@ -108,11 +131,11 @@ func (p *Plan) tooManyValues() graph.Problem {
 	return p.problem(graph.Pos{File: p.root.graph.Path}, "", errTooManyValues)
 }
 
-func (s *scope) admit(g *graph.Graph, location string) error {
+func (s *scope) admit(g *graph.Graph) error {
 	depth := 1
 	for outer := s; ; outer = outer.owner.scope {
-		if outer.graph == g || outer.graph.Location() == location {
-			return fmt.Errorf("%s includes itself", g.Path)
+		if outer.graph.GroupName == g.GroupName && outer.graph.Location() == g.Location() {
+			return fmt.Errorf("%s includes itself", describe(g))
 		}
 		if outer.owner == nil {
 			break

@@ -31,7 +31,9 @@ func (p *Plan) Warnings() (warnings graph.Problems) {
 		}
 	}
 	for _, n := range p.all {
-		warnings = append(warnings, n.litWarnings()...)
+		if n.top().scope.isRoot() {
+			warnings = append(warnings, n.litWarnings()...)
+		}
 	}
 	return tidy(warnings)
 }

@@ -12,7 +12,7 @@ import (
 
 // buildRecipe returns the text of Context.Recipe.
 func (p *Plan) buildRecipe() (string, error) {
-	if p.options.NoRecipe {
+	if p.options.NoRecipe || p.root.owner != nil {
 		return "", nil
 	}
 	r := recipe.Render{Graph: p.root.graph, Seed: p.root.seed, Texts: p.texts()}
@@ -78,7 +78,9 @@ func (p *Plan) describeExport(r *recipe.Render, export *planned) error {
 
 // texts lists the formulas and text knobs that shape pixels and could be taken for paths.
 func (p *Plan) texts() (texts []string) {
-	texts = p.root.graph.Formulas()
+	for _, part := range p.root.graph.Parts() {
+		texts = append(texts, part.Formulas()...)
+	}
 	for _, o := range p.options.Set {
 		if literal.IsFormula(o.Value.Text) {
 			texts = append(texts, o.Value.Text)

@@ -155,7 +155,7 @@ func (r *rendering) newReport() (*Report, func(Event)) {
 	index, export := map[string]int{}, ""
 	for _, n := range r.needed.nodes {
 		top := n.top()
-		name := top.name()
+		name := n.topName()
 		if n.exports {
 			// A write node that lends its knobs does answer for the writing.
 			if n.scope.find(name).decl.Type != writeType {

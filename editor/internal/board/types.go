@@ -110,7 +110,7 @@ func (t *Types) planSubgraph(g *graph.Graph, file string, materials []string) de
 
 // Files lists the places where a graph names a file that it reads.
 func (t *Types) Files(g *graph.Graph) []packer.Reference {
-	return packer.References(t.Engine.Plan(g, runtime.Options{}))
+	return packer.References(t.Engine, g)
 }
 
 // SubgraphFile locates the file of a subgraph node.

@@ -58,17 +58,12 @@ type newDefault struct {
 
 func (p *Pane) changes(differences []upgrade.Difference) (all []newDefault) {
 	for _, d := range differences {
-		c := newDefault{title: fmt.Sprintf("%s: %v becomes %v", d.Knob, d.Old, d.New)}
-		for _, k := range p.Doc.Board.Card(d.Node).Decl.Knobs {
-			if k.Name == d.Knob {
-				c.help = k.Help
-			}
-		}
+		c := newDefault{title: fmt.Sprintf("%s: %v becomes %v", d.Knob, d.Old, d.New), help: d.Help}
 		i := slices.IndexFunc(all, func(other newDefault) bool { return other.title == c.title && other.help == c.help })
 		if i < 0 {
 			i, all = len(all), append(all, c)
 		}
-		all[i].nodes = append(all[i].nodes, d.Node)
+		all[i].nodes = append(all[i].nodes, d.Path())
 	}
 	return all
 }

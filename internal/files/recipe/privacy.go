@@ -17,6 +17,15 @@ import (
 // hidePaths cuts down to a file name each path that leaves the graph's folder.
 func (d *draft) hidePaths() {
 	taken := d.localNames()
+	for i := range d.graph.Parts() {
+		d.graph = d.graph.Parts()[i]
+		d.hideOwnPaths(taken)
+	}
+	d.graph = d.graph.Main()
+}
+
+// hideOwnPaths is hidePaths for one graph of the file.
+func (d *draft) hideOwnPaths(taken map[string]bool) {
 	hidden := func(text string) string {
 		if _, inside := safefile.Local(text); inside || d.err != nil || !strings.ContainsAny(text, `/\`) || slices.Contains(d.texts, text) {
 			return text
@@ -67,18 +76,27 @@ func (d *draft) shortName(private string, taken map[string]bool) string {
 // localNames is the set of values that may name a file to read in the graph's folder.
 func (d *draft) localNames() map[string]bool {
 	names := map[string]bool{}
-	for _, n := range d.graph.Nodes {
-		for _, k := range n.Knobs {
-			if name, ok := k.Value.Param(); ok {
-				param, _ := d.graph.Param(name)
-				k.Value = param.Default
-			}
-			if name, inside := safefile.Local(literal.Unescape(k.Value.Text)); inside && n.Type != writeType {
-				names[name] = true
+	for _, part := range d.graph.Parts() {
+		for _, n := range part.Nodes {
+			for _, k := range n.Knobs {
+				if name, ok := k.Value.Param(); ok {
+					param, _ := part.Param(name)
+					k.Value = param.Default
+				}
+				if name, inside := safefile.Local(literal.Unescape(k.Value.Text)); inside && n.Type != writeType {
+					names[name] = true
+				}
 			}
 		}
 	}
 	return names
+}
+
+func countProblems(g *graph.Graph) (count int) {
+	for _, part := range g.Parts() {
+		count += len(part.Problems)
+	}
+	return count
 }
 
 // absoluteFolders matches a separator and then the folders of an absolute path.
@@ -110,7 +128,7 @@ func WithoutFolders(g *graph.Graph, texts []string) (string, error) {
 		return text, nil
 	}
 	// What is left of a path may need quotes that the whole did not.
-	if read, err := g.WithContent([]byte(hidden)); err != nil || len(read.Problems) > len(g.Problems) {
+	if read, err := g.WithContent([]byte(hidden)); err != nil || countProblems(read) > countProblems(g) {
 		return "", errors.New("an absolute path in it cannot be hidden")
 	}
 	return hidden, nil

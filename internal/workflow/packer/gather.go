@@ -31,7 +31,7 @@ func Gather(engine *runtime.Engine, g *graph.Graph) (Gathered, error) {
 	v := newInventory(engine, func(string) bool { return true })
 	main := v.addGraph(g.Location(), g)
 	// A missing file, among other faults, would make a pack that cannot render.
-	if err := main.plan.Problems().Err(); err != nil {
+	if err := engine.Plan(g, runtime.Options{}).Problems().Err(); err != nil {
 		return Gathered{}, err
 	}
 	root, _ := split(g.Location())
@@ -67,7 +67,10 @@ func (v *inventory) publicText(t *target) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, err := recipe.Render{Graph: g, Seed: g.Seed, Texts: append(kept, pixelTexts(t.plan)...)}.Text()
+	for _, part := range t.graph.Parts() {
+		kept = append(kept, pixelTexts(v.engine.Plan(part, runtime.Options{}))...)
+	}
+	text, err := recipe.Render{Graph: g, Seed: g.Seed, Texts: kept}.Text()
 	if err != nil {
 		return "", fmt.Errorf("cannot pack %s, as %w", g.Path, err)
 	}

@@ -30,7 +30,7 @@ type inventory struct {
 type target struct {
 	location string
 	graph    *graph.Graph
-	plan     *runtime.Plan
+	refs     []Reference
 	parts    []part
 	// suffix is what the target's name lacks of a usual extension.
 	suffix string
@@ -74,12 +74,12 @@ func (v *inventory) at(location string) *target {
 // addGraph notes that a location holds a graph, and adds what that names.
 func (v *inventory) addGraph(location string, g *graph.Graph) *target {
 	t := v.at(location)
-	t.graph, t.plan = g, v.engine.Plan(g, runtime.Options{})
+	t.graph, t.refs = g, References(v.engine, g)
 	// Other programs act on JSON files, but not on one that holds only a graph.
 	if t.suffix = lacking(location, []string{".yaml", ".yml"}, ".yaml"); len(g.Problems) == 0 && lacking(location, []string{".json"}, ".json") == "" {
 		t.suffix = ""
 	}
-	for _, ref := range References(t.plan) {
+	for _, ref := range t.refs {
 		if v.follows(g.Locate(ref.Path)) {
 			v.addReference(g, ref)
 		}

@@ -105,8 +105,8 @@ func (l *layout) files(targets []*target, text func(*target) (string, error)) (f
 // relinked returns a target's graph as it must read under a new name, and the
 // paths in it that lead to placed targets.
 func (v *inventory) relinked(t *target) (edited *graph.Graph, paths []string, err error) {
-	edited = t.graph
-	for _, ref := range References(t.plan) {
+	var moved []Reference
+	for _, ref := range t.refs {
 		to := v.byLocation[t.graph.Locate(ref.Path)]
 		if to == nil || to.name == "" {
 			continue
@@ -120,10 +120,10 @@ func (v *inventory) relinked(t *target) (edited *graph.Graph, paths []string, er
 			relative = ref.Path
 		}
 		if paths = append(paths, relative); relative != ref.Path {
-			if edited, err = ref.Set(edited, relative); err != nil {
-				return nil, nil, err
-			}
+			ref.Path = relative
+			moved = append(moved, ref)
 		}
 	}
-	return edited, paths, nil
+	edited, err = Repoint(t.graph, moved)
+	return edited, paths, err
 }

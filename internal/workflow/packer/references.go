@@ -14,6 +14,8 @@ import (
 type Reference struct {
 	Path       string
 	node, name string
+	// part is the place of its graph among the Parts of the file.
+	part int
 	// choice is the place among the parameter's choices, from 1, or 0 for its default.
 	choice int
 	// variant names the variant whose value it is, if any.
@@ -21,12 +23,20 @@ type Reference struct {
 	knob    runtime.Knob
 }
 
-// References lists the files that a plan's own graph names, but for built-in examples.
-func References(plan *runtime.Plan) (refs []Reference) {
+// References lists the files that a graph file names, in its groups too, but for built-in examples.
+func References(engine *runtime.Engine, g *graph.Graph) (refs []Reference) {
+	for i, part := range g.Parts() {
+		refs = append(refs, ownReferences(engine.Plan(part, runtime.Options{}), i)...)
+	}
+	return refs
+}
+
+func ownReferences(plan *runtime.Plan, part int) (refs []Reference) {
 	g := plan.Graph()
 	add := func(r Reference, v graph.Value) {
-		if _, isParam := v.Param(); !isParam && v.Text != "" && !strings.HasPrefix(strings.ToLower(v.Text), "example:") {
-			r.Path = strings.TrimPrefix(v.Text, "$")
+		_, isGroup := g.Group(literal.GroupIn(v.Text))
+		if _, isParam := v.Param(); !isParam && !(isGroup && r.knob.NamesGraph()) && v.Text != "" && !strings.HasPrefix(strings.ToLower(v.Text), "example:") {
+			r.Path, r.part = strings.TrimPrefix(v.Text, "$"), part
 			refs = append(refs, r)
 		}
 	}
@@ -54,12 +64,9 @@ func References(plan *runtime.Plan) (refs []Reference) {
 	return refs
 }
 
-// Set returns the graph with another path in the reference's place.
-func (r Reference) Set(g *graph.Graph, path string) (*graph.Graph, error) {
-	path = literal.Escape(path)
-	if r.node != "" {
-		return g.SetKnob(r.node, r.name, graph.Value{Text: path})
-	}
+// setInParam writes the Path of a parameter's reference into the graph that has it.
+func (r Reference) setInParam(g *graph.Graph) (*graph.Graph, error) {
+	path := literal.Escape(r.Path)
 	if v, ok := g.Variant(r.variant); ok {
 		return g.SetVariant(v.With(r.name, graph.Value{Text: path}))
 	}

@@ -100,7 +100,7 @@ func unhidden(name string) string { return strings.ReplaceAll("/"+name, "/.", "/
 // one, so that it reads the files on disk.
 func (u *Unpacked) OnDisk(g *graph.Graph) (*graph.Graph, error) {
 	v := u.inventory
-	moved, _, err := v.relinked(&target{graph: g, plan: v.engine.Plan(g, runtime.Options{}), name: v.targets[0].name})
+	moved, _, err := v.relinked(&target{graph: g, refs: References(v.engine, g), name: v.targets[0].name})
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package reference
 
 import (
 	"encoding/json"
+	"maps"
 	"strconv"
 
 	"github.com/tilewright/tilewright/runtime"
@@ -85,23 +86,29 @@ func GraphSchema(types []Node) Schema {
 	}
 	point := listOf(of("number", ""), 2, 2)
 	position := listOf(Schema{AnyOf: []Schema{of("number", ""), oneOf("hide_inputs")}}, 2, 3)
+	body := properties{
+		"description": of("string", "What it makes."),
+		"params":      mapOf(paramSchema(), "What a user of this graph may set. A knob reads one as $name."),
+		"nodes":       mapOf(Schema{Ref: "#/properties/nodes/additionalProperties"}, "The nodes, by name, in any order."),
+		"layout":      mapOf(position, "Positions in the editor: [x, y], or [x, y, hide_inputs]."),
+		"notes": mapOf(record(properties{
+			"text": of("string", ""), "backdrop": of("boolean", ""), "at": point, "size": point, "color": of("string", ""),
+		}), "Notes and backdrops in the editor."),
+	}
 	s := record(properties{
 		"tilewright":  versionSchema(),
 		"title":       of("string", "The graph's name, for people."),
 		"author":      of("string", "Who made it."),
 		"license":     of("string", "The terms on which it is shared."),
-		"description": of("string", "What it makes."),
 		"size":        size("The frame: N, [W, H], or [W, H, D] for a volume."),
 		"render_size": size("The size to render at, scaled, unless --size gives one."),
 		"seed":        of("integer", "Changes every random choice."),
-		"params":      mapOf(paramSchema(), "What a user of this graph may set. A knob reads one as $name."),
 		"variants":    mapOf(of("object", ""), "Named sets of parameter values, for --variant."),
-		"nodes":       mapOf(nodeSchema(types), "The nodes, by name, in any order."),
-		"layout":      mapOf(position, "Positions in the editor: [x, y], or [x, y, hide_inputs]."),
-		"notes": mapOf(record(properties{
-			"text": of("string", ""), "backdrop": of("boolean", ""), "at": point, "size": point, "color": of("string", ""),
-		}), "Notes and backdrops in the editor."),
+		"groups":      mapOf(record(body), "Graphs that a subgraph node uses as file: group:NAME."),
 	}, "tilewright")
+	maps.Copy(s.Properties, body)
+	// Programs read the node types from here.
+	s.Properties["nodes"] = mapOf(nodeSchema(types), body["nodes"].Description)
 	s.Draft, s.Title = "http://json-schema.org/draft-07/schema#", "Tilewright graph"
 	s.AllOf = versionSchemas(types)
 	s.Definitions = properties{"param": matching(`^(\$[^$]|=.)`)}

@@ -93,7 +93,8 @@ func versionSchemas(types []Node) (schemas []Schema) {
 				node.AllOf = append(node.AllOf, when("type", n.Type, Schema{Properties: knobs}))
 			}
 		}
-		rule := when("tilewright", fmt.Sprint(version), Schema{Properties: properties{"nodes": {Others: &node}}})
+		body := Schema{Properties: properties{"nodes": {Others: &node}}}
+		rule := when("tilewright", fmt.Sprint(version), Schema{Properties: properties{"nodes": {Others: &node}, "groups": {Others: &body}}})
 		if version == 1 {
 			rule.If.Required = nil // a file that gives no version has the first
 		}

@@ -5,6 +5,7 @@ package upgrade
 import (
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -16,13 +17,18 @@ import (
 // Difference is a default that a node relies on and the versions disagree on: that
 // of a knob, or the output that a bare name in one of its wires means.
 type Difference struct {
-	// Knob is "in" for a wire, which is then in wire.
-	Node, Knob string
-	Old, New   graph.Value
-	wire       graph.Port
+	// Group holds the node, unless it is empty. Knob is "in" for a wire, which is then in wire.
+	Group, Node, Knob string
+	Old, New          graph.Value
+	// Help is the knob's.
+	Help string
+	wire graph.Port
 }
 
-// Upgrade is a graph at the newest version, in both forms.
+// Path names the node, after its group if it lies in one.
+func (d Difference) Path() string { return path.Join(d.Group, d.Node) }
+
+// Upgrade is a graph at another version, in both forms.
 type Upgrade struct {
 	Differences []Difference
 	// Kept has the old defaults written out, and so the same picture. Adopted
@@ -30,22 +36,58 @@ type Upgrade struct {
 	Kept, Adopted *graph.Graph
 }
 
-// Newest prepares the upgrade of a graph. It refuses one whose defaults it cannot
-// all know, as the picture might then change unseen.
-func Newest(engine *runtime.Engine, g *graph.Graph) (u Upgrade, err error) {
-	if g.Version == graph.NewestVersion {
+// Newest prepares the upgrade of a graph file, with its groups.
+func Newest(engine *runtime.Engine, g *graph.Graph) (Upgrade, error) {
+	return To(engine, g, graph.NewestVersion)
+}
+
+// To is Newest for any version, an older one too. It refuses a graph whose defaults
+// it cannot all know, as the picture might then change unseen.
+func To(engine *runtime.Engine, g *graph.Graph, version int) (u Upgrade, err error) {
+	if g = g.Main(); g.Version == version {
 		return Upgrade{Kept: g, Adopted: g}, nil
 	}
-	before := engine.Plan(g, runtime.Options{})
-	if problems := slices.Concat(g.Problems, unknownTypes(before)); len(problems) > 0 {
+	var problems graph.Problems
+	for _, part := range g.Parts() {
+		problems = slices.Concat(problems, part.Problems, unknownTypes(engine.Plan(part, runtime.Options{})))
+	}
+	if len(problems) > 0 {
 		return u, problems
 	}
-	if u.Adopted, err = g.SetVersion(graph.NewestVersion); err != nil {
+	return convert(engine, g, version, 0)
+}
+
+// convert moves a file to a version, and keeps the picture of its Parts from the first on.
+func convert(engine *runtime.Engine, g *graph.Graph, version, first int) (u Upgrade, err error) {
+	if u.Adopted, err = g.SetVersion(version); err != nil {
 		return u, err
 	}
-	u.Differences = differences(before, engine.Plan(u.Adopted, runtime.Options{}), g.Nodes)
-	u.Kept, err = writeOut(u.Adopted, u.Differences)
-	return u, err
+	kept, before, after := u.Adopted, g.Parts(), u.Adopted.Parts()
+	for i := first; i < len(before); i++ {
+		found := differences(engine.Plan(before[i], runtime.Options{}), engine.Plan(after[i], runtime.Options{}), before[i].Nodes)
+		if kept, err = writeOut(kept.Parts()[i], found); err != nil {
+			return u, err
+		}
+		u.Differences = append(u.Differences, found...)
+	}
+	u.Kept = kept.Main()
+	return u, nil
+}
+
+// spellOutGroups makes the groups in pasted text mean the same in a graph's version as in their own.
+func spellOutGroups(engine *runtime.Engine, g *graph.Graph, text string) (string, error) {
+	// What opens only as a fragment holds no groups.
+	if part, err := g.WithContent([]byte(text)); err == nil && len(part.Parts()) > 1 {
+		u, err := convert(engine, part, g.Version, 1)
+		if err == nil {
+			part, err = u.Kept.SetVersion(part.Version)
+		}
+		if err != nil {
+			return "", err
+		}
+		return part.Text(), nil
+	}
+	return text, nil
 }
 
 func unknownTypes(plan *runtime.Plan) (problems graph.Problems) {
@@ -68,6 +110,9 @@ func Paste(engine *runtime.Engine, g *graph.Graph, text string) (*graph.Graph, [
 	mismatch, differs := errors.AsType[graph.VersionError](err)
 	if !differs {
 		return pasted, names, err
+	}
+	if text, err = spellOutGroups(engine, g, text); err != nil {
+		return nil, nil, err
 	}
 	// The nodes are looked at in their new place, where their subgraphs are looked for.
 	theirs, err := g.SetVersion(mismatch.Pasted)
@@ -92,13 +137,13 @@ func differences(before, after *runtime.Plan, nodes []graph.Node) (found []Diffe
 		now, _ := after.Node(n.Name)
 		for i, k := range was.Knobs {
 			if k.Default != now.Knobs[i].Default && !sets(n, k.Name) && (k.Input == "" || wires(n, was, k.Input)) {
-				found = append(found, Difference{Node: n.Name, Knob: k.Name, Old: k.DefaultValue(), New: now.Knobs[i].DefaultValue()})
+				found = append(found, Difference{Group: before.Graph().GroupName, Node: n.Name, Knob: k.Name, Old: k.DefaultValue(), New: now.Knobs[i].DefaultValue(), Help: k.Help})
 			}
 		}
 		for _, in := range n.Inputs {
 			if old, fresh := spelledOut(before, in.From), spelledOut(after, in.From); old != fresh && len(was.Inputs) > 0 {
 				found = append(found, Difference{
-					Node: n.Name, Knob: "in", Old: graph.Value{Text: old.String()}, New: graph.Value{Text: fresh.String()},
+					Group: before.Graph().GroupName, Node: n.Name, Knob: "in", Old: graph.Value{Text: old.String()}, New: graph.Value{Text: fresh.String()},
 					wire: graph.Port{Node: n.Name, Name: in.Port, First: was.Inputs[0].Name},
 				})
 			}
