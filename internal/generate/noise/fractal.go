@@ -44,14 +44,24 @@ func (c curve) mean(of moments) float64 {
 	return c.constant + c.linear*of.linear + c.abs*of.abs + c.square*of.square
 }
 
-// add adds weight times the curve of each sample to dst, less the constant.
-func (c curve) add(dst, samples []float32, weight float64) {
-	addCurve(dst, samples[:len(dst)], float32(weight*c.linear), float32(weight*c.abs), float32(weight*c.square))
+// terms is a curve less its constant, times an octave's weight.
+type terms struct{ linear, abs, square float32 }
+
+func (c curve) terms(weight float64) terms {
+	return terms{float32(weight * c.linear), float32(weight * c.abs), float32(weight * c.square)}
+}
+
+func (t terms) at(n float32) float32 { return n*(t.linear+t.square*n) + t.abs*magnitude(n) }
+
+// add adds the terms of each sample to dst.
+func (t terms) add(dst, samples []float32) {
+	addCurve(dst, samples[:len(dst)], t.linear, t.abs, t.square)
 }
 
 func addCurveGo(dst, samples []float32, linear, abs, square float32) {
+	dst = dst[:len(samples)]
 	for i, n := range samples {
-		dst[i] += n*(linear+square*n) + abs*magnitude(n)
+		dst[i] += terms{linear, abs, square}.at(n)
 	}
 }
 

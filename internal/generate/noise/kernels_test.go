@@ -74,10 +74,12 @@ func TestEnlargeReproducesAPolynomial(t *testing.T) {
 
 func TestRowKernelsMatchTheirTwins(t *testing.T) {
 	for _, kernel := range []vectest.Kernel{
-		func(dst []float32, s [4][]float32) { curve{linear: 0.5, abs: -2, square: 1}.add(dst, s[0], 0.7) },
+		func(dst []float32, s [4][]float32) { curve{linear: 0.5, abs: -2, square: 1}.terms(0.7).add(dst, s[0]) },
 		func(dst []float32, s [4][]float32) {
-			vec.Clamp(dst, s[0], 0, 1)
-			squareRoot(dst)
+			addBlend(dst, s[0], s[1], s[2], s[3], &[4]float32{0.1, -0.2, 0.3, 0.4}, 0.5, -0.7, 0.3)
+		},
+		func(dst []float32, s [4][]float32) {
+			addBlend(dst, s[0], s[1], s[2], s[3], &[4]float32{0.1, -0.2, 0.3, 0.4}, 0.5, 0, 0)
 		},
 	} {
 		vectest.Twin(t, 1e-6, kernel)

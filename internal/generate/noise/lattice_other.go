@@ -7,13 +7,3 @@ package noise
 func blendCorners(level, slope []float32, cell []int32, within, slopesX, slopesY, levels []float32) {
 	blendCornersGo(level, slope, cell, within, slopesX, slopesY, levels)
 }
-
-func distanceAside(dst, y, z []float32, scaleY, offsetY, scaleZ, offsetZ float32, join int) {
-	distanceAsideGo(dst, y, z, scaleY, offsetY, scaleZ, offsetZ, join)
-}
-
-func nearest(best, other []float32, first []int32, from, x, aside, id []float32, join, keep int) float32 {
-	return nearestGo(best, other, first, from, x, aside, id, join, keep)
-}
-
-func squareRoot(values []float32) { squareRootGo(values) }

@@ -5,7 +5,6 @@ import (
 	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
-	"github.com/tilewright/tilewright/internal/base/vec"
 )
 
 // Perlin is Ken Perlin's gradient noise, with his quintic fade.
@@ -82,10 +81,14 @@ func newCornerSampler(l *lattice, table *cornerTable) sampler {
 	corners := func() []float32 { return make([]float32, l.axes[0].cells+2+2*widestVector) }
 	row := func() [2][]float32 { return [2][]float32{make([]float32, len(l.cell)), make([]float32, len(l.cell))} }
 	s := &cornerSampler{lattice: l, table: table, slopesX: corners(), slopesY: corners(), levels: corners(), above: row(), below: row(), z: -1}
-	return s.sample
+	return func(sum *sheet, top, z int, t terms) {
+		for y := range sum.height {
+			s.addRow(sum.row(y), top+y, z, t)
+		}
+	}
 }
 
-func (s *cornerSampler) sample(row []float32, y, z int) {
+func (s *cornerSampler) addRow(row []float32, y, z int, t terms) {
 	j, v := s.axes[1].place(y)
 	switch {
 	case z == s.z && j == s.j:
@@ -98,8 +101,24 @@ func (s *cornerSampler) sample(row []float32, y, z int) {
 	}
 	s.j, s.z = j, z
 	f := fade(v)
-	vec.WeightedSum(row, [][]float32{s.above[0], s.above[1], s.below[0], s.below[1]},
-		[]float32{float32(1 - f), float32((1 - f) * v), float32(f), float32(f * (v - 1))})
+	weights := [4]float32{float32(1 - f), float32((1 - f) * v), float32(f), float32(f * (v - 1))}
+	addBlend(row, s.above[0], s.above[1], s.below[0], s.below[1], &weights, t.linear, t.abs, t.square)
+}
+
+// addBlendGo adds the terms of a weighted sum of four rows to dst.
+func addBlendGo(dst, p, q, r, s []float32, weights *[4]float32, linear, abs, square float32) {
+	p, q, r, s = p[:len(dst)], q[:len(dst)], r[:len(dst)], s[:len(dst)]
+	wp, wq, wr, ws := weights[0], weights[1], weights[2], weights[3]
+	if abs == 0 && square == 0 {
+		wp, wq, wr, ws = wp*linear, wq*linear, wr*linear, ws*linear
+		for i := range dst {
+			dst[i] += (wp*p[i] + wq*q[i]) + (wr*r[i] + ws*s[i])
+		}
+		return
+	}
+	for i := range dst {
+		dst[i] += terms{linear, abs, square}.at((wp*p[i] + wq*q[i]) + (wr*r[i] + ws*s[i]))
+	}
 }
 
 func (s *cornerSampler) blendRow(dst [2][]float32, j, z int) {
@@ -134,6 +153,8 @@ func (s *cornerSampler) blendRow(dst [2][]float32, j, z int) {
 // blendCornersGo blends the two corners of each column's cell. The vector
 // kernels need at most one cell a column, and a vector's padding after the corners.
 func blendCornersGo(level, slope []float32, cell []int32, within, slopesX, slopesY, levels []float32) {
+	level, slope, within = level[:len(cell)], slope[:len(cell)], within[:len(cell)]
+	slopesX, slopesY = slopesX[:len(levels)], slopesY[:len(levels)]
 	for x, i := range cell {
 		u := within[x]
 		f := fade(u)

@@ -132,7 +132,7 @@ func (p *painter) paintTile(dst *raster.Image, x, y sampleRun, octaves []shownOc
 	for k, o := range octaves {
 		samples := p.paint(0, x, y, octaves[k:k+1], func(shownOctave) float32 { return 1 })
 		for i := range y.n {
-			c.add(row(i), samples.row(i), o.weight)
+			c.terms(o.weight).add(row(i), samples.row(i))
 		}
 	}
 }

@@ -3,8 +3,6 @@ package noise
 import (
 	"math"
 	"slices"
-
-	"github.com/tilewright/tilewright/internal/base/vec"
 )
 
 // Feature says what Worley noise shows.
@@ -52,13 +50,6 @@ const (
 // kernels rely on that: they never meet more cells than columns.
 func (Worley) limit() float64 { return 1 }
 
-// pointRow holds one row of cells: each point's place in its cell, and its id.
-// Entry i is cell i - 2, as a window starts up to two cells before the image.
-type pointRow struct {
-	j, k        int
-	x, y, z, id []float32
-}
-
 type worleySampler struct {
 	Worley
 	*lattice
@@ -66,20 +57,31 @@ type worleySampler struct {
 	// scale turns cells along y and z into cells along x, which undoes the
 	// stretch that rounding the counts brought.
 	scale [3]float64
-	// first is each column's first entry of a pointRow, and from how far the
-	// column lies from that entry's cell.
-	first        []int32
-	from         []float32
-	aside, other []float32
-	// cache has room for a brick's height at a cell a pixel, in each nearby layer.
-	cache [8][2 * brickRows]*pointRow
+	// first is each column's first entry of a row of points, and from how far the
+	// column lies from that entry's cell. Both go on to a whole vector.
+	first []int32
+	from  []float32
+	// points has a slot for each row of cells that is in use. A slot holds the
+	// points' x, y and z within their cells, and their ids, each a plane long.
+	// Entry i is cell i - 2, as a window starts up to two cells before the image.
+	points []float32
+	plane  int
+	// held names the row in each slot. A layer of cells has slotRows of them.
+	held     [][2]int
+	slotRows int
+	// The rest is scratch for addNearest.
+	slots, kept             []int32
+	places, heights, trials []float32
 }
 
+// slotLayers covers the ranks on either side.
+const slotLayers = 8
+
 func (n Worley) sampler(l *lattice) sampler {
-	width := len(l.cell)
+	width := (len(l.cell) + widestVector - 1) / widestVector * widestVector
 	s := &worleySampler{
 		Worley: n, lattice: l, first: make([]int32, width), from: make([]float32, width),
-		aside: make([]float32, l.axes[0].cells+1+windowCells+widestVector), other: make([]float32, width),
+		plane: l.axes[0].cells + 1 + windowCells + widestVector, slotRows: slotLayers,
 	}
 	switch n.Metric {
 	case Manhattan:
@@ -97,66 +99,112 @@ func (n Worley) sampler(l *lattice) sampler {
 	for i, a := range l.axes {
 		s.scale[i] = min(max(stretch(a)/stretch(l.axes[0]), 1/farthest), farthest)
 	}
-	if !l.volume {
+	slots, most := s.slotRows, windowCells*len(flatOrder)
+	if l.volume {
+		// A brick's rows come round again in each slice.
+		s.slotRows += min(brickRows, l.axes[1].pixels) * l.axes[1].cells / l.axes[1].pixels
+		slots, most = slotLayers*s.slotRows, windowCells*len(solidOrder)
+	} else {
 		s.scale[2] = 0
 	}
-	for x, cell := range l.cell {
-		s.first[x], s.from[x] = cell, l.within[x]+2
-		if l.within[x] >= 0.5 {
-			s.first[x], s.from[x] = cell+1, l.within[x]+1
+	s.points, s.held = make([]float32, slots*4*s.plane), slices.Repeat([][2]int{{math.MinInt, 0}}, slots)
+	s.trials, s.kept = make([]float32, most*4*widestVector), make([]int32, most+1)
+	for x := range width {
+		column := min(x, len(l.cell)-1)
+		cell, within := l.cell[column], l.within[column]
+		s.first[x], s.from[x] = cell, within+2
+		if within >= 0.5 {
+			s.first[x], s.from[x] = cell+1, within+1
 		}
 	}
 	return s.sample
 }
 
-func (s *worleySampler) sample(row []float32, y, z int) {
-	j, v := s.axes[1].place(y)
-	k, w := s.axes[2].place(z)
-	limit := joined(s.join, farthest, 0)
-	start := limit
-	if s.keep == keepID {
-		// Some point must win, even beyond the limit.
-		start = math.MaxFloat32
+// sample goes by bands of rows, each within one row of cells. A taller band
+// shares the search among more pixels, but leaves more points in the running.
+func (s *worleySampler) sample(sum *sheet, top, z int, t terms) {
+	down := s.axes[1]
+	tallest := min(max(down.pixels/down.cells/2, 16), 32)
+	for y := 0; y < sum.height; y += len(s.heights) {
+		j, v := down.place(top + y)
+		s.heights = append(s.heights[:0], float32(s.scale[1]*v))
+		last := v
+		for next := y + 1; next < min(y+tallest, sum.height); next++ {
+			cell, within := down.place(top + next)
+			if cell != j {
+				break
+			}
+			s.heights, last = append(s.heights, float32(s.scale[1]*within)), within
+		}
+		s.listRows(j, v, last, z)
+		addNearest(sum.from(y), sum.stride, s.first, s.from, s.heights, s.points, s.plane, s.slots, s.places,
+			s.search(t), s.trials, s.kept, s.join, s.keep, s.flags())
 	}
-	vec.Fill(row, start)
-	vec.Fill(s.other, limit)
-	rows, layers, order := s.byNearness(1, v), s.byNearness(2, w), flatOrder
+}
+
+func (s *worleySampler) flags() (flags int) {
+	if s.volume {
+		flags |= inVolume
+	}
+	if s.Metric == Euclidean && s.keep != keepID {
+		flags |= takesRoots
+	}
+	return flags
+}
+
+func (s *worleySampler) search(t terms) *search {
+	first, last := s.heights[0], s.heights[len(s.heights)-1]
+	const rounding = 1e-6
+	p := search{
+		atStart: joined(s.join, farthest, 0), atMiddle: (first + last) / 2, atReach: (last-first)/2 + rounding,
+		atOtherWeight: 2, atLinear: t.linear, atAbs: t.abs, atSquare: t.square,
+	}
+	switch s.Feature {
+	case F1:
+		p[atBestWeight], p[atOtherWeight] = 2, 0
+	case Walls:
+		p[atBestWeight] = -2
+	case ID:
+		// Some point must win, even beyond the limit.
+		p[atStart] = 1e30
+	}
+	return &p
+}
+
+// listRows lists the rows of cells that are within the limit of a band, which lies from first to last down row j.
+func (s *worleySampler) listRows(j int, first, last float64, z int) {
+	k, w := s.axes[2].place(z)
+	rows, layers, order := s.byNearness(1, first, last), s.byNearness(2, w, w), flatOrder
 	if s.volume {
 		order = solidOrder
 	}
-	worst := limit
+	s.slots, s.places = s.slots[:0], s.places[:0]
 	for _, rank := range order {
-		near, layer := rows[rank[0]], layers[rank[1]]
-		if joined(s.join, near.gap, joined(s.join, layer.gap, 0)) >= worst {
-			continue
+		row, layer := rows[rank[0]], layers[rank[1]]
+		if gap := joined(s.join, row.gap, joined(s.join, layer.gap, 0)); gap < joined(s.join, farthest, 0) {
+			s.slots = append(s.slots, int32(s.slot(j+row.offset, k+layer.offset)))
+			s.places = append(s.places, gap, float32(s.scale[1]*float64(row.offset)), float32(s.scale[2]*(float64(layer.offset)-w)))
 		}
-		points := s.points(j+near.offset, k+layer.offset)
-		distanceAside(s.aside[:len(points.y)-widestVector], points.y, points.z,
-			float32(s.scale[1]), near.start, float32(s.scale[2]), layer.start, s.join)
-		worst = min(nearest(row, s.other, s.first, s.from, points.x, s.aside, points.id, s.join, s.keep), limit)
 	}
-	s.finish(row)
 }
 
-// neighbour is a cell near a pixel on one axis: how many cells away, the signed
-// distance to its start, and the least distance to a point in it.
+// neighbour is a cell near some pixels on one axis: how many cells away, and the least distance to a point in it.
 type neighbour struct {
-	offset     int
-	start, gap float32
+	offset int
+	gap    float32
 }
 
 // ranks counts the cells of one axis that can lie within farthest, at the least scale.
-const ranks = 6
+const ranks = 7
 
-func (s *worleySampler) byNearness(axis int, within float64) (cells [ranks]neighbour) {
-	side := 1
-	if within < 0.5 {
+func (s *worleySampler) byNearness(axis int, first, last float64) (cells [ranks]neighbour) {
+	middle, side := (first+last)/2, 1
+	if middle < 0.5 {
 		side = -1
 	}
-	for rank, offset := range [ranks]int{0, side, -side, 2 * side, -2 * side, 3 * side} {
-		start := float64(offset) - within
-		gap := max(math.Abs(start+0.5)-s.Jitter/2, 0)
-		cells[rank] = neighbour{offset, float32(s.scale[axis] * start), float32(s.scale[axis] * gap)}
+	for rank, offset := range [ranks]int{0, side, -side, 2 * side, -2 * side, 3 * side, -3 * side} {
+		gap := max(math.Abs(float64(offset)+0.5-middle)-(s.Jitter+last-first)/2, 0)
+		cells[rank] = neighbour{offset, float32(s.scale[axis] * gap)}
 	}
 	return cells
 }
@@ -173,47 +221,34 @@ func searchOrder(layers int) (order [][2]int) {
 	return order
 }
 
-func (s *worleySampler) points(j, k int) *pointRow {
-	// A picture's rows never come round again, so a few slots serve.
-	slots := 8
+// slot returns the place in points of a row of cells.
+func (s *worleySampler) slot(j, k int) int {
+	// No neighbour lies so far before the image as to make these negative.
+	slot := (j + slotLayers) % s.slotRows
 	if s.volume {
-		slots = len(s.cache[0])
+		slot += (k + slotLayers) % slotLayers * s.slotRows
 	}
-	slot := &s.cache[k&(len(s.cache)-1)][j&(slots-1)]
-	p := *slot
-	if p == nil {
-		n := len(s.aside)
-		all := make([]float32, 4*n)
-		p = &pointRow{x: all[:n], y: all[n : 2*n], z: all[2*n : 3*n], id: all[3*n:]}
-		*slot = p
-	} else if p.j == j && p.k == k {
-		return p
+	start := slot * 4 * s.plane
+	if s.held[slot] == [2]int{j, k} {
+		return start
 	}
-	p.j, p.k = j, k
+	s.held[slot] = [2]int{j, k}
 	seed, step, least := s.rowSeed(j, k), float32(s.Jitter)/(1<<16), float32(1-s.Jitter)/2
-	for i := range len(p.x) - widestVector {
-		bits := seed.At(s.axes[0].wrap(i - 2))
-		p.x[i], p.y[i] = least+step*float32(uint16(bits)), least+step*float32(uint16(bits>>16))
-		p.z[i], p.id[i] = least+step*float32(uint16(bits>>32)), float32(uint16(bits>>48))/(1<<16-1)
-	}
-	return p
-}
-
-// finish turns the nearest distances in row, and what was kept beside them,
-// into the feature, from -1 up.
-func (s *worleySampler) finish(row []float32) {
-	if s.Metric == Euclidean && s.keep != keepID {
-		squareRoot(row)
-		if s.keep == keepSecond {
-			squareRoot(s.other)
+	cells, scaleY, scaleZ := s.axes[0].cells, float32(s.scale[1]), float32(s.scale[2])
+	plane := func(n int) []float32 { return s.points[start+n*s.plane+2:][:cells] }
+	x, y, z, id := plane(0), plane(1), plane(2), plane(3)
+	for i := range x {
+		bits := seed.At(i)
+		x[i], y[i] = least+step*float32(uint16(bits)), scaleY*(least+step*float32(uint16(bits>>16)))
+		if s.volume || s.keep == keepID {
+			z[i], id[i] = scaleZ*(least+step*float32(uint16(bits>>32))), float32(uint16(bits>>48))/(1<<16-1)
 		}
 	}
-	feature := s.other
-	switch s.Feature {
-	case F1:
-		feature = row
-	case Walls:
-		vec.Sub(s.other, s.other, row)
+	for _, i := range [...]int{-2, -1, cells, cells + 1, cells + 2} {
+		from := s.axes[0].wrap(i)
+		for at := start + 2; at < start+4*s.plane; at += s.plane {
+			s.points[at+i] = s.points[at+from]
+		}
 	}
-	vec.ScaleOffset(row, feature, 2, -1)
+	return start
 }

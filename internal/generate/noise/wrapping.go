@@ -3,6 +3,7 @@ package noise
 import (
 	"cmp"
 	"math"
+	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -18,8 +19,9 @@ type Basis interface {
 	sampler(l *lattice) sampler
 }
 
-// sampler fills a row with signed noise. Rows near the last come cheaply.
-type sampler func(row []float32, y, z int)
+// A sampler adds the terms of its signed noise to a sheet, whose first row is row y of slice z.
+// It may write on to a whole vector. Rows near the last come cheaply.
+type sampler func(sum *sheet, y, z int, t terms)
 
 // lattice is one octave's cells, laid over an image.
 type lattice struct {
@@ -100,34 +102,39 @@ type Wrapping struct {
 	Fractal
 }
 
-// A brick of rows is finished octave by octave, and stays in cache meanwhile.
+// A brick is made slice by slice, in a sheet that stays in cache for all the octaves.
 const brickRows, brickSlices = 64, 8
 
 // Render returns the noise as one channel of data.
 func (n Wrapping) Render(w raster.Worker, size raster.Size) *raster.Image {
 	out, c := w.NewImage(raster.Grey(size, size.Axes())), n.Mode.curve()
 	lattices, weights, base := n.shown(size)
+	type mason struct {
+		sum      sheet
+		samplers []sampler
+	}
+	masons := sync.Pool{New: func() any {
+		m := new(mason)
+		for _, l := range lattices {
+			m.samplers = append(m.samplers, n.Basis.sampler(l))
+		}
+		return m
+	}}
 	down, deep := (size.H+brickRows-1)/brickRows, (size.D+brickSlices-1)/brickSlices
 	w.Parallel(down*deep, func(lo, hi int) {
-		samples, samplers := make([]float32, size.W), make([]sampler, len(lattices))
-		for i, l := range lattices {
-			samplers[i] = n.Basis.sampler(l)
-		}
+		m := masons.Get().(*mason)
+		defer masons.Put(m)
 		for brick := lo; brick < hi; brick++ {
 			top, front := brick%down*brickRows, brick/down*brickSlices
-			eachRow := func(do func(row []float32, y, z int)) {
-				for z := front; z < min(front+brickSlices, size.D); z++ {
-					for y := top; y < min(top+brickRows, size.H); y++ {
-						do(out.Row(0, z*size.H+y), y, z)
-					}
+			m.sum.resize(size.W, min(brickRows, size.H-top))
+			for z := front; z < min(front+brickSlices, size.D); z++ {
+				vec.Fill(m.sum.values, float32(base))
+				for i, sample := range m.samplers {
+					sample(&m.sum, top, z, c.terms(weights[i]))
 				}
-			}
-			eachRow(func(row []float32, _, _ int) { vec.Fill(row, float32(base)) })
-			for i, sample := range samplers {
-				eachRow(func(row []float32, y, z int) {
-					sample(samples, y, z)
-					c.add(row, samples, weights[i])
-				})
+				for y := range m.sum.height {
+					copy(out.Row(0, z*size.H+top+y), m.sum.row(y))
+				}
 			}
 		}
 	})
@@ -159,12 +166,17 @@ func measure(basis Basis, volume bool) (m moments) {
 		size, cells = raster.Size{W: 32, H: 32, D: 32}, 23
 	}
 	sample := basis.sampler(newLattice(size, size, [3]float64{cells, cells, cells}, octave{zoom: 1}, false))
-	row, each := make([]float32, size.W), 1/float64(size.Pixels())
-	for y := range size.Rows() {
-		sample(row, y%size.H, y/size.H)
-		for _, v := range row {
-			n := float64(v)
-			m = moments{m.linear + each*n, m.abs + each*math.Abs(n), m.square + each*n*n}
+	var slice sheet
+	slice.resize(size.W, size.H)
+	each := 1 / float64(size.Pixels())
+	for z := range size.D {
+		clear(slice.values)
+		sample(&slice, 0, z, terms{linear: 1})
+		for y := range size.H {
+			for _, v := range slice.row(y) {
+				n := float64(v)
+				m = moments{m.linear + each*n, m.abs + each*math.Abs(n), m.square + each*n*n}
+			}
 		}
 	}
 	return m

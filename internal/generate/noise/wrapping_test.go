@@ -5,6 +5,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/base/vec/vectest"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -20,6 +21,7 @@ var frames = []struct {
 	{raster.Size{W: 35, H: 70, D: 1}, [3]float64{3, 13, 1}},
 	{raster.Size{W: 49, H: 20, D: 1}, same(49)},
 	{raster.Size{W: 30, H: 20, D: 1}, same(41)},
+	{raster.Size{W: 33, H: 90, D: 1}, [3]float64{1, 0.6, 1}},
 	{raster.Size{W: 17, H: 9, D: 1}, same(1)},
 	{raster.Size{W: 1, H: 1, D: 1}, same(3)},
 	{raster.Size{W: 19, H: 11, D: 7}, same(5)},
@@ -56,19 +58,27 @@ func checkSampler(t *testing.T, basis Basis, definition func(l *lattice, cell [3
 	}
 	vectest.EachLevel(t, func(t *testing.T) {
 		for n, l := range lattices {
-			sample, row, h := basis.sampler(l), make([]float32, len(l.cell)), l.axes[1].pixels
-			rows := len(wants[n]) / len(row)
-			for i := range rows + 20 {
-				y := i
-				if i >= rows {
-					y = i * 37 % rows
-				}
-				sample(row, y%h, y/h)
-				for x, got := range row {
-					if want := wants[n][y*len(row)+x]; !(math.Abs(float64(got)-want) < 2e-5) {
-						t.Fatalf("%v: column %d of row %d is %v, want %v", l.axes, x, y, got, want)
+			sample, w, h := basis.sampler(l), len(l.cell), l.axes[1].pixels
+			rows := len(wants[n]) / w
+			var sum sheet
+			check := func(top, height int) {
+				sum.resize(w, min(height, h-top%h))
+				vec.Fill(sum.values, 1)
+				sample(&sum, top%h, top/h, terms{linear: 1, abs: -0.5, square: 0.25})
+				for y := range sum.height {
+					for x, got := range sum.row(y) {
+						noise := wants[n][(top+y)*w+x]
+						if want := 1 + noise - math.Abs(noise)/2 + noise*noise/4; !(math.Abs(float64(got)-want) < 2e-5) {
+							t.Fatalf("%v: column %d of row %d is %v, want %v", l.axes, x, top+y, got, want)
+						}
 					}
 				}
+			}
+			for top := 0; top < rows; top += h {
+				check(top, h)
+			}
+			for i := range 20 {
+				check(i*37%rows, 1+i%7)
 			}
 		}
 	})
