@@ -15,6 +15,7 @@ type value []int
 type step struct {
 	function *function
 	args     [3]int
+	numbers
 	// With no function, it is a coordinate if it varies by an axis, a channel of
 	// an input if it varies by pixel, and otherwise a constant.
 	constant       float64

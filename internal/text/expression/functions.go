@@ -16,6 +16,8 @@ type function struct {
 	takes int
 	folds bool
 	run   func(out, a, b, c []float64)
+	// runWith takes run's place in those that simplify makes.
+	runWith func(out, a, b []float64, k *numbers)
 }
 
 var operators = []function{
@@ -120,12 +122,27 @@ func modulo(out, a, b []float64) {
 }
 
 // random hashes in single precision, so that rounding in a formula seldom matters.
+// Its keys are mostly ids, so it hashes once for each run of equal ones.
 func random(out, a, b []float64) {
-	var room [span]float32
-	keys := room[:len(out)]
-	double.Narrow(keys, b)
-	for i, key := range keys {
-		// Adding zero makes -0 into 0.
-		out[i] = hash.Seed(math.Float64bits(a[i])).At(int(math.Float32bits(key + 0))).Unit()
+	const stride = 16
+	a, b = a[:len(out)], b[:len(out)]
+	for i := 0; i < len(out); {
+		seed, key := math.Float64bits(a[i]), b[i]
+		// Minus zero and NaN count as zero.
+		var bits uint32
+		if narrow := float32(key); narrow < 0 || narrow > 0 {
+			bits = math.Float32bits(narrow)
+		}
+		v, start := hash.Seed(seed).At(int(bits)).Unit(), i
+		out[i] = v
+		for i++; i+stride <= len(out) && b[i+stride-1] == key && isLevel(b[i-1:i+stride]) && isLevel(a[i-1:i+stride]); {
+			i += stride
+		}
+		if i > start+1 {
+			double.Fill(out[start:i], v)
+		}
+		for ; i < len(out) && b[i] == key && math.Float64bits(a[i]) == seed; i++ {
+			out[i] = v
+		}
 	}
 }

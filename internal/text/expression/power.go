@@ -5,7 +5,6 @@ import (
 	"math/bits"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
-	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/base/vec/double"
 )
 
@@ -48,8 +47,7 @@ var fixedPower = binary("", func(out, bases, exponents []float64) {
 	case exponent > 0 && exponent != math.Floor(exponent):
 		var room [span]float32
 		row := room[:len(out)]
-		double.Narrow(row, bases)
-		vec.Clamp(row, row, 0, math.MaxFloat32)
+		double.NarrowWithin(row, bases, 0, math.MaxFloat32)
 		tone.Pow(row, row, float32(exponent))
 		double.Widen(out, row)
 	case exponent > 0 && exponent <= highestWhole:

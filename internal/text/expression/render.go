@@ -2,7 +2,6 @@ package expression
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/tone"
@@ -33,16 +32,17 @@ func (f *Formula) Render(w raster.Worker, env Environment) (*raster.Image, error
 	if err != nil {
 		return nil, err
 	}
-	out := w.NewImage(raster.Format{Size: env.Size, Channels: len(p.results), Kind: raster.Data, Tiles: p.tiles(w)})
+	p.simplify()
+	plan := p.schedule()
+	out := w.NewImage(raster.Format{Size: env.Size, Channels: len(p.results), Kind: raster.Data, Tiles: p.tiles(w, plan)})
 	// Bands share the steps that depend on x alone. With none, memory is best read in order.
 	band := 1
 	if slices.ContainsFunc(p.steps, func(s step) bool { return s.varies == byX }) {
 		band = 32
 	}
-	machines := sync.Pool{New: func() any { return p.newMachine() }}
 	w.Parallel((out.Rows()+band-1)/band, func(lo, hi int) {
-		m := machines.Get().(*machine)
-		defer machines.Put(m)
+		m := p.start(plan)
+		defer m.release()
 		for top := lo * band; top < hi*band; top += band {
 			for x := 0; x < out.W; x += span {
 				w.Parallel(0, nil)
@@ -59,7 +59,7 @@ func (f *Formula) Render(w raster.Worker, env Environment) (*raster.Image, error
 	return out, nil
 }
 
-func (p *program) tiles(w raster.Worker) raster.Axes {
+func (p *program) tiles(w raster.Worker, plan schedule) raster.Axes {
 	tiles := p.Size.Axes()
 	for i, read := range p.reads {
 		if read {
@@ -68,7 +68,7 @@ func (p *program) tiles(w raster.Worker) raster.Axes {
 	}
 	for axis := range 3 {
 		uses := func(result int) bool { return p.steps[result].varies&(byX<<axis) != 0 }
-		if tiles.Has(raster.X<<axis) && slices.ContainsFunc(p.results, uses) && !p.meetsItself(w, axis) {
+		if tiles.Has(raster.X<<axis) && slices.ContainsFunc(p.results, uses) && !p.meetsItself(w, plan, axis) {
 			tiles &^= raster.X << axis
 		}
 	}
@@ -78,11 +78,12 @@ func (p *program) tiles(w raster.Worker) raster.Axes {
 // meetsItself tests every pixel at the start of an axis. The formula must give
 // the same at 0 as at 1, or else, as with a hard line on the wrap, at the first
 // pixel as one period on.
-func (p *program) meetsItself(w raster.Worker, axis int) bool {
+func (p *program) meetsItself(w raster.Worker, plan schedule, axis int) bool {
 	face := [3]int{p.Size.W, p.Size.H, p.Size.D}
 	half := 0.5 / float64(face[axis])
 	face[axis] = 1
-	m := p.newMachine()
+	m := p.start(plan)
+	defer m.release()
 	var got [4][4][span]float32
 	differ := func(a, b float32) bool { return tone.Abs(a-b) > 1e-3*max(1, tone.Abs(a)) }
 	for i := range face[1] * face[2] {

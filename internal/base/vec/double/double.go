@@ -27,11 +27,26 @@ func limit(v, lo, hi float64) float64 {
 	return pick(v < hi, v, hi)
 }
 
+// unit is limit(v, 0, 1) in fewer steps: from zero up, floats are ordered like their bits.
+func unit(v float64) float64 {
+	const one, infinity = 0x3ff << 52, 0x7ff << 52
+	bits := math.Float64bits(v)
+	if bits > infinity {
+		bits = 0
+	}
+	return math.Float64frombits(min(bits, one))
+}
+
 // Add sets dst[i] = a[i] + b[i].
 func Add(dst, a, b []float64) { add(dst, fit(a, dst), fit(b, dst)) }
 
 func addGo(dst, a, b []float64) {
-	for i := range dst {
+	a, b = a[:len(dst)], b[:len(dst)]
+	i := 0
+	for ; i < len(dst)-3; i += 4 {
+		dst[i], dst[i+1], dst[i+2], dst[i+3] = a[i]+b[i], a[i+1]+b[i+1], a[i+2]+b[i+2], a[i+3]+b[i+3]
+	}
+	for ; i < len(dst); i++ {
 		dst[i] = a[i] + b[i]
 	}
 }
@@ -40,7 +55,12 @@ func addGo(dst, a, b []float64) {
 func Sub(dst, a, b []float64) { sub(dst, fit(a, dst), fit(b, dst)) }
 
 func subGo(dst, a, b []float64) {
-	for i := range dst {
+	a, b = a[:len(dst)], b[:len(dst)]
+	i := 0
+	for ; i < len(dst)-3; i += 4 {
+		dst[i], dst[i+1], dst[i+2], dst[i+3] = a[i]-b[i], a[i+1]-b[i+1], a[i+2]-b[i+2], a[i+3]-b[i+3]
+	}
+	for ; i < len(dst); i++ {
 		dst[i] = a[i] - b[i]
 	}
 }
@@ -49,7 +69,12 @@ func subGo(dst, a, b []float64) {
 func Mul(dst, a, b []float64) { mul(dst, fit(a, dst), fit(b, dst)) }
 
 func mulGo(dst, a, b []float64) {
-	for i := range dst {
+	a, b = a[:len(dst)], b[:len(dst)]
+	i := 0
+	for ; i < len(dst)-3; i += 4 {
+		dst[i], dst[i+1], dst[i+2], dst[i+3] = a[i]*b[i], a[i+1]*b[i+1], a[i+2]*b[i+2], a[i+3]*b[i+3]
+	}
+	for ; i < len(dst); i++ {
 		dst[i] = a[i] * b[i]
 	}
 }
@@ -58,8 +83,13 @@ func mulGo(dst, a, b []float64) {
 func Quotient(dst, a, b []float64) { quotient(dst, fit(a, dst), fit(b, dst)) }
 
 func quotientGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
-		dst[i] = pick(b[i] == 0, 0, a[i]/b[i])
+		if b[i] == 0 {
+			dst[i] = 0
+		} else {
+			dst[i] = a[i] / b[i]
+		}
 	}
 }
 
@@ -67,6 +97,7 @@ func quotientGo(dst, a, b []float64) {
 func Min(dst, a, b []float64) { lesser(dst, fit(a, dst), fit(b, dst)) }
 
 func lesserGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] < b[i], a[i], b[i])
 	}
@@ -76,6 +107,7 @@ func lesserGo(dst, a, b []float64) {
 func Max(dst, a, b []float64) { greater(dst, fit(a, dst), fit(b, dst)) }
 
 func greaterGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] > b[i], a[i], b[i])
 	}
@@ -85,6 +117,7 @@ func greaterGo(dst, a, b []float64) {
 func Less(dst, a, b []float64) { less(dst, fit(a, dst), fit(b, dst)) }
 
 func lessGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] < b[i], 1, 0)
 	}
@@ -94,6 +127,7 @@ func lessGo(dst, a, b []float64) {
 func LessOrEqual(dst, a, b []float64) { lessOrEqual(dst, fit(a, dst), fit(b, dst)) }
 
 func lessOrEqualGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] <= b[i], 1, 0)
 	}
@@ -103,6 +137,7 @@ func lessOrEqualGo(dst, a, b []float64) {
 func Equal(dst, a, b []float64) { equal(dst, fit(a, dst), fit(b, dst)) }
 
 func equalGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] == b[i], 1, 0)
 	}
@@ -112,6 +147,7 @@ func equalGo(dst, a, b []float64) {
 func Unequal(dst, a, b []float64) { unequal(dst, fit(a, dst), fit(b, dst)) }
 
 func unequalGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(a[i] != b[i], 1, 0)
 	}
@@ -123,6 +159,7 @@ func Choose(dst, condition, yes, no []float64) {
 }
 
 func chooseGo(dst, condition, yes, no []float64) {
+	condition, yes, no = condition[:len(dst)], yes[:len(dst)], no[:len(dst)]
 	for i := range dst {
 		dst[i] = pick(condition[i] != 0, yes[i], no[i])
 	}
@@ -132,6 +169,7 @@ func chooseGo(dst, condition, yes, no []float64) {
 func Floor(dst, a []float64) { floor(dst, fit(a, dst)) }
 
 func floorGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Floor(a[i])
 	}
@@ -141,6 +179,7 @@ func floorGo(dst, a []float64) {
 func Ceil(dst, a []float64) { ceil(dst, fit(a, dst)) }
 
 func ceilGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Ceil(a[i])
 	}
@@ -150,6 +189,7 @@ func ceilGo(dst, a []float64) {
 func Round(dst, a []float64) { round(dst, fit(a, dst)) }
 
 func roundGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Round(a[i])
 	}
@@ -159,6 +199,7 @@ func roundGo(dst, a []float64) {
 func Abs(dst, a []float64) { abs(dst, fit(a, dst)) }
 
 func absGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Abs(a[i])
 	}
@@ -168,6 +209,7 @@ func absGo(dst, a []float64) {
 func Root(dst, a []float64) { root(dst, fit(a, dst)) }
 
 func rootGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Sqrt(pick(a[i] > 0, a[i], 0))
 	}
@@ -177,8 +219,9 @@ func rootGo(dst, a []float64) {
 func Saturate(dst, a []float64) { saturate(dst, fit(a, dst)) }
 
 func saturateGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
-		dst[i] = limit(a[i], 0, 1)
+		dst[i] = unit(a[i])
 	}
 }
 
@@ -186,6 +229,7 @@ func saturateGo(dst, a []float64) {
 func Hypot(dst, a, b []float64) { hypot(dst, fit(a, dst), fit(b, dst)) }
 
 func hypotGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Sqrt(a[i]*a[i] + b[i]*b[i])
 	}
@@ -195,6 +239,7 @@ func hypotGo(dst, a, b []float64) {
 func Lerp(dst, a, b, t []float64) { lerp(dst, fit(a, dst), fit(b, dst), fit(t, dst)) }
 
 func lerpGo(dst, a, b, t []float64) {
+	a, b, t = a[:len(dst)], b[:len(dst)], t[:len(dst)]
 	for i := range dst {
 		dst[i] = float64(a[i]*(1-t[i])) + float64(b[i]*t[i])
 	}
@@ -207,8 +252,9 @@ func Smoothstep(dst, from, to, a []float64) {
 }
 
 func smoothstepGo(dst, from, to, a []float64) {
+	from, to, a = from[:len(dst)], to[:len(dst)], a[:len(dst)]
 	for i := range dst {
-		t := limit((a[i]-from[i])/(to[i]-from[i]), 0, 1)
+		t := unit((a[i] - from[i]) / (to[i] - from[i]))
 		dst[i] = pick(from[i] == to[i], pick(from[i] <= a[i], 1, 0), t*t*(3-2*t))
 	}
 }
@@ -217,6 +263,7 @@ func smoothstepGo(dst, from, to, a []float64) {
 func Exp(dst, a []float64) { exp(dst, fit(a, dst)) }
 
 func expGo(dst, a []float64) {
+	a = a[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Exp(limit(a[i], -700, 100))
 	}
@@ -235,6 +282,7 @@ func logGo(dst, a []float64, least float64) {
 func Atan2(dst, y, x []float64) { atan2(dst, fit(y, dst), fit(x, dst)) }
 
 func atan2Go(dst, y, x []float64) {
+	y, x = y[:len(dst)], x[:len(dst)]
 	for i := range dst {
 		dst[i] = math.Atan2(y[i], x[i])
 	}
@@ -255,6 +303,7 @@ func scaleOffsetGo(dst, a []float64, scale, offset float64) {
 func Sine(dst, a []float64, scale, offset float64) { sine(dst, fit(a, dst), scale, offset) }
 
 func sineGo(dst, a []float64, scale, offset float64) {
+	dst = dst[:len(a)]
 	for i, v := range a {
 		dst[i] = tone.Sine(float64(v*scale) + offset)
 	}

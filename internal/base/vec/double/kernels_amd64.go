@@ -446,19 +446,19 @@ func widenAVX2(dst []float64, src []float32)
 //go:noescape
 func widenAVX512(dst []float64, src []float32)
 
-func narrow(dst []float32, src []float64) {
+func narrow(dst []float32, src []float64, lo, hi float64) {
 	switch vec.Active() {
 	case vec.AVX512:
-		narrowAVX512(dst, src)
+		narrowAVX512(dst, src, lo, hi)
 	case vec.AVX2:
-		narrowAVX2(dst, src)
+		narrowAVX2(dst, src, lo, hi)
 	default:
-		narrowGo(dst, src)
+		narrowGo(dst, src, lo, hi)
 	}
 }
 
 //go:noescape
-func narrowAVX2(dst []float32, src []float64)
+func narrowAVX2(dst []float32, src []float64, lo, hi float64)
 
 //go:noescape
-func narrowAVX512(dst []float32, src []float64)
+func narrowAVX512(dst []float32, src []float64, lo, hi float64)

@@ -3177,7 +3177,7 @@ done3:
 	RET
 
 // func widenAVX2(dst []float64, src []float32)
-// Requires: AVX
+// Requires: AVX, MMX+
 TEXT ·widenAVX2(SB), NOSPLIT, $0-48
 	MOVQ dst_base+0(FP), AX
 	MOVQ src_base+24(FP), CX
@@ -3188,19 +3188,20 @@ TEXT ·widenAVX2(SB), NOSPLIT, $0-48
 	JL   rest2
 
 loop1:
-	VCVTPS2PD (CX)(BX*2), Y0
-	VMOVUPS   Y0, (AX)(BX*4)
-	ADDQ      $0x00000008, BX
-	SUBQ      $0x00000008, DX
-	CMPQ      DX, $0x00000008
-	JGE       loop1
+	PREFETCHT0 2048(CX)(BX*2)
+	VCVTPS2PD  (CX)(BX*2), Y0
+	VMOVUPS    Y0, (AX)(BX*4)
+	ADDQ       $0x00000008, BX
+	SUBQ       $0x00000008, DX
+	CMPQ       DX, $0x00000008
+	JGE        loop1
 
 rest2:
 	VZEROUPPER
 	RET
 
 // func widenAVX512(dst []float64, src []float32)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, MMX+
 TEXT ·widenAVX512(SB), NOSPLIT, $0-48
 	MOVQ dst_base+0(FP), AX
 	MOVQ src_base+24(FP), CX
@@ -3211,35 +3212,40 @@ TEXT ·widenAVX512(SB), NOSPLIT, $0-48
 	JL   rest2
 
 loop1:
-	VCVTPS2PD (CX)(BX*2), Z0
-	VMOVUPS   Z0, (AX)(BX*4)
-	ADDQ      $0x00000010, BX
-	SUBQ      $0x00000010, DX
-	CMPQ      DX, $0x00000010
-	JGE       loop1
+	PREFETCHT0 2048(CX)(BX*2)
+	VCVTPS2PD  (CX)(BX*2), Z0
+	VMOVUPS    Z0, (AX)(BX*4)
+	ADDQ       $0x00000010, BX
+	SUBQ       $0x00000010, DX
+	CMPQ       DX, $0x00000010
+	JGE        loop1
 
 rest2:
 	VZEROUPPER
 	RET
 
-// func narrowAVX2(dst []float32, src []float64)
+// func narrowAVX2(dst []float32, src []float64, lo float64, hi float64)
 // Requires: AVX
-TEXT ·narrowAVX2(SB), NOSPLIT, $0-48
-	MOVQ   dst_base+0(FP), AX
-	MOVQ   src_base+24(FP), CX
-	VXORPS Y0, Y0, Y0
-	MOVQ   dst_len+8(FP), DX
-	XORQ   BX, BX
-	ADDQ   DX, DX
-	CMPQ   DX, $0x00000008
-	JL     rest2
+TEXT ·narrowAVX2(SB), NOSPLIT, $0-64
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         src_base+24(FP), CX
+	VXORPS       Y0, Y0, Y0
+	VBROADCASTSD lo+48(FP), Y1
+	VBROADCASTSD hi+56(FP), Y2
+	MOVQ         dst_len+8(FP), DX
+	XORQ         BX, BX
+	ADDQ         DX, DX
+	CMPQ         DX, $0x00000008
+	JL           rest2
 
 loop1:
-	VMOVUPS    (CX)(BX*4), Y1
-	VCMPPD     $0x00, Y1, Y1, Y2
-	VBLENDVPD  Y2, Y1, Y0, Y2
-	VCVTPD2PSY Y2, X1
-	VMOVUPS    X1, (AX)(BX*2)
+	VMOVUPS    (CX)(BX*4), Y3
+	VCMPPD     $0x00, Y3, Y3, Y4
+	VBLENDVPD  Y4, Y3, Y0, Y4
+	VMAXPD     Y1, Y4, Y3
+	VMINPD     Y2, Y3, Y3
+	VCVTPD2PSY Y3, X3
+	VMOVUPS    X3, (AX)(BX*2)
 	ADDQ       $0x00000008, BX
 	SUBQ       $0x00000008, DX
 	CMPQ       DX, $0x00000008
@@ -3249,24 +3255,28 @@ rest2:
 	VZEROUPPER
 	RET
 
-// func narrowAVX512(dst []float32, src []float64)
+// func narrowAVX512(dst []float32, src []float64, lo float64, hi float64)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·narrowAVX512(SB), NOSPLIT, $0-48
-	MOVQ   dst_base+0(FP), AX
-	MOVQ   src_base+24(FP), CX
-	VXORPS Z0, Z0, Z0
-	MOVQ   dst_len+8(FP), DX
-	XORQ   BX, BX
-	ADDQ   DX, DX
-	CMPQ   DX, $0x00000010
-	JL     rest2
+TEXT ·narrowAVX512(SB), NOSPLIT, $0-64
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         src_base+24(FP), CX
+	VXORPS       Z0, Z0, Z0
+	VBROADCASTSD lo+48(FP), Z1
+	VBROADCASTSD hi+56(FP), Z2
+	MOVQ         dst_len+8(FP), DX
+	XORQ         BX, BX
+	ADDQ         DX, DX
+	CMPQ         DX, $0x00000010
+	JL           rest2
 
 loop1:
-	VMOVUPS   (CX)(BX*4), Z1
-	VCMPPD    $0x00, Z1, Z1, K1
-	VBLENDMPD Z1, Z0, K1, Z2
-	VCVTPD2PS Z2, Y1
-	VMOVUPS   Y1, (AX)(BX*2)
+	VMOVUPS   (CX)(BX*4), Z3
+	VCMPPD    $0x00, Z3, Z3, K1
+	VBLENDMPD Z3, Z0, K1, Z4
+	VMAXPD    Z1, Z4, Z3
+	VMINPD    Z2, Z3, Z3
+	VCVTPD2PS Z3, Y3
+	VMOVUPS   Y3, (AX)(BX*2)
 	ADDQ      $0x00000010, BX
 	SUBQ      $0x00000010, DX
 	CMPQ      DX, $0x00000010

@@ -56,4 +56,4 @@ func sine(dst, a []float64, scale, offset float64) { sineGo(dst, a, scale, offse
 
 func widen(dst []float64, src []float32) { widenGo(dst, src) }
 
-func narrow(dst []float32, src []float64) { narrowGo(dst, src) }
+func narrow(dst []float32, src []float64, lo, hi float64) { narrowGo(dst, src, lo, hi) }

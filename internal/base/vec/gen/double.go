@@ -77,15 +77,17 @@ func init() {
 			dst, src := a.Base("dst"), a.Base("src")
 			a.EachMixed(a.Len("dst"), func(b Block) {
 				v := a.Vector()
+				// A formula reads many images a little at a time, which the processor does not foresee.
+				a.PREFETCHT0(b.HalfAt(src).Offset(2048))
 				a.VCVTPS2PD(b.HalfAt(src), v)
 				b.Store(v, dst)
 			})
 		}},
-		Kernel{"narrow", "func(dst []float32, src []float64)", func(a *Asm) {
-			dst, src, zero := a.Base("dst"), a.Base("src"), a.Zero()
+		Kernel{"narrow", "func(dst []float32, src []float64, lo, hi float64)", func(a *Asm) {
+			dst, src, zero, lo, hi := a.Base("dst"), a.Base("src"), a.Zero(), a.DoubleScalar("lo"), a.DoubleScalar("hi")
 			a.EachMixed(a.Len("dst"), func(b Block) {
 				v := b.Load(src)
-				a.VMOVUPS(a.Narrowed(a.PickDoubles(v, isEqual, v, v, zero)), b.HalfAt(dst))
+				a.VMOVUPS(a.Narrowed(a.Of(a.VMINPD, a.Of(a.VMAXPD, a.PickDoubles(v, isEqual, v, v, zero), lo), hi)), b.HalfAt(dst))
 			})
 		}},
 	)
