@@ -45,6 +45,7 @@ func commands(catalog *runtime.Catalog) []*cobra.Command {
 		takingFiles(upgradeCommand(catalog)),
 		takingFiles(packCommand(catalog)),
 		takingFiles(unpackCommand(catalog)),
+		cacheCommand(),
 		nodesCommand(catalog),
 		schemaCommand(catalog),
 		examplesCommand(),

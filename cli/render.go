@@ -19,6 +19,7 @@ type renderFlags struct {
 	machineFlags
 	output, node, outDir string
 	size, seeds, sheet   string
+	cache                string
 	seed                 int
 	variants             []string
 	set                  []string
@@ -56,6 +57,7 @@ func renderCommand(catalog *runtime.Catalog) *cobra.Command {
 	flags.StringVar(&f.sheet, "sheet", "", "also write a contact sheet of the renders to `FILE`")
 	flags.BoolVar(&f.noEmbed, "no-embed", false, "leave the graph out of PNG files")
 	flags.BoolVar(&f.noClobber, "no-clobber", false, noClobberHelp)
+	flags.StringVar(&f.cache, "cache", "", "keep results in `DIR` between runs; many processes may share it")
 	f.addTo(flags)
 	flags.BoolVar(&f.watch, "watch", false, "render again whenever a graph or its files change")
 	flags.BoolVar(&f.stats, "stats", false, "print each node's time to standard error")
@@ -82,7 +84,7 @@ type renderRun struct {
 }
 
 func (f *renderFlags) run(command *cobra.Command, catalog *runtime.Catalog, sources []string) (err error) {
-	r := &renderRun{renderFlags: f, command: command, sources: sources, options: runtime.Options{NoRecipe: f.noEmbed}}
+	r := &renderRun{renderFlags: f, command: command, sources: sources, options: runtime.Options{NoRecipe: f.noEmbed, Cache: f.cache}}
 	if r.options.Size, err = parseSize(f.size); err != nil {
 		return err
 	}

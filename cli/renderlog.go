@@ -18,6 +18,8 @@ type renderJSON struct {
 	Nodes    []nodeTime    `json:"nodes"`
 	Errors   []problemJSON `json:"errors"`
 	Warnings []problemJSON `json:"warnings"`
+	// Cached lists the files that came from the cache, and is there only with --cache.
+	Cached []string `json:"cached_files,omitzero"`
 }
 
 type nodeTime struct {
@@ -56,11 +58,15 @@ type renderLog struct {
 }
 
 func (r *renderRun) newLog() *renderLog {
-	return &renderLog{
+	l := &renderLog{
 		flags: r.renderFlags, stdout: r.command.OutOrStdout(), stderr: r.command.ErrOrStderr(),
 		progress: newProgress(r.quiet), told: map[graph.Problem]bool{},
 		result: renderJSON{Files: []string{}, Nodes: []nodeTime{}, Errors: []problemJSON{}, Warnings: []problemJSON{}},
 	}
+	if r.cache != "" {
+		l.result.Cached = []string{}
+	}
+	return l
 }
 
 func (l *renderLog) rendered(v variation, report runtime.Report, err error) {
@@ -78,6 +84,7 @@ func (l *renderLog) rendered(v variation, report runtime.Report, err error) {
 	if len(report.Files) > 0 {
 		l.firstFiles = append(l.firstFiles, sheetCell{v, report.Files[0]})
 	}
+	l.result.Cached = append(l.result.Cached, report.Cached...)
 	l.wrote(report.Files...)
 }
 

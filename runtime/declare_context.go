@@ -42,7 +42,7 @@ func (c *Context) WriteFile(name string, write func(io.Writer) error) error {
 	if c.task.step.role != writes {
 		return errors.New("only a node's Write may write a file")
 	}
-	return c.task.evaluation.output.stage(c.task.step.node, name, write)
+	return c.task.evaluation.output.stage(c.task.step, name, write)
 }
 
 // Recipe is for a node's Write to embed in its files: the text of a graph that

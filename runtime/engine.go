@@ -28,6 +28,7 @@ type Engine struct {
 	threads threads
 	cache   *cache
 	digests *digest.Memo
+	warned  warningLog
 }
 
 // NewEngine returns an engine with an empty cache.
@@ -82,15 +83,11 @@ func (e *Engine) Image(ctx context.Context, p *Plan, out graph.Output) (*raster.
 	if picture == nil {
 		return nil, graph.Problems{l.whyNothing()}
 	}
-	ev := &evaluation{plan: p, cache: e.cache, observe: p.options.Observe}
-	results, err := ev.run(ctx, []*step{picture})
-	if err != nil {
-		return nil, err
-	}
-	return results[0].image, nil
+	result, err := p.result(ctx, picture, p.options.Observe)
+	return result.image, err
 }
 
-// Cached returns an output's picture if the cache holds it, and else nil. It
+// Cached returns an output's picture if it is in memory, and else nil. It
 // is shared, as that of Image is.
 func (e *Engine) Cached(p *Plan, out graph.Output) *raster.Image {
 	l, err := p.root.link(out)

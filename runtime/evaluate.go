@@ -17,6 +17,8 @@ type evaluation struct {
 	cache   *cache
 	output  *outputFolder
 	observe func(Event)
+	// disk is nil in a render that only measures memory.
+	disk *diskRun
 	// wanted, if set, names the only results worth keeping once their last
 	// consumer has run. Otherwise all stay cached.
 	wanted func(key) bool
@@ -86,6 +88,7 @@ func (ev *evaluation) attempt(ctx context.Context, roots []*step) ([]value, erro
 	ev.ctx, ev.steps, ev.queue, ev.queued, ev.ended = ctx, map[key]*scheduled{}, nil, 0, 0
 	ev.attempts++
 	defer ev.releaseAll()
+	defer ev.disk.wait()
 	pending := make([]*scheduled, len(roots))
 	for i, root := range roots {
 		pending[i] = ev.schedule(root)
@@ -210,6 +213,7 @@ func (ev *evaluation) finish(work *scheduled) {
 	work.done = true
 	ev.ended++
 	ev.tell(work, Done)
+	ev.disk.finished(ev, work)
 	for _, need := range work.needs {
 		if need == nil {
 			continue
@@ -226,6 +230,9 @@ func (ev *evaluation) fail(work *scheduled) error {
 	}
 	if work.starved && !ev.plain && (!ev.oneByOne || ev.tookCached || ev.fuses()) {
 		return errCrowded
+	}
+	if ev.disk.mayBeToBlame(work.err) {
+		return errStale
 	}
 	if short, ok := errors.AsType[MemoryError](work.err); ok {
 		ev.short = &short
@@ -260,7 +267,9 @@ func (ev *evaluation) tell(work *scheduled, state State) {
 		event.Progress = float64(ev.ended) / float64(ev.queued)
 	}
 	if work.done {
-		event.Time = work.result.time
+		if event.Time = work.result.time; work.step.restored {
+			event.State = Cached
+		}
 		for _, warning := range work.result.warnings {
 			event.Problems = append(event.Problems, n.problem(graph.Pos{}, errors.New(warning)))
 		}

@@ -44,11 +44,11 @@ func (e *Engine) Outline(ctx context.Context, p *Plan, node string) (outline Out
 		if s == nil {
 			continue
 		}
-		results, err := (&evaluation{plan: p, cache: e.cache}).run(ctx, []*step{s})
+		result, err := p.result(ctx, s, nil)
 		if err != nil {
 			return outline, err
 		}
-		sizes[i] = results[0].image.Size
+		sizes[i] = result.image.Size
 	}
 	err = guard(func() (err error) {
 		instance, _, _ := n.instantiate(p.scaled)

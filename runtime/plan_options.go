@@ -28,6 +28,9 @@ type Options struct {
 	NoRecipe bool
 	// Lenient lets Image work in spite of mistakes outside the nodes it needs.
 	Lenient bool
+	// Cache, if set, is a folder in which results last beyond the process, and which
+	// many may share. Image and Render load from it; Render and Persist add to it.
+	Cache string
 	// Observe is told of each node's progress, from the goroutine that called
 	// Image, Render or Batch.
 	Observe func(Event)

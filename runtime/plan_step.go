@@ -27,6 +27,8 @@ type step struct {
 	role  role
 	// content is for a part of a write node. It identifies the files, whichever node writes them.
 	content key
+	// restored marks a step that stands in for its planned twin, with what is on disk.
+	restored bool
 }
 
 // role marks the steps that are treated apart. Most have none.

@@ -36,7 +36,9 @@ type outputFolder struct {
 
 type stagedFile struct {
 	safefile.Staged
-	writer *planned
+	// name is the path inside the folder, as its writer gave it.
+	name   string
+	writer *step
 }
 
 func newOutputFolder(job Job) *outputFolder {
@@ -177,7 +179,7 @@ func realPath(name string) string {
 	return name
 }
 
-func (o *outputFolder) stage(writer *planned, name string, write func(io.Writer) error) error {
+func (o *outputFolder) stage(writer *step, name string, write func(io.Writer) error) error {
 	if o.pretend {
 		return write(io.Discard)
 	}
@@ -194,8 +196,14 @@ func (o *outputFolder) stage(writer *planned, name string, write func(io.Writer)
 	}
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	o.staged = append(o.staged, stagedFile{staged, writer})
+	o.staged = append(o.staged, stagedFile{staged, name, writer})
 	return nil
+}
+
+func (o *outputFolder) stagedBy(writer *step) []stagedFile {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return slices.DeleteFunc(slices.Clone(o.staged), func(file stagedFile) bool { return file.writer != writer })
 }
 
 // leftOver lists the files on disk that follow the last of a write node's numbered ones.
@@ -223,34 +231,37 @@ func (o *outputFolder) leftOver(writer *planned) (paths []string) {
 	return paths
 }
 
-// commit names all the files or none, and lists them in the order of the graph.
-func (o *outputFolder) commit() (paths []string, err error) {
+// commit names all the files or none, and lists them in the order of the graph: all, and those from the cache.
+func (o *outputFolder) commit() (paths, cached []string, err error) {
 	slices.SortFunc(o.staged, func(a, b stagedFile) int { return strings.Compare(a.Path(), b.Path()) })
 	for i := 1; i < len(o.staged); i++ {
 		if o.staged[i].Path() == o.staged[i-1].Path() {
-			return nil, errors.New(o.staged[i].Path() + " is written twice")
+			return nil, nil, errors.New(o.staged[i].Path() + " is written twice")
 		}
 	}
-	slices.SortStableFunc(o.staged, func(a, b stagedFile) int { return cmp.Compare(o.order[a.writer], o.order[b.writer]) })
+	slices.SortStableFunc(o.staged, func(a, b stagedFile) int { return cmp.Compare(o.order[a.writer.node], o.order[b.writer.node]) })
 	var files []safefile.Staged
 	for _, file := range o.staged {
 		file.Exclusive = o.mayReplace != nil && (!exists(file.Path()) || !o.mayReplace(file.Path()))
 		files, paths = append(files, file.Staged), append(paths, file.Path())
+		if file.writer.restored && file.writer.isPart() {
+			cached = append(cached, file.Path())
+		}
 	}
 	if err = safefile.CommitAll(files); err == nil {
 		o.staged = nil
-		return paths, nil
+		return paths, cached, nil
 	}
 	var refused ReplaceError
 	for i, file := range files {
 		if errors.Is(err, fs.ErrExist) && file.Exclusive && exists(file.Path()) {
-			refused.add(o.staged[i].writer, file.Path())
+			refused.add(o.staged[i].writer.node, file.Path())
 		}
 	}
 	if refused.Paths != nil {
-		return nil, refused
+		return nil, nil, refused
 	}
-	return nil, err
+	return nil, nil, err
 }
 
 func (o *outputFolder) discard() {

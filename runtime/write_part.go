@@ -83,3 +83,21 @@ func (n *planned) partStep(does string, needs []*step, size *step, run func(*tas
 	content := newStep(n, fmt.Sprint(does, p.resized, p.scaled.frame), step{needs: needs}).key
 	return newStep(n, fmt.Sprintf("part of %s %x", n.path(), content), step{role: writes, content: content, needs: append(slices.Clip(needs), size), run: run})
 }
+
+func (s *step) isPart() bool { return s.content != key{} }
+
+// size is the last need of a part.
+func (s *step) size() *step { return s.needs[len(s.needs)-1] }
+
+// sources lists the needs from which a step's content comes.
+func (s *step) sources() []*step {
+	if s.isPart() {
+		return s.needs[:len(s.needs)-1]
+	}
+	return s.needs
+}
+
+// followsParts reports whether this is the last step of a write node that has parts.
+func (s *step) followsParts() bool {
+	return s.role == writes && !s.isPart() && len(s.needs) > 0 && s.needs[0] != nil && s.needs[0].isPart()
+}

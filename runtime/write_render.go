@@ -44,6 +44,8 @@ func (e ReplaceError) Unwrap() error { return e.problems }
 type Report struct {
 	// Files lists the paths written, which start with the output folder.
 	Files []string
+	// Cached lists those of them that came from Options.Cache.
+	Cached []string
 	// Nodes lists the nodes that the render needed, each after its inputs.
 	Nodes    []NodeReport
 	Warnings graph.Problems
@@ -56,7 +58,7 @@ const ExportName = "(write)"
 type NodeReport struct {
 	Name, Type string
 	Time       time.Duration
-	// Cached says that the node's result was there already, or made by its twin.
+	// Cached says that the node's result was there already, in memory or on disk, or made by its twin.
 	Cached bool
 }
 
@@ -128,15 +130,32 @@ func (e *Engine) render(ctx context.Context, r *rendering, wanted func(key) bool
 	if r.err != nil {
 		return Report{}, r.err
 	}
-	tight, err := e.checkMemory(ctx, r)
-	if r.trials.cache.evictIdle(); err != nil {
-		return Report{}, err
+	var report Report
+	disk := r.Plan.newDiskRun()
+	err := disk.orElseAfresh(r.roots, func(roots []*step) (err error) {
+		report, err = e.renderSteps(ctx, r, roots, &evaluation{plan: r.Plan, cache: e.cache, output: r.output, disk: disk, wanted: wanted})
+		return err
+	})
+	return report, err
+}
+
+// renderSteps runs the job's own steps, or those that stand in for them.
+func (e *Engine) renderSteps(ctx context.Context, r *rendering, roots []*step, ev *evaluation) (_ Report, err error) {
+	if !computesNothing(roots) {
+		ev.oneByOne, err = e.checkMemory(ctx, r)
+		if r.trials.cache.evictIdle(); err != nil {
+			return Report{}, err
+		}
+		ev.pixels = r.pixels()
+		ev.disk.keep(r.roots)
 	}
-	report, observe := r.newReport()
-	ev := &evaluation{plan: r.Plan, cache: e.cache, output: r.output, observe: observe, wanted: wanted, oneByOne: tight, pixels: r.pixels()}
+	var report *Report
+	report, ev.observe = r.newReport()
 	defer r.output.discard()
-	if _, err = ev.run(ctx, r.roots); err == nil {
-		report.Files, err = r.output.commit()
+	if _, err = ev.run(ctx, roots); errors.Is(err, errStale) {
+		return Report{}, err
+	} else if err == nil {
+		report.Files, report.Cached, err = r.output.commit()
 	} else if ev.short != nil {
 		e.cache.evictIdle()
 		err = r.refusal(ctx, r.need(ctx), ev.short.Needed)
@@ -144,7 +163,7 @@ func (e *Engine) render(ctx context.Context, r *rendering, wanted func(key) bool
 	if _, worded := errors.AsType[graph.Problems](err); err != nil && !worded && ctx.Err() == nil {
 		err = graph.Problems{r.Plan.problem(graph.Pos{File: r.Plan.root.graph.Path}, "", err)}
 	}
-	report.Warnings = tidy(report.Warnings)
+	report.Warnings = tidy(append(report.Warnings, ev.disk.warnings()...))
 	return *report, err
 }
 

@@ -4,21 +4,19 @@ package digest
 
 import (
 	"fmt"
-	"hash/maphash"
 	"io"
 	"io/fs"
 	"os"
 	"sync"
 	"time"
+
+	"github.com/cespare/xxhash/v2"
 )
 
 // maxFileBytes is the largest image, 16384 x 16384 x 4 floats, with room to spare.
 const maxFileBytes = 5 << 30
 
-// seed is the process's own, as keys never leave it.
-var seed = maphash.MakeSeed()
-
-// Digest identifies a file's content.
+// Digest identifies a file's content, the same in every process.
 type Digest struct {
 	size int64
 	sum  uint64
@@ -33,7 +31,7 @@ func (d Digest) Read(r io.Reader) (data []byte, same bool, err error) {
 	if err != nil && err != io.EOF && err != io.ErrUnexpectedEOF {
 		return nil, false, err
 	}
-	return data[:n], d == Digest{int64(n), maphash.Bytes(seed, data[:n])}, nil
+	return data[:n], d == Digest{int64(n), xxhash.Sum64(data[:n])}, nil
 }
 
 // Memo remembers the digests of files on disk, so that planning again after
@@ -69,10 +67,9 @@ func (d *Memo) Of(file fs.File, location string) (Digest, error) {
 	}
 
 	trusted := time.Since(changeTime(info)) > settled
-	var h maphash.Hash
-	h.SetSeed(seed)
+	h := xxhash.New()
 	// Some system files claim a size of zero and never end.
-	size, err := io.Copy(&h, io.LimitReader(file, info.Size()))
+	size, err := io.Copy(h, io.LimitReader(file, info.Size()))
 	sum := Digest{size, h.Sum64()}
 	if err == nil && trusted {
 		d.mu.Lock()

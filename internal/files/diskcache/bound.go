@@ -29,7 +29,7 @@ func (s *Store) Limit() int64 {
 	if err != nil {
 		return DefaultLimit
 	}
-	defer file.Close()                             //nolint:errcheck // only read
+	defer file.Close()                              //nolint:errcheck // only read
 	text, _ := io.ReadAll(io.LimitReader(file, 32)) // what is missing does not parse
 	limit, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64)
 	if err != nil || limit <= 0 {

@@ -47,14 +47,21 @@ const (
 const tag = "Signature: 8a477f597d28d172789f06886806bc55\n# Tilewright can make everything here again.\n"
 
 // Open returns the cache in a folder, which is made when it is first written to.
+// dir may also be what Folder gives.
 func Open(dir string) *Store {
-	return &Store{folder: filepath.Join(dir, ownFolder), program: program(), room: roomOnDisk}
+	if filepath.Base(dir) != ownFolder {
+		dir = filepath.Join(dir, ownFolder)
+	}
+	return &Store{folder: dir, program: program(), room: roomOnDisk}
 }
 
 // DefaultDir is the editor's.
-func DefaultDir() (string, error) {
+func DefaultDir() string {
 	dir, err := os.UserCacheDir()
-	return filepath.Join(dir, "tilewright"), err
+	if err != nil {
+		return filepath.Join(os.TempDir(), fmt.Sprint("tilewright-", os.Getuid()))
+	}
+	return filepath.Join(dir, "tilewright")
 }
 
 // Folder is where the entries lie.

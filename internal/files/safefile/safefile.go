@@ -36,6 +36,9 @@ type Staged struct {
 // Path is the name that the file is to take.
 func (s Staged) Path() string { return s.path }
 
+// Temporary is where the file lies until then.
+func (s Staged) Temporary() string { return s.temporary }
+
 // Check refuses a path that holds something which must not be replaced. A rename
 // would replace a read-only file, but that is how Perforce and its kin lock one.
 func Check(path string) error {
