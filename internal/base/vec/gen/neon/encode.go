@@ -39,6 +39,7 @@ var (
 	smax   = opcode{"smax", 0x4e206400}
 	smin   = opcode{"smin", 0x4e206c00}
 	umax   = opcode{"umax", 0x6e206400}
+	umaxp  = opcode{"umaxp", 0x6e20a400}
 	umin   = opcode{"umin", 0x6e206c00}
 	sqadd  = opcode{"sqadd", 0x4e200c00}
 	uqsub  = opcode{"uqsub", 0x6e202c00}
@@ -46,6 +47,8 @@ var (
 	uabd   = opcode{"uabd", 0x6e207400}
 	abs    = opcode{"abs", 0x4e20b800}
 	zip1   = opcode{"zip1", 0x4e003800}
+	uzp1   = opcode{"uzp1", 0x4e001800}
+	uzp2   = opcode{"uzp2", 0x4e005800}
 	zip2   = opcode{"zip2", 0x4e007800}
 
 	and = opcode{"and", 0x4e201c00}

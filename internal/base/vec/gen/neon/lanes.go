@@ -14,7 +14,7 @@ func laneWords() map[string]word {
 		"VPAND": plain(and, bytes), "VPOR": plain(orr, bytes), "VPXOR": exclusiveOr, "VPANDN": swapped(bic, bytes),
 		"VPMULLD": plain(mul, singles), "VPHADDD": plain(addp, singles), "VPAVGB": plain(urhadd, bytes), "VPSUBUSB": plain(uqsub, bytes),
 		"VCVTDQ2PS": ofOne(scvtf, singles), "VCVTPS2DQ": ofOne(fcvtns, singles), "VCVTTPS2DQ": ofOne(fcvtzs, singles),
-		"VRSQRTPS": lanewise(inverseRoot), "VPSADBW": lanewise(sumDifferences),
+		"VPSRAD": shifted(sshr, singles), "VRSQRTPS": lanewise(inverseRoot), "VPSADBW": lanewise(sumDifferences),
 		"VPMADDUBSW": lanewise(multiplyBytePairs), "VPMADDWD": lanewise(multiplyShortPairs),
 	}
 	for suffix, s := range map[string]size{"PS": singles, "PD": doubles} {
@@ -29,12 +29,14 @@ func laneWords() map[string]word {
 		}
 	}
 	for suffix, s := range map[string]size{"B": bytes, "W": shorts, "D": singles, "Q": doubles} {
-		for name, w := range map[string]word{
-			"VPADD": plain(add, s), "VPSUB": plain(sub, s), "VPABS": ofOne(abs, s), "VPCMPEQ": plain(cmeq, s), "VPCMPGT": plain(cmgt, s),
-			"VPMINS": plain(smin, s), "VPMAXS": plain(smax, s), "VPMINU": plain(umin, s), "VPMAXU": plain(umax, s),
-			"VPSLL": shifted(shl, s), "VPSRL": shifted(ushr, s), "VPSRA": shifted(sshr, s),
-		} {
-			words[name+suffix] = w
+		words["VPADD"+suffix], words["VPSUB"+suffix] = plain(add, s), plain(sub, s)
+		words["VPCMPEQ"+suffix], words["VPCMPGT"+suffix] = plain(cmeq, s), plain(cmgt, s)
+		if s != bytes {
+			words["VPSLL"+suffix], words["VPSRL"+suffix] = shifted(shl, s), shifted(ushr, s)
+		}
+		if s != doubles {
+			words["VPMINS"+suffix], words["VPMAXS"+suffix] = plain(smin, s), plain(smax, s)
+			words["VPMINU"+suffix], words["VPMAXU"+suffix], words["VPABS"+suffix] = plain(umin, s), plain(umax, s), ofOne(abs, s)
 		}
 	}
 	return words
@@ -121,6 +123,10 @@ func compare(s size) word {
 				return t.binary(fcmge, s, y, x)
 			case 4:
 				return t.unary(mvn, bytes, t.binary(fcmeq, s, x, y))
+			case 13:
+				return t.binary(fcmge, s, x, y)
+			case 14:
+				return t.binary(fcmgt, s, x, y)
 			}
 			t.refuse()
 			return x
@@ -184,12 +190,11 @@ func (t *translator) isPlainLimit(o opcode, s size, op operand.Op) bool {
 // isQuiet reports whether a value cannot be a signalling NaN, which NEON's minimum would pass on.
 func (t *translator) isQuiet(op operand.Op) bool {
 	i := t.origin(op)
-	if strings.HasPrefix(i.Opcode, "VMINP") || strings.HasPrefix(i.Opcode, "VMAXP") {
+	if startsWith(i, "VMINP", "VMAXP") {
 		// A NaN comes only from the limit, which is here written once and for all.
 		return !same(i.Operands[0], op) && t.writers(i.Operands[0]) == 1 && t.isPlainLimit(fmaxnm, sizeOf(i.Opcode), i.Operands[0])
 	}
-	return slices.ContainsFunc([]string{"VADDP", "VSUBP", "VMULP", "VDIVP", "VFMADD", "VFNMADD", "VROUNDP"},
-		func(prefix string) bool { return strings.HasPrefix(i.Opcode, prefix) })
+	return startsWith(i, "VADDP", "VSUBP", "VMULP", "VDIVP", "VFMADD", "VFNMADD", "VROUNDP")
 }
 
 func sizeOf(opcode string) size {

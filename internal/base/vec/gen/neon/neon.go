@@ -1,9 +1,9 @@
 // Package neon is the generator's back end for arm64. It takes a kernel as avo
 // recorded it for eight lanes, and holds each vector in two NEON registers.
 //
-// The tables in scalars.go, lanes.go, moves.go and shuffles.go are the vocabulary. Each
-// word gives the bits that it gives on x86, with these exceptions: a conversion
-// to integers saturates, an estimate is closer, and a NaN may have other bits.
+// The tables in scalars.go, branches.go, lanes.go, moves.go and shuffles.go are the
+// vocabulary. Each word gives the bits that it gives on x86, with these exceptions: a
+// conversion to integers saturates, an estimate is closer, and a NaN may have other bits.
 //
 // Go's assembler lacks most of NEON's arithmetic, so that is written as words,
 // each with its mnemonic. A test holds them against GNU objdump.

@@ -2,45 +2,26 @@ package neon
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 )
 
-// conditions pairs the names that x86 has for each with arm64's.
-var conditions = map[string]string{
-	"E": "EQ", "EQ": "EQ", "Z": "EQ", "NE": "NE", "NZ": "NE",
-	"L": "LT", "LT": "LT", "LE": "LE", "G": "GT", "GT": "GT", "GE": "GE",
-	"B": "LO", "CS": "LO", "BE": "LS", "LS": "LS", "A": "HI", "HI": "HI", "AE": "HS", "CC": "HS",
-}
-
-// scalarWords are those for general registers and for jumps.
+// scalarWords are those for general registers.
 func scalarWords() map[string]word {
-	words := map[string]word{
+	return map[string]word{
 		"MOVQ": moveScalar(loading, doubles), "MOVL": moveScalar(loading, singles), "MOVLQSX": moveScalar(loadingSigned, singles),
 		"ADDQ": arithmetic("ADD"), "SUBQ": arithmetic("SUB"), "IMULQ": arithmetic("MUL"),
 		"ANDQ": arithmetic("AND"), "ORQ": arithmetic("ORR"), "XORQ": arithmetic("EOR"),
 		"SHLQ": arithmetic("LSL"), "SHRQ": arithmetic("LSR"), "SARQ": arithmetic("ASR"),
 		"INCQ": byOne("ADD"), "DECQ": byOne("SUB"),
+		"NEGQ": func(t *translator, ops []operand.Op) {
+			t.emit(spelled("NEG R%d, R%d", in(t.home(ops[0])[0], noField), out(t.home(ops[0])[0], noField)))
+		},
 		"LEAQ": func(t *translator, ops []operand.Op) {
 			m := ops[0].(operand.Mem)
 			t.emit(move(t.home(ops[1])[0], t.plus(t.address(m), m.Disp)))
 		},
-		"CMPQ":  func(t *translator, ops []operand.Op) { t.compute("CMP", ops[1], in(t.scalar(ops[0]), noField)) },
-		"TESTQ": func(t *translator, ops []operand.Op) { t.compute("TST", ops[0], in(t.scalar(ops[1]), noField)) },
-		"JMP":   func(t *translator, ops []operand.Op) { t.emit(branch("B", ops[0].Asm())) },
-		"RET":   func(t *translator, _ []operand.Op) { t.emit(instruction{text: "RET", leaves: true, needed: true}) },
-		"NOP":   func(*translator, []operand.Op) {},
 	}
-	for x86, arm := range conditions {
-		words["J"+x86] = func(t *translator, ops []operand.Op) {
-			t.checkFlags(arm)
-			t.emit(branch("B"+arm, ops[0].Asm()))
-		}
-	}
-	return words
 }
 
 // scalar gives a register with the 64 bits of an operand.
@@ -115,35 +96,4 @@ func arithmetic(name string) word {
 
 func byOne(name string) word {
 	return func(t *translator, ops []operand.Op) { arithmetic(name)(t, []operand.Op{operand.U8(1), ops[0]}) }
-}
-
-// keepsFlags reports whether x86's flags outlast an instruction. No translation of these touches arm64's.
-func keepsFlags(i *ir.Instruction) bool {
-	return i.IsConditional || slices.ContainsFunc([]string{"V", "MOV", "LEA", "CONSTANT", "LOADFIRST", "STOREFIRST"},
-		func(prefix string) bool { return strings.HasPrefix(i.Opcode, prefix) })
-}
-
-// isTested reports whether a jump depends on the flags that the instruction in hand sets.
-func (t *translator) isTested() bool {
-	for _, node := range t.nodes[t.at+1:] {
-		if i, ok := node.(*ir.Instruction); !ok || !keepsFlags(i) || i.IsConditional {
-			return ok && i.IsConditional
-		}
-	}
-	return false
-}
-
-// checkFlags refuses a jump on flags from before a label, or on a carry that no subtraction gave.
-func (t *translator) checkFlags(condition string) {
-	for _, node := range slices.Backward(t.nodes[:t.at]) {
-		i, ok := node.(*ir.Instruction)
-		if ok && keepsFlags(i) {
-			continue
-		}
-		if unsigned := slices.Contains([]string{"LO", "LS", "HI", "HS"}, condition); ok && (!unsigned || i.Opcode == "CMPQ" || i.Opcode == "SUBQ") {
-			return
-		}
-		break
-	}
-	t.refuse()
 }

@@ -14,7 +14,8 @@ func shuffleWords() map[string]word {
 		"VPUNPCKLDQ": plain(zip1, singles), "VPUNPCKHDQ": plain(zip2, singles), "VPUNPCKLQDQ": plain(zip1, doubles), "VPUNPCKHQDQ": plain(zip2, doubles),
 		"VEXTRACTF128": extractHalf, "VEXTRACTI128": extractHalf, "VINSERTF128": insertHalf, "VINSERTI128": insertHalf,
 		"VPERM2F128": pickHalves, "VPERM2I128": pickHalves, "VPERMPS": permute, "VPERMD": permute,
-		"VPERMILPS": permuteHalves, "VPSHUFB": shuffleBytes, "VINSERTPS": insertLane,
+		"VPERMILPS": permuteHalves, "VPSHUFD": permuteHalves, "VSHUFPS": shuffleTwo, "VBLENDPS": blendFixed, "VPERMQ": permuteDoubles, "VPERMPD": permuteDoubles,
+		"VPSHUFB": shuffleBytes, "VINSERTPS": insertLane,
 		"VMOVHLPS": swapped(zip2, doubles), "VADDSS": addFirst,
 		"VMOVSHDUP": lanewise(func(t *translator, v []register) register { return t.pickLanes(v, [4]int{1, 1, 3, 3}) }),
 		"VCVTPS2PD": widen, "VCVTPD2PSY": narrow(fcvtn), "VCVTTPD2DQY": narrow(sqxtn),
@@ -79,13 +80,55 @@ func permute(t *translator, ops []operand.Op) {
 
 func permuteHalves(t *translator, ops []operand.Op) {
 	if order, ok := immediate(ops[0]); ok {
-		t.eachHalf(func(t *translator, v []register) register {
-			return t.pickLanes(v, [4]int{order & 3, order >> 2 & 3, order >> 4 & 3, order >> 6 & 3})
-		}, ops[2], ops[1])
+		t.eachHalf(func(t *translator, v []register) register { return t.pickLanes(v, fourLanes(order)) }, ops[2], ops[1])
 		return
 	}
 	indices, table, v := t.byteIndices(ops[0], 4), t.home(ops[1]), t.freshHalves()
 	t.emit(lookUp(v[0], table[0], indices[0]), lookUp(v[1], table[1], indices[1]))
+	t.set(ops[2], v)
+}
+
+func fourLanes(order int) [4]int {
+	return [4]int{order & 3, order >> 2 & 3, order >> 4 & 3, order >> 6 & 3}
+}
+
+func shuffleTwo(t *translator, ops []operand.Op) {
+	lanes := fourLanes(t.number(ops[0]))
+	lanes[2], lanes[3] = lanes[2]+4, lanes[3]+4
+	t.eachHalf(func(t *translator, v []register) register {
+		switch lanes {
+		case [4]int{0, 2, 4, 6}:
+			return t.binary(uzp1, singles, v[0], v[1])
+		case [4]int{1, 3, 5, 7}:
+			return t.binary(uzp2, singles, v[0], v[1])
+		}
+		return t.pickLanes(v, lanes)
+	}, ops[3], ops[2], ops[1])
+}
+
+func blendFixed(t *translator, ops []operand.Op) {
+	taken, yes, v := t.number(ops[0]), t.vector(ops[1], isWide(ops[3])), t.home(ops[2])
+	for half := range v {
+		v[half] = t.copyOf(v[half])
+		for lane := range 4 {
+			if taken>>(4*half+lane)&1 != 0 {
+				t.emit(insert(singles, v[half], lane, yes[half], lane))
+			}
+		}
+	}
+	t.set(ops[3], v)
+}
+
+func permuteDoubles(t *translator, ops []operand.Op) {
+	lanes, from, v := fourLanes(t.number(ops[0])), t.vector(ops[1], true), t.freshHalves()
+	for half := range v {
+		first, second := lanes[2*half], lanes[2*half+1]
+		if first%2 == second%2 {
+			t.emit([]opcode{zip1, zip2}[first%2].binary(doubles, v[half], from[first/2], from[second/2]))
+		} else {
+			t.emit(duplicate(doubles, v[half], from[first/2], first%2), insert(doubles, v[half], 1, from[second/2], second%2))
+		}
+	}
 	t.set(ops[2], v)
 }
 

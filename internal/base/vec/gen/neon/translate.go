@@ -20,7 +20,7 @@ type word func(t *translator, operands []operand.Op)
 var vocabulary = map[string]word{}
 
 func init() {
-	for _, words := range []map[string]word{scalarWords(), laneWords(), moveWords(), shuffleWords()} {
+	for _, words := range []map[string]word{scalarWords(), branchWords(), laneWords(), moveWords(), shuffleWords()} {
 		maps.Copy(vocabulary, words)
 	}
 }
