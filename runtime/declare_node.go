@@ -43,6 +43,9 @@ type Node struct {
 	// PerPixel, if set, says whether the knobs narrow a Reach of Volumes to Pixels.
 	// With no input wired, the node's Frame may then be that of a strip.
 	PerPixel func() bool
+	// Reusable lets one instance of a per-pixel node run on many strips in turn, which
+	// is quicker. Its kernel leaves the knobs alone, and keeps only what holds for every strip.
+	Reusable bool
 	// Filter adds the input mask and the knobs mix, invert_mask and mask_channel,
 	// which blend the main output with the main input. The runtime applies them,
 	// and marks that output as tiling only where the other fitted inputs do.

@@ -8,7 +8,33 @@ import (
 
 // arena keeps the planes of finished strips for the next ones, on one thread.
 // The plane freed last is used first, as it is likeliest to be in cache.
-type arena struct{ free [][]float32 }
+type arena struct {
+	free [][]float32
+	// instances holds those of Reusable nodes.
+	instances map[*step]readied
+}
+
+type readied struct {
+	node     *Node
+	controls *filterControls
+}
+
+// instance returns a filled instance of the task's node: a fresh one, or that of the last strip.
+func (t *task) instance(n *planned, v view) (Node, *filterControls) {
+	if t.arena == nil || !n.decl.Reusable {
+		instance, controls, _ := n.instantiate(v)
+		return instance, controls
+	}
+	r, found := t.arena.instances[t.step]
+	if !found {
+		instance, controls, _ := n.instantiate(v)
+		r = readied{&instance, controls}
+		t.arena.instances[t.step] = r
+	}
+	return *r.node, r.controls
+}
+
+func newArena() *arena { return &arena{instances: map[*step]readied{}} }
 
 func (a *arena) take(length int) []float32 {
 	last := len(a.free) - 1

@@ -75,7 +75,7 @@ func (work *scheduled) stripSize(made func(*scheduled) bool, others raster.Size)
 // fuse tries the steps on one row, and takes those that can run on strips with
 // the first. It returns nil unless there are two.
 func (ev *evaluation) fuse(steps []*scheduled) *fusion {
-	f, scratch := new(fusion), new(arena)
+	f, scratch := new(fusion), newArena()
 	var row []value
 	for _, work := range steps {
 		size, ok := work.stripSize(func(need *scheduled) bool { return f.index(need) >= 0 }, f.size)
@@ -181,7 +181,7 @@ func (f *fusion) run(t *task) {
 	}
 	var (
 		height = max(stripPixels/f.size.W, 1)
-		arenas = sync.Pool{New: func() any { return new(arena) }}
+		arenas = sync.Pool{New: func() any { return newArena() }}
 	)
 	t.Parallel((f.size.Rows()+height-1)/height, func(lo, hi int) {
 		scratch := arenas.Get().(*arena)

@@ -87,7 +87,7 @@ func connectPorts(instance Node, inputs []value) error {
 }
 
 func (t *task) runKernel(n *planned, id stepID, inputs []value) (value, error) {
-	instance, controls, _ := n.instantiate(id.view)
+	instance, controls := t.instance(n, id.view)
 	if instance.Moving != nil {
 		*instance.Moving = id.moving
 	}

@@ -85,7 +85,7 @@ func (ev *evaluation) forecast(queue []*scheduled) []order.Step {
 func (ev *evaluation) guess(s *step, inputs []value) (pixel value, fuses bool) {
 	if s.role == perPixel {
 		m := member{scheduled: &scheduled{step: s}, notes: &task{evaluation: ev, step: s}}
-		if result, _, err := m.run(inputs, raster.Size{W: 1, H: 1, D: 1}, new(arena)); err == nil {
+		if result, _, err := m.run(inputs, raster.Size{W: 1, H: 1, D: 1}, newArena()); err == nil {
 			return result, true
 		}
 	}

@@ -43,6 +43,7 @@ func declareContrast() runtime.Node {
 		},
 		Outputs:  port.Out(k.run, "pivot + (source - pivot) * amount"),
 		Reach:    runtime.Volumes,
+		Reusable: true,
 		PerPixel: func() bool { return !k.autoPivot },
 		Filter:   true,
 	}

@@ -25,9 +25,10 @@ func declareClamp() runtime.Node {
 			levelKnob("min", runtime.BlackRole, &k.least, "0", "Lower values are raised to this."),
 			levelKnob("max", runtime.WhiteRole, &k.most, "1", "Higher values are lowered to this. It wins over a min above it."),
 		},
-		Outputs: port.Out(k.run, "The limited image."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "The limited image."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

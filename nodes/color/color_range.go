@@ -40,8 +40,9 @@ func declareColorRange() runtime.Node {
 			runtime.Knob{Name: "softness", Into: runtime.Number(&k.softness), Default: "0.05", Max: 2, Slider: [2]float64{0, 0.4}, Help: "The further distance over which the mask fades out."},
 			runtime.Knob{Name: "lightness", Into: runtime.Number(&k.lightness), Default: "1", Max: 1, Help: "How much lightness counts. At 0 a colour is selected in sun and in shade alike."},
 		),
-		Outputs: port.Out(k.run, "A grey mask."),
-		Reach:   runtime.Pixels,
+		Outputs:  port.Out(k.run, "A grey mask."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
 	}
 }
 

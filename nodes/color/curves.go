@@ -37,9 +37,10 @@ func declareCurves() runtime.Node {
 			curve("blue", runtime.BlueCurveRole, &k.each[2], "A further curve for blue."),
 			interpolationKnob(&k.interpolation, ramp.Smooth),
 		},
-		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The remapped image."}},
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The remapped image."}},
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -48,9 +48,10 @@ func declareGrade() runtime.Node {
 			{Name: "white_clamp", Into: runtime.Switch(&k.whiteClamp), Default: "false", Help: "Lowers results above 1 to 1."},
 			k.linear.Knob(),
 		},
-		Outputs: port.Out(k.run, "The graded image."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "The graded image."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -34,9 +34,10 @@ func declareGradientMap() runtime.Node {
 				Help: "Weighs each stop's colour by its alpha, so that a fade to a clear stop keeps its colour. Off, the clear stop's colour tints the fade.",
 			},
 		},
-		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "Colour, with alpha if the source or a stop has any."}},
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "Colour, with alpha if the source or a stop has any."}},
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

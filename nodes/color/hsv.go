@@ -30,9 +30,10 @@ func declareHSV() runtime.Node {
 			{Name: "saturation", Into: runtime.Number(&k.saturation), Default: "1", Max: 10, Slider: [2]float64{0, 2}, Help: "Multiplies saturation, up to full. 0 gives grey."},
 			{Name: "value", Into: runtime.Number(&k.value), Default: "1", Max: 10, Slider: [2]float64{0, 2}, Help: "Multiplies brightness."},
 		},
-		Outputs: port.Out(k.run, "The adjusted image."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "The adjusted image."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

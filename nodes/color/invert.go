@@ -28,9 +28,10 @@ func declareInvert() runtime.Node {
 			Name: "channels", Into: runtime.Choice(&k.channels, "colors", "red", "green", "blue", "alpha"), Default: "colors",
 			Help: "What to invert. Green alone turns an OpenGL normal map into a DirectX one, and back.",
 		}},
-		Outputs: port.Out(k.run, "One minus each chosen channel."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "One minus each chosen channel."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -34,6 +34,7 @@ func declareLevels() runtime.Node {
 		},
 		Outputs:  port.Out(k.run, "The adjusted image."),
 		Reach:    runtime.Volumes,
+		Reusable: true,
 		PerPixel: func() bool { return !k.auto },
 		Filter:   true,
 	}

@@ -24,9 +24,10 @@ func declareLuminance() runtime.Node {
 			Name: "mode", Into: runtime.Choice(&k.mode, "rec709", "average", "max", "min"), Default: "rec709",
 			Help: "How red, green and blue combine. rec709 weighs them as the eye does.",
 		}},
-		Outputs: port.Out(k.run, "One channel of data."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "One channel of data."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -28,9 +28,10 @@ func declarePosterize() runtime.Node {
 			{Name: "steps", Into: runtime.Integer(&k.steps), Default: "4", Min: 2, Max: 256, Slider: [2]float64{2, 32}, Help: "The count of levels from 0 to 1. Each value goes to the nearest."},
 			{Name: "softness", Into: runtime.Number(&k.softness), Default: "0", Max: 1, Help: "The share of each step that slopes."},
 		},
-		Outputs: port.Out(k.run, "The image in steps."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "The image in steps."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

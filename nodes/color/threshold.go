@@ -26,9 +26,10 @@ func declareThreshold() runtime.Node {
 			levelKnob("level", runtime.LevelRole, &k.level, "0.5", "Values from here up become white."),
 			{Name: "softness", Into: runtime.Number(&k.softness), Default: "0", Max: 2, Slider: [2]float64{0, 1}, Help: "The span of values, centred on the level, over which black eases into white."},
 		},
-		Outputs: port.Out(k.run, "A grey mask."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "A grey mask."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

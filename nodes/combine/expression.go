@@ -36,8 +36,9 @@ func declareExpression() runtime.Node {
 		Knobs: []runtime.Knob{
 			{Name: "formula", Into: runtime.Formula(&k.text, &k.params), Default: "a", Help: "For example: mix(a, b, smoothstep(0.4, 0.6, c)) * $amount"},
 		},
-		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The result. It keeps the main input's alpha unless the formula gives four numbers."}},
-		Reach:   runtime.Volumes,
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The result. It keeps the main input's alpha unless the formula gives four numbers."}},
+		Reach:    runtime.Volumes,
+		Reusable: true,
 		PerPixel: func() bool {
 			parsed, err := k.parse()
 			return err == nil && !parsed.UsesPlace()

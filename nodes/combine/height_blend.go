@@ -42,8 +42,9 @@ func declareHeightBlend() runtime.Node {
 			port.Output("height", k.height, "The higher of the two heights, with the offset, rounded where they meet."),
 			port.Output("coverage", k.coverage, "White where A shows."),
 		},
-		Reach:  runtime.Pixels,
-		Filter: true,
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -56,9 +56,10 @@ func declareMerge() runtime.Node {
 			{Name: "alpha", Into: runtime.Choice(&k.alpha, "union", "as_color"), Default: "union", When: port.All(port.Is("layer", "false"), port.Is("operation", blends...)), Help: "For plus and the operations after it, with layer off. as_color combines the alphas by the operation, as Nuke and Natron do, and keeps the result from 0 to 1."},
 			k.linear.Knob(),
 		},
-		Outputs: port.Out(k.run, "The result. It has alpha only if an input does and it can be transparent."),
-		Reach:   runtime.Pixels,
-		Filter:  true,
+		Outputs:  port.Out(k.run, "The result. It has alpha only if an input does and it can be transparent."),
+		Reach:    runtime.Pixels,
+		Reusable: true,
+		Filter:   true,
 	}
 }
 

@@ -35,8 +35,9 @@ func declareShuffle() runtime.Node {
 			port.Optional("c", &k.inputs[2], "A third image; on auto, the blue channel."),
 			port.Optional("d", &k.inputs[3], "A fourth image; on auto, the alpha channel."),
 		},
-		Outputs: []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The channels together."}},
-		Reach:   runtime.Pixels,
+		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The channels together."}},
+		Reach:    runtime.Pixels,
+		Reusable: true,
 	}
 	picks := []string{auto, "0", "1"}
 	for _, input := range []string{"a", "b", "c", "d"} {

@@ -124,14 +124,11 @@ func (k *warp) run(w raster.Worker) *raster.Image {
 
 // turn multiplies each (x, y) by (a, b), as complex numbers.
 func turn(xs, ys []float32, a, b float32) {
-	var bx, by [piece]float32
+	var turned [piece]float32
 	for ; len(xs) > 0; xs, ys = xs[min(piece, len(xs)):], ys[min(piece, len(ys)):] {
 		x, y := xs[:min(piece, len(xs))], ys[:min(piece, len(ys))]
-		vec.ScaleOffset(bx[:len(x)], x, b, 0)
-		vec.ScaleOffset(by[:len(y)], y, b, 0)
-		vec.ScaleOffset(x, x, a, 0)
-		vec.ScaleOffset(y, y, a, 0)
-		vec.Sub(x, x, by[:])
-		vec.Add(y, y, bx[:])
+		vec.Mix(turned[:len(x)], x, y, a, -b)
+		vec.Mix(y, y, x, a, b)
+		copy(x, turned[:])
 	}
 }

@@ -26,6 +26,7 @@ func declareConstant() runtime.Node {
 		}},
 		Outputs:  []runtime.Output{{Name: "out", From: runtime.ImageOut(k.run), Help: "The flat image."}},
 		Reach:    runtime.Volumes,
+		Reusable: true,
 		PerPixel: func() bool { return true },
 		Frame:    &k.frame,
 	}

@@ -44,7 +44,7 @@ func (k *curvature) run(w raster.Worker) *raster.Image {
 	if k.from == "normal" || k.from == "auto" && k.source.Kind == raster.Normal {
 		normals = k.green.read(w, k.source)
 	} else {
-		normals = relief.Normals(w, k.source.Flattened(w).Luminance(w), k.depth.Pixels(k.source.W))
+		normals = relief.Tilt(w, k.source.Flattened(w).Luminance(w), k.depth.Pixels(k.source.W))
 	}
 	out := relief.Curvature(w, normals, k.sigma.Pixels(k.source.W), k.scale)
 	gain, flat := float32(k.gain), float32(0)

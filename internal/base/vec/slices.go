@@ -1,5 +1,7 @@
 package vec
 
+import "math"
+
 // fit cuts s to n elements. Unlike s[:n] it panics if s is shorter than that,
 // as the assembly checks nothing.
 func fit(s []float32, n int) []float32 { return s[:n:len(s)] }
@@ -17,6 +19,7 @@ func fillGo(dst []float32, v float32) {
 func Add(dst, a, b []float32) { add(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func addGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i] + b[i]
 	}
@@ -26,6 +29,7 @@ func addGo(dst, a, b []float32) {
 func Sub(dst, a, b []float32) { sub(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func subGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i] - b[i]
 	}
@@ -35,6 +39,7 @@ func subGo(dst, a, b []float32) {
 func Mul(dst, a, b []float32) { mul(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func mulGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i] * b[i]
 	}
@@ -44,6 +49,7 @@ func mulGo(dst, a, b []float32) {
 func Div(dst, a, b []float32) { div(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func divGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i] / b[i]
 	}
@@ -53,6 +59,7 @@ func divGo(dst, a, b []float32) {
 func Min(dst, a, b []float32) { lesser(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func lesserGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		v := b[i]
 		if a[i] < v {
@@ -66,6 +73,7 @@ func lesserGo(dst, a, b []float32) {
 func Max(dst, a, b []float32) { greater(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func greaterGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		v := b[i]
 		if a[i] > v {
@@ -79,14 +87,18 @@ func greaterGo(dst, a, b []float32) {
 func Clamp(dst, src []float32, lo, hi float32) { clamp(dst, fit(src, len(dst)), lo, hi) }
 
 func clampGo(dst, src []float32, lo, hi float32) {
+	dst = dst[:len(src)]
+	least, most := math.Float32bits(min(lo, hi)), math.Float32bits(hi)
 	for i, v := range src {
+		// Bits are chosen with no branch, which noise would make unpredictable.
+		bits := math.Float32bits(v)
 		if !(v > lo) {
-			v = lo
+			bits = least
 		}
 		if v > hi {
-			v = hi
+			bits = most
 		}
-		dst[i] = v
+		dst[i] = math.Float32frombits(bits)
 	}
 }
 
@@ -94,6 +106,7 @@ func clampGo(dst, src []float32, lo, hi float32) {
 func AddScaled(dst, src []float32, scale float32) { addScaled(dst, fit(src, len(dst)), scale) }
 
 func addScaledGo(dst, src []float32, scale float32) {
+	dst = dst[:len(src)]
 	for i, v := range src {
 		dst[i] += scale * v
 	}
@@ -105,6 +118,7 @@ func ScaleOffset(dst, src []float32, scale, offset float32) {
 }
 
 func scaleOffsetGo(dst, src []float32, scale, offset float32) {
+	dst = dst[:len(src)]
 	for i, v := range src {
 		dst[i] = scale*v + offset
 	}
@@ -114,6 +128,7 @@ func scaleOffsetGo(dst, src []float32, scale, offset float32) {
 func MulAdd(dst, a, b []float32) { mulAdd(dst, fit(a, len(dst)), fit(b, len(dst))) }
 
 func mulAddGo(dst, a, b []float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] += a[i] * b[i]
 	}
@@ -123,6 +138,7 @@ func mulAddGo(dst, a, b []float32) {
 func Lerp(dst, a, b, t []float32) { lerp(dst, fit(a, len(dst)), fit(b, len(dst)), fit(t, len(dst))) }
 
 func lerpGo(dst, a, b, t []float32) {
+	a, b, t = a[:len(dst)], b[:len(dst)], t[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i]*(1-t[i]) + b[i]*t[i]
 	}
@@ -134,6 +150,7 @@ func Mix(dst, a, b []float32, weightA, weightB float32) {
 }
 
 func mixGo(dst, a, b []float32, weightA, weightB float32) {
+	a, b = a[:len(dst)], b[:len(dst)]
 	for i := range dst {
 		dst[i] = a[i]*weightA + b[i]*weightB
 	}

@@ -33,9 +33,26 @@ func FIR(dst, src, taps []float32) {
 }
 
 func firGo(dst, src, taps []float32) {
+	weighGo(dst, taps, func(k int) []float32 { return src[k:] })
+}
+
+// weighGo takes four rows in a sweep, so that dst is seldom loaded and stored.
+func weighGo(dst, weights []float32, row func(k int) []float32) {
 	clear(dst)
-	for k, tap := range taps {
-		addScaledGo(dst, src[k:][:len(dst)], tap)
+	k := 0
+	for ; k+4 <= len(weights); k += 4 {
+		addFourGo(dst, row(k), row(k+1), row(k+2), row(k+3), [4]float32(weights[k:]))
+	}
+	for ; k < len(weights); k++ {
+		addScaledGo(dst, row(k)[:len(dst)], weights[k])
+	}
+}
+
+func addFourGo(dst, a, b, c, d []float32, weights [4]float32) {
+	a, b, c, d = a[:len(dst)], b[:len(dst)], c[:len(dst)], d[:len(dst)]
+	p, q, r, s := weights[0], weights[1], weights[2], weights[3]
+	for i, sum := range dst {
+		dst[i] = sum + p*a[i] + q*b[i] + r*c[i] + s*d[i]
 	}
 }
 
@@ -53,8 +70,5 @@ func WeightedSum(dst []float32, rows [][]float32, weights []float32) {
 }
 
 func weightedSumGo(dst []float32, rows [][]float32, weights []float32) {
-	clear(dst)
-	for k, row := range rows {
-		addScaledGo(dst, row[:len(dst)], weights[k])
-	}
+	weighGo(dst, weights, func(k int) []float32 { return rows[k] })
 }

@@ -7,7 +7,6 @@
 package gauss
 
 import (
-	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -57,35 +56,18 @@ func blur(w raster.Worker, m *raster.Image, sigma [3]float64, upReach float64) *
 
 // mixRows applies a stage along Y or Z, and then across, if given, to each row.
 func mixRows(w raster.Worker, m *raster.Image, axis raster.Axes, s stage, across *rowBlur) *raster.Image {
-	format, length, stride := m.Format, m.H, 1
+	format, rows := m.Format, &Rows{from: m, axis: axis, stage: s, across: across}
 	if axis == raster.Z {
-		format.D, length, stride = len(s), m.D, m.H
+		format.D = len(s)
 	} else {
 		format.H = len(s)
 	}
 	out := w.NewImage(format)
 	w.Parallel(out.Rows(), func(lo, hi int) {
-		var rows [][]float32
-		var scratch *rowScratch
-		if across != nil {
-			scratch = across.newScratch()
-		}
+		fill := rows.Filler()
 		for c := range m.Channels {
 			for y := lo; y < hi; y++ {
-				along, base := y%out.H, y/out.H*m.H
-				if axis == raster.Z {
-					along, base = y/out.H, y%out.H
-				}
-				rows = rows[:0]
-				for k := range s[along].weights {
-					rows = append(rows, m.Row(c, base+stride*((s[along].first+k)%length)))
-				}
-				if across == nil {
-					vec.WeightedSum(out.Row(c, y), rows, s[along].weights)
-					continue
-				}
-				vec.WeightedSum(scratch.row, rows, s[along].weights)
-				across.apply(out.Row(c, y), scratch)
+				fill(out.Row(c, y), c, y)
 			}
 		}
 	})

@@ -1,6 +1,8 @@
 package remap
 
 import (
+	"sync"
+
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -18,23 +20,27 @@ func Flow(w raster.Worker, m, field *raster.Image, passes int, combine func(dst,
 	for c := range 2 {
 		vec.ScaleOffset(jump.Plane(c), field.Plane(c), 1/float32(int(1)<<passes), 0)
 	}
-	columns := Columns(m.W)
+	columns, readers := Columns(m.W), sync.Pool{New: func() any { return newReader(format, format.W, Linear) }}
 	for pass := range passes {
 		next, nextJump := images[pass%2], jumps[pass%2]
 		w.Parallel(m.H, func(lo, hi int) {
-			r := NewReader(format, m.W, Linear)
+			r := readers.Get().(*reader)
+			defer readers.Put(r)
 			for y := lo; y < hi; y++ {
-				vec.Add(r.X, columns, jump.Row(0, y))
-				vec.ScaleOffset(r.Y, jump.Row(1, y), 1, float32(y))
-				r.Seek()
-				for c := range m.Channels {
-					r.Read(next.Row(c, y), m.Plane(c))
-					combine(next.Row(c, y), m.Row(c, y), next.Row(c, y))
-				}
-				for c := 0; c < 2 && pass < passes-1; c++ {
-					r.Read(nextJump.Row(c, y), jump.Plane(c))
-					vec.Add(nextJump.Row(c, y), nextJump.Row(c, y), jump.Row(c, y))
-				}
+				vec.Add(r.xs, columns, jump.Row(0, y))
+				vec.ScaleOffset(r.ys, jump.Row(1, y), 1, float32(y))
+				r.eachPiece(func(x, end int) {
+					for c := range m.Channels {
+						far := next.Row(c, y)[x:end]
+						r.read(far, m.Plane(c))
+						combine(far, m.Row(c, y)[x:end], far)
+					}
+					for c := 0; c < 2 && pass < passes-1; c++ {
+						onward := nextJump.Row(c, y)[x:end]
+						r.read(onward, jump.Plane(c))
+						vec.Add(onward, onward, jump.Row(c, y)[x:end])
+					}
+				})
 			}
 		})
 		m, jump = next, nextJump

@@ -21,22 +21,39 @@ func indicesAVX2(dst []int32, whole []float32, offset, period, last float32, str
 //go:noescape
 func indicesAVX512(dst []int32, whole []float32, offset, period, last float32, stride int32)
 
-func bilinear(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
+func straddle(before, after []int32, shares, at []float32, period, last float32, stride int32) {
 	switch vec.Active() {
 	case vec.AVX512:
-		bilinearAVX512(dst, plane, left, right, top, bottom, u, v)
+		straddleAVX512(before, after, shares, at, period, last, stride)
 	case vec.AVX2:
-		bilinearAVX2(dst, plane, left, right, top, bottom, u, v)
+		straddleAVX2(before, after, shares, at, period, last, stride)
 	default:
-		bilinearGo(dst, plane, left, right, top, bottom, u, v)
+		straddleGo(before, after, shares, at, period, last, stride)
 	}
 }
 
 //go:noescape
-func bilinearAVX2(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func straddleAVX2(before, after []int32, shares, at []float32, period, last float32, stride int32)
 
 //go:noescape
-func bilinearAVX512(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func straddleAVX512(before, after []int32, shares, at []float32, period, last float32, stride int32)
+
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+	switch vec.Active() {
+	case vec.AVX512:
+		bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+	case vec.AVX2:
+		bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+	default:
+		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+	}
+}
+
+//go:noescape
+func bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
+
+//go:noescape
+func bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {
 	switch vec.Active() {

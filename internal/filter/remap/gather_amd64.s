@@ -128,229 +128,335 @@ done3:
 	VZEROUPPER
 	RET
 
-// func bilinearAVX2(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
+// func straddleAVX2(before []int32, after []int32, shares []float32, at []float32, period float32, last float32, stride int32)
 // Requires: AVX, AVX2, BMI2, FMA3
-TEXT ·bilinearAVX2(SB), NOSPLIT, $0-192
-	MOVQ         dst_base+0(FP), AX
-	MOVQ         plane_base+24(FP), CX
-	MOVQ         u_base+144(FP), DX
-	MOVQ         v_base+168(FP), BX
-	MOVQ         left_base+48(FP), SI
-	MOVQ         right_base+72(FP), DI
-	MOVQ         top_base+96(FP), R8
-	MOVQ         bottom_base+120(FP), R9
-	MOVL         $0x3f800000, R10
-	VMOVD        R10, X0
-	VPBROADCASTD X0, Y0
-	MOVQ         dst_len+8(FP), R10
-	MOVQ         R10, R11
-	XORQ         R10, R10
-	CMPQ         R11, $0x00000008
+TEXT ·straddleAVX2(SB), NOSPLIT, $0-108
+	MOVQ         before_base+0(FP), AX
+	MOVQ         after_base+24(FP), CX
+	MOVQ         shares_base+48(FP), DX
+	MOVQ         at_base+72(FP), BX
+	VBROADCASTSS period+96(FP), Y0
+	VBROADCASTSS last+100(FP), Y1
+	VBROADCASTSS stride+104(FP), Y2
+	VXORPS       Y3, Y3, Y3
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X4
+	VPBROADCASTD X4, Y4
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X5
+	VPBROADCASTD X5, Y5
+	MOVL         $0xca800000, SI
+	VMOVD        SI, X6
+	VPBROADCASTD X6, Y6
+	MOVL         $0x4a800000, SI
+	VMOVD        SI, X7
+	VPBROADCASTD X7, Y7
+	VADDPS       Y5, Y1, Y8
+	MOVQ         before_len+8(FP), SI
+	MOVQ         SI, DI
+	XORQ         SI, SI
+	CMPQ         DI, $0x00000008
 	JL           rest2
 
 loop1:
-	VMOVUPS      (SI)(R10*4), Y1
-	VMOVUPS      (DI)(R10*4), Y2
-	VMOVUPS      (DX)(R10*4), Y3
-	VMOVUPS      (R8)(R10*4), Y4
-	VPADDD       Y1, Y4, Y5
-	VXORPS       Y6, Y6, Y6
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y5*4), Y6
-	VPADDD       Y2, Y4, Y4
-	VXORPS       Y5, Y5, Y5
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y4*4), Y5
-	VSUBPS       Y3, Y0, Y4
-	VMULPS       Y4, Y6, Y4
-	VFMADD231PS  Y5, Y3, Y4
-	VMOVUPS      (R9)(R10*4), Y5
-	VPADDD       Y1, Y5, Y1
-	VXORPS       Y6, Y6, Y6
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y1*4), Y6
-	VPADDD       Y2, Y5, Y1
-	VXORPS       Y2, Y2, Y2
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X5
-	VPBROADCASTD X5, Y5
-	VGATHERDPS   Y5, (CX)(Y1*4), Y2
-	VSUBPS       Y3, Y0, Y1
-	VMULPS       Y1, Y6, Y1
-	VFMADD231PS  Y2, Y3, Y1
-	VMOVUPS      (BX)(R10*4), Y2
-	VSUBPS       Y2, Y0, Y3
-	VMULPS       Y3, Y4, Y3
-	VFMADD231PS  Y1, Y2, Y3
-	VMOVUPS      Y3, (AX)(R10*4)
-	ADDQ         $0x00000008, R10
-	SUBQ         $0x00000008, R11
-	CMPQ         R11, $0x00000008
+	VMOVUPS      (BX)(SI*4), Y9
+	VMAXPS       Y6, Y9, Y9
+	VMINPS       Y7, Y9, Y9
+	VADDPS       Y3, Y9, Y10
+	VROUNDPS     $0x09, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VMOVUPS      Y9, (DX)(SI*4)
+	VADDPS       Y4, Y10, Y9
+	VDIVPS       Y8, Y9, Y9
+	VROUNDPS     $0x09, Y9, Y9
+	VFNMADD231PS Y9, Y0, Y10
+	VMAXPS       Y3, Y10, Y9
+	VMINPS       Y1, Y9, Y9
+	VCVTTPS2DQ   Y9, Y9
+	VPMULLD      Y2, Y9, Y9
+	VMOVUPS      Y9, (AX)(SI*4)
+	VADDPS       Y5, Y10, Y9
+	VSUBPS       Y0, Y9, Y10
+	VCMPPS       $0x02, Y1, Y9, Y11
+	VBLENDVPS    Y11, Y9, Y10, Y11
+	VMAXPS       Y3, Y11, Y9
+	VMINPS       Y1, Y9, Y9
+	VCVTTPS2DQ   Y9, Y9
+	VPMULLD      Y2, Y9, Y9
+	VMOVUPS      Y9, (CX)(SI*4)
+	ADDQ         $0x00000008, SI
+	SUBQ         $0x00000008, DI
+	CMPQ         DI, $0x00000008
 	JGE          loop1
 
 rest2:
-	TESTQ        R11, R11
+	TESTQ        DI, DI
 	JLE          done3
-	MOVQ         $-1, R12
-	SHLQ         $0x03, R11
-	BZHIQ        R11, R12, R12
-	VMOVQ        R12, X1
-	VPMOVSXBD    X1, Y1
-	VMASKMOVPS   (SI)(R10*4), Y1, Y2
-	VMASKMOVPS   (DI)(R10*4), Y1, Y3
-	VMASKMOVPS   (DX)(R10*4), Y1, Y4
-	VMASKMOVPS   (R8)(R10*4), Y1, Y5
-	VPADDD       Y2, Y5, Y6
-	VXORPS       Y7, Y7, Y7
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X8
-	VPBROADCASTD X8, Y8
-	VGATHERDPS   Y8, (CX)(Y6*4), Y7
-	VPADDD       Y3, Y5, Y5
-	VXORPS       Y6, Y6, Y6
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X8
-	VPBROADCASTD X8, Y8
-	VGATHERDPS   Y8, (CX)(Y5*4), Y6
-	VSUBPS       Y4, Y0, Y5
-	VMULPS       Y5, Y7, Y5
-	VFMADD231PS  Y6, Y4, Y5
-	VMASKMOVPS   (R9)(R10*4), Y1, Y6
-	VPADDD       Y2, Y6, Y2
-	VXORPS       Y7, Y7, Y7
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X8
-	VPBROADCASTD X8, Y8
-	VGATHERDPS   Y8, (CX)(Y2*4), Y7
-	VPADDD       Y3, Y6, Y2
-	VXORPS       Y3, Y3, Y3
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X6
-	VPBROADCASTD X6, Y6
-	VGATHERDPS   Y6, (CX)(Y2*4), Y3
-	VSUBPS       Y4, Y0, Y2
-	VMULPS       Y2, Y7, Y2
-	VFMADD231PS  Y3, Y4, Y2
-	VMASKMOVPS   (BX)(R10*4), Y1, Y3
-	VSUBPS       Y3, Y0, Y0
-	VMULPS       Y0, Y5, Y0
-	VFMADD231PS  Y2, Y3, Y0
-	VMASKMOVPS   Y0, Y1, (AX)(R10*4)
+	MOVQ         $-1, R8
+	SHLQ         $0x03, DI
+	BZHIQ        DI, R8, R8
+	VMOVQ        R8, X9
+	VPMOVSXBD    X9, Y9
+	VMASKMOVPS   (BX)(SI*4), Y9, Y10
+	VMAXPS       Y6, Y10, Y6
+	VMINPS       Y7, Y6, Y6
+	VADDPS       Y3, Y6, Y7
+	VROUNDPS     $0x09, Y7, Y7
+	VSUBPS       Y7, Y6, Y6
+	VMASKMOVPS   Y6, Y9, (DX)(SI*4)
+	VADDPS       Y4, Y7, Y4
+	VDIVPS       Y8, Y4, Y4
+	VROUNDPS     $0x09, Y4, Y4
+	VFNMADD231PS Y4, Y0, Y7
+	VMAXPS       Y3, Y7, Y4
+	VMINPS       Y1, Y4, Y4
+	VCVTTPS2DQ   Y4, Y4
+	VPMULLD      Y2, Y4, Y4
+	VMASKMOVPS   Y4, Y9, (AX)(SI*4)
+	VADDPS       Y5, Y7, Y4
+	VSUBPS       Y0, Y4, Y0
+	VCMPPS       $0x02, Y1, Y4, Y5
+	VBLENDVPS    Y5, Y4, Y0, Y5
+	VMAXPS       Y3, Y5, Y0
+	VMINPS       Y1, Y0, Y0
+	VCVTTPS2DQ   Y0, Y0
+	VPMULLD      Y2, Y0, Y0
+	VMASKMOVPS   Y0, Y9, (CX)(SI*4)
 
 done3:
 	VZEROUPPER
 	RET
 
-// func bilinearAVX512(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
+// func straddleAVX512(before []int32, after []int32, shares []float32, at []float32, period float32, last float32, stride int32)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·bilinearAVX512(SB), NOSPLIT, $0-192
-	MOVQ         dst_base+0(FP), AX
-	MOVQ         plane_base+24(FP), CX
-	MOVQ         u_base+144(FP), DX
-	MOVQ         v_base+168(FP), BX
-	MOVQ         left_base+48(FP), SI
-	MOVQ         right_base+72(FP), DI
-	MOVQ         top_base+96(FP), R8
-	MOVQ         bottom_base+120(FP), R9
-	MOVL         $0x3f800000, R10
-	VMOVD        R10, X0
-	VPBROADCASTD X0, Z0
-	MOVQ         dst_len+8(FP), R10
-	MOVQ         R10, R11
-	XORQ         R10, R10
-	CMPQ         R11, $0x00000010
+TEXT ·straddleAVX512(SB), NOSPLIT, $0-108
+	MOVQ         before_base+0(FP), AX
+	MOVQ         after_base+24(FP), CX
+	MOVQ         shares_base+48(FP), DX
+	MOVQ         at_base+72(FP), BX
+	VBROADCASTSS period+96(FP), Z0
+	VBROADCASTSS last+100(FP), Z1
+	VBROADCASTSS stride+104(FP), Z2
+	VXORPS       Z3, Z3, Z3
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X4
+	VPBROADCASTD X4, Z4
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X5
+	VPBROADCASTD X5, Z5
+	MOVL         $0xca800000, SI
+	VMOVD        SI, X6
+	VPBROADCASTD X6, Z6
+	MOVL         $0x4a800000, SI
+	VMOVD        SI, X7
+	VPBROADCASTD X7, Z7
+	VADDPS       Z5, Z1, Z8
+	MOVQ         before_len+8(FP), SI
+	MOVQ         SI, DI
+	XORQ         SI, SI
+	CMPQ         DI, $0x00000010
 	JL           rest2
 
 loop1:
-	VMOVUPS     (SI)(R10*4), Z1
-	VMOVUPS     (DI)(R10*4), Z2
-	VMOVUPS     (DX)(R10*4), Z3
-	VMOVUPS     (R8)(R10*4), Z4
-	VPADDD      Z1, Z4, Z5
-	VXORPS      Z6, Z6, Z6
-	MOVL        $0x0000ffff, R12
-	KMOVW       R12, K1
-	VGATHERDPS  (CX)(Z5*4), K1, Z6
-	VPADDD      Z2, Z4, Z4
-	VXORPS      Z5, Z5, Z5
-	MOVL        $0x0000ffff, R12
-	KMOVW       R12, K1
-	VGATHERDPS  (CX)(Z4*4), K1, Z5
-	VSUBPS      Z3, Z0, Z4
-	VMULPS      Z4, Z6, Z4
-	VFMADD231PS Z5, Z3, Z4
-	VMOVUPS     (R9)(R10*4), Z5
-	VPADDD      Z1, Z5, Z1
-	VXORPS      Z6, Z6, Z6
-	MOVL        $0x0000ffff, R12
-	KMOVW       R12, K1
-	VGATHERDPS  (CX)(Z1*4), K1, Z6
-	VPADDD      Z2, Z5, Z1
-	VXORPS      Z2, Z2, Z2
-	MOVL        $0x0000ffff, R12
-	KMOVW       R12, K1
-	VGATHERDPS  (CX)(Z1*4), K1, Z2
-	VSUBPS      Z3, Z0, Z1
-	VMULPS      Z1, Z6, Z1
-	VFMADD231PS Z2, Z3, Z1
-	VMOVUPS     (BX)(R10*4), Z2
-	VSUBPS      Z2, Z0, Z3
-	VMULPS      Z3, Z4, Z3
-	VFMADD231PS Z1, Z2, Z3
-	VMOVUPS     Z3, (AX)(R10*4)
-	ADDQ        $0x00000010, R10
-	SUBQ        $0x00000010, R11
-	CMPQ        R11, $0x00000010
+	VMOVUPS      (BX)(SI*4), Z9
+	VMAXPS       Z6, Z9, Z9
+	VMINPS       Z7, Z9, Z9
+	VADDPS       Z3, Z9, Z12
+	VRNDSCALEPS  $0x09, Z12, Z12
+	VSUBPS       Z12, Z9, Z9
+	VMOVUPS      Z9, (DX)(SI*4)
+	VADDPS       Z4, Z12, Z9
+	VDIVPS       Z8, Z9, Z9
+	VRNDSCALEPS  $0x09, Z9, Z9
+	VFNMADD231PS Z9, Z0, Z12
+	VMAXPS       Z3, Z12, Z9
+	VMINPS       Z1, Z9, Z9
+	VCVTTPS2DQ   Z9, Z9
+	VPMULLD      Z2, Z9, Z9
+	VMOVUPS      Z9, (AX)(SI*4)
+	VADDPS       Z5, Z12, Z9
+	VSUBPS       Z0, Z9, Z12
+	VCMPPS       $0x02, Z1, Z9, K1
+	VBLENDMPS    Z9, Z12, K1, Z10
+	VMAXPS       Z3, Z10, Z9
+	VMINPS       Z1, Z9, Z9
+	VCVTTPS2DQ   Z9, Z9
+	VPMULLD      Z2, Z9, Z9
+	VMOVUPS      Z9, (CX)(SI*4)
+	ADDQ         $0x00000010, SI
+	SUBQ         $0x00000010, DI
+	CMPQ         DI, $0x00000010
+	JGE          loop1
+
+rest2:
+	TESTQ        DI, DI
+	JLE          done3
+	MOVQ         $-1, R8
+	BZHIQ        DI, R8, R8
+	KMOVW        R8, K1
+	VMOVUPS.Z    (BX)(SI*4), K1, Z9
+	VMAXPS       Z6, Z9, Z6
+	VMINPS       Z7, Z6, Z6
+	VADDPS       Z3, Z6, Z7
+	VRNDSCALEPS  $0x09, Z7, Z7
+	VSUBPS       Z7, Z6, Z6
+	VMOVUPS      Z6, K1, (DX)(SI*4)
+	VADDPS       Z4, Z7, Z4
+	VDIVPS       Z8, Z4, Z4
+	VRNDSCALEPS  $0x09, Z4, Z4
+	VFNMADD231PS Z4, Z0, Z7
+	VMAXPS       Z3, Z7, Z4
+	VMINPS       Z1, Z4, Z4
+	VCVTTPS2DQ   Z4, Z4
+	VPMULLD      Z2, Z4, Z4
+	VMOVUPS      Z4, K1, (AX)(SI*4)
+	VADDPS       Z5, Z7, Z4
+	VSUBPS       Z0, Z4, Z0
+	VCMPPS       $0x02, Z1, Z4, K2
+	VBLENDMPS    Z4, Z0, K2, Z11
+	VMAXPS       Z3, Z11, Z0
+	VMINPS       Z1, Z0, Z0
+	VCVTTPS2DQ   Z0, Z0
+	VPMULLD      Z2, Z0, Z0
+	VMOVUPS      Z0, K1, (CX)(SI*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func bilinearAVX2(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·bilinearAVX2(SB), NOSPLIT, $0-168
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         u_base+120(FP), CX
+	MOVQ         v_base+144(FP), DX
+	MOVL         $0x3f800000, BX
+	VMOVD        BX, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         topLeft_base+24(FP), BX
+	MOVQ         topRight_base+48(FP), SI
+	MOVQ         bottomLeft_base+72(FP), DI
+	MOVQ         bottomRight_base+96(FP), R8
+	MOVQ         dst_len+8(FP), R9
+	MOVQ         R9, R10
+	XORQ         R9, R9
+	CMPQ         R10, $0x00000008
+	JL           rest2
+
+loop1:
+	VMOVUPS     (CX)(R9*4), Y1
+	VMOVUPS     (BX)(R9*4), Y2
+	VMOVUPS     (SI)(R9*4), Y3
+	VSUBPS      Y1, Y0, Y4
+	VMULPS      Y4, Y2, Y2
+	VFMADD231PS Y3, Y1, Y2
+	VMOVUPS     (DI)(R9*4), Y3
+	VMOVUPS     (R8)(R9*4), Y4
+	VSUBPS      Y1, Y0, Y5
+	VMULPS      Y5, Y3, Y3
+	VFMADD231PS Y4, Y1, Y3
+	VMOVUPS     (DX)(R9*4), Y1
+	VSUBPS      Y1, Y0, Y4
+	VMULPS      Y4, Y2, Y2
+	VFMADD231PS Y3, Y1, Y2
+	VMOVUPS     Y2, (AX)(R9*4)
+	ADDQ        $0x00000008, R9
+	SUBQ        $0x00000008, R10
+	CMPQ        R10, $0x00000008
 	JGE         loop1
 
 rest2:
-	TESTQ       R11, R11
+	TESTQ       R10, R10
 	JLE         done3
-	MOVQ        $-1, R12
-	BZHIQ       R11, R12, R12
-	KMOVW       R12, K1
-	VMOVUPS.Z   (SI)(R10*4), K1, Z1
-	VMOVUPS.Z   (DI)(R10*4), K1, Z2
-	VMOVUPS.Z   (DX)(R10*4), K1, Z3
-	VMOVUPS.Z   (R8)(R10*4), K1, Z4
-	VPADDD      Z1, Z4, Z5
-	VXORPS      Z6, Z6, Z6
-	MOVL        $0x0000ffff, DX
-	KMOVW       DX, K2
-	VGATHERDPS  (CX)(Z5*4), K2, Z6
-	VPADDD      Z2, Z4, Z4
-	VXORPS      Z5, Z5, Z5
-	MOVL        $0x0000ffff, DX
-	KMOVW       DX, K2
-	VGATHERDPS  (CX)(Z4*4), K2, Z5
-	VSUBPS      Z3, Z0, Z4
-	VMULPS      Z4, Z6, Z4
-	VFMADD231PS Z5, Z3, Z4
-	VMOVUPS.Z   (R9)(R10*4), K1, Z5
-	VPADDD      Z1, Z5, Z1
-	VXORPS      Z6, Z6, Z6
-	MOVL        $0x0000ffff, DX
-	KMOVW       DX, K2
-	VGATHERDPS  (CX)(Z1*4), K2, Z6
-	VPADDD      Z2, Z5, Z1
-	VXORPS      Z2, Z2, Z2
-	MOVL        $0x0000ffff, DX
-	KMOVW       DX, K2
-	VGATHERDPS  (CX)(Z1*4), K2, Z2
-	VSUBPS      Z3, Z0, Z1
-	VMULPS      Z1, Z6, Z1
-	VFMADD231PS Z2, Z3, Z1
-	VMOVUPS.Z   (BX)(R10*4), K1, Z2
-	VSUBPS      Z2, Z0, Z0
-	VMULPS      Z0, Z4, Z0
-	VFMADD231PS Z1, Z2, Z0
-	VMOVUPS     Z0, K1, (AX)(R10*4)
+	MOVQ        $-1, R11
+	SHLQ        $0x03, R10
+	BZHIQ       R10, R11, R11
+	VMOVQ       R11, X1
+	VPMOVSXBD   X1, Y1
+	VMASKMOVPS  (CX)(R9*4), Y1, Y2
+	VMASKMOVPS  (BX)(R9*4), Y1, Y3
+	VMASKMOVPS  (SI)(R9*4), Y1, Y4
+	VSUBPS      Y2, Y0, Y5
+	VMULPS      Y5, Y3, Y3
+	VFMADD231PS Y4, Y2, Y3
+	VMASKMOVPS  (DI)(R9*4), Y1, Y4
+	VMASKMOVPS  (R8)(R9*4), Y1, Y5
+	VSUBPS      Y2, Y0, Y6
+	VMULPS      Y6, Y4, Y4
+	VFMADD231PS Y5, Y2, Y4
+	VMASKMOVPS  (DX)(R9*4), Y1, Y2
+	VSUBPS      Y2, Y0, Y0
+	VMULPS      Y0, Y3, Y0
+	VFMADD231PS Y4, Y2, Y0
+	VMASKMOVPS  Y0, Y1, (AX)(R9*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func bilinearAVX512(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·bilinearAVX512(SB), NOSPLIT, $0-168
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         u_base+120(FP), CX
+	MOVQ         v_base+144(FP), DX
+	MOVL         $0x3f800000, BX
+	VMOVD        BX, X0
+	VPBROADCASTD X0, Z0
+	MOVQ         topLeft_base+24(FP), BX
+	MOVQ         topRight_base+48(FP), SI
+	MOVQ         bottomLeft_base+72(FP), DI
+	MOVQ         bottomRight_base+96(FP), R8
+	MOVQ         dst_len+8(FP), R9
+	MOVQ         R9, R10
+	XORQ         R9, R9
+	CMPQ         R10, $0x00000010
+	JL           rest2
+
+loop1:
+	VMOVUPS     (CX)(R9*4), Z1
+	VMOVUPS     (BX)(R9*4), Z2
+	VMOVUPS     (SI)(R9*4), Z3
+	VSUBPS      Z1, Z0, Z4
+	VMULPS      Z4, Z2, Z2
+	VFMADD231PS Z3, Z1, Z2
+	VMOVUPS     (DI)(R9*4), Z3
+	VMOVUPS     (R8)(R9*4), Z4
+	VSUBPS      Z1, Z0, Z5
+	VMULPS      Z5, Z3, Z3
+	VFMADD231PS Z4, Z1, Z3
+	VMOVUPS     (DX)(R9*4), Z1
+	VSUBPS      Z1, Z0, Z4
+	VMULPS      Z4, Z2, Z2
+	VFMADD231PS Z3, Z1, Z2
+	VMOVUPS     Z2, (AX)(R9*4)
+	ADDQ        $0x00000010, R9
+	SUBQ        $0x00000010, R10
+	CMPQ        R10, $0x00000010
+	JGE         loop1
+
+rest2:
+	TESTQ       R10, R10
+	JLE         done3
+	MOVQ        $-1, R11
+	BZHIQ       R10, R11, R11
+	KMOVW       R11, K1
+	VMOVUPS.Z   (CX)(R9*4), K1, Z1
+	VMOVUPS.Z   (BX)(R9*4), K1, Z2
+	VMOVUPS.Z   (SI)(R9*4), K1, Z3
+	VSUBPS      Z1, Z0, Z4
+	VMULPS      Z4, Z2, Z2
+	VFMADD231PS Z3, Z1, Z2
+	VMOVUPS.Z   (DI)(R9*4), K1, Z3
+	VMOVUPS.Z   (R8)(R9*4), K1, Z4
+	VSUBPS      Z1, Z0, Z5
+	VMULPS      Z5, Z3, Z3
+	VFMADD231PS Z4, Z1, Z3
+	VMOVUPS.Z   (DX)(R9*4), K1, Z1
+	VSUBPS      Z1, Z0, Z0
+	VMULPS      Z0, Z2, Z0
+	VFMADD231PS Z3, Z1, Z0
+	VMOVUPS     Z0, K1, (AX)(R9*4)
 
 done3:
 	VZEROUPPER

@@ -16,17 +16,29 @@ func indices(dst []int32, whole []float32, offset, period, last float32, stride 
 //go:noescape
 func indicesNEON(dst []int32, whole []float32, offset, period, last float32, stride int32)
 
-func bilinear(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
+func straddle(before, after []int32, shares, at []float32, period, last float32, stride int32) {
 	switch vec.Active() {
 	case vec.NEON:
-		bilinearNEON(dst, plane, left, right, top, bottom, u, v)
+		straddleNEON(before, after, shares, at, period, last, stride)
 	default:
-		bilinearGo(dst, plane, left, right, top, bottom, u, v)
+		straddleGo(before, after, shares, at, period, last, stride)
 	}
 }
 
 //go:noescape
-func bilinearNEON(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func straddleNEON(before, after []int32, shares, at []float32, period, last float32, stride int32)
+
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+	switch vec.Active() {
+	case vec.NEON:
+		bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+	default:
+		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+	}
+}
+
+//go:noescape
+func bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {
 	switch vec.Active() {

@@ -122,378 +122,428 @@ DATA indicesNEONConstants<>+16(SB)/8, $0x3f8000003f800000
 DATA indicesNEONConstants<>+24(SB)/8, $0x3f8000003f800000
 GLOBL indicesNEONConstants<>(SB), RODATA|NOPTR, $32
 
-// func bilinearNEON(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
-TEXT ·bilinearNEON(SB), NOSPLIT, $48-192
-	MOVD $bilinearNEONConstants<>(SB), R9
-	ADD $16, RSP, R0
-	MOVD dst_base+0(FP), R1
-	MOVD plane_base+24(FP), R2
-	MOVD u_base+144(FP), R3
-	MOVD v_base+168(FP), R4
-	MOVD left_base+48(FP), R5
-	MOVD right_base+72(FP), R6
-	MOVD top_base+96(FP), R7
-	MOVD bottom_base+120(FP), R8
-	WORD $0x3dc00120 // ldr q0, [x9]
-	MOVD dst_len+8(FP), R9
-	MOVD $0, R10
-	CMP $8, R9
+// func straddleNEON(before []int32, after []int32, shares []float32, at []float32, period float32, last float32, stride int32)
+TEXT ·straddleNEON(SB), NOSPLIT, $0-108
+	MOVD $straddleNEONConstants<>(SB), R4
+	MOVD before_base+0(FP), R0
+	MOVD after_base+24(FP), R1
+	MOVD shares_base+48(FP), R2
+	MOVD at_base+72(FP), R3
+	FMOVS period+96(FP), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVS last+100(FP), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVS stride+104(FP), F2
+	WORD $0x4e040442 // dup v2.4s, v2.s[0]
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x3dc00084 // ldr q4, [x4]
+	WORD $0x3dc00485 // ldr q5, [x4, #16]
+	WORD $0x3dc00886 // ldr q6, [x4, #32]
+	WORD $0x3dc00c87 // ldr q7, [x4, #48]
+	WORD $0x4e25d428 // fadd v8.4s, v1.4s, v5.4s
+	WORD $0x4e25d429 // fadd v9.4s, v1.4s, v5.4s
+	MOVD before_len+8(FP), R4
+	MOVD $0, R5
+	CMP $8, R4
 	BLT rest2
-	ADD R10<<2, R5, R11
-	ADD R10<<2, R6, R12
-	ADD R10<<2, R3, R13
-	ADD R10<<2, R7, R14
-	ADD R10<<2, R8, R15
-	ADD R10<<2, R4, R16
-	ADD R10<<2, R1, R17
+	ADD R5<<2, R3, R6
+	ADD R5<<2, R2, R7
+	ADD R5<<2, R0, R8
+	ADD R5<<2, R1, R9
 
 loop1:
-	WORD $0xacc10961 // ldp q1, q2, [x11], #32
-	WORD $0xacc11183 // ldp q3, q4, [x12], #32
-	WORD $0xacc119a5 // ldp q5, q6, [x13], #32
-	WORD $0xacc129c9 // ldp q9, q10, [x14], #32
-	WORD $0x4ea18527 // add v7.4s, v9.4s, v1.4s
-	WORD $0x4ea28548 // add v8.4s, v10.4s, v2.4s
-	WORD $0xad002007 // stp q7, q8, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737847 // ldr s7, [x2, x19, lsl #2]
-	WORD $0xbc747848 // ldr s8, [x2, x20, lsl #2]
-	WORD $0x6e0c0507 // mov v7.s[1], v8.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737848 // ldr s8, [x2, x19, lsl #2]
-	WORD $0x6e140507 // mov v7.s[2], v8.s[0]
-	WORD $0xbc747848 // ldr s8, [x2, x20, lsl #2]
-	WORD $0x6e1c0507 // mov v7.s[3], v8.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737848 // ldr s8, [x2, x19, lsl #2]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e0c0568 // mov v8.s[1], v11.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784b // ldr s11, [x2, x19, lsl #2]
-	WORD $0x6e140568 // mov v8.s[2], v11.s[0]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e1c0568 // mov v8.s[3], v11.s[0]
-	WORD $0x4ea38529 // add v9.4s, v9.4s, v3.4s
-	WORD $0x4ea4854a // add v10.4s, v10.4s, v4.4s
-	WORD $0xad002809 // stp q9, q10, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737849 // ldr s9, [x2, x19, lsl #2]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e0c0549 // mov v9.s[1], v10.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc73784a // ldr s10, [x2, x19, lsl #2]
-	WORD $0x6e140549 // mov v9.s[2], v10.s[0]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e1c0549 // mov v9.s[3], v10.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc73784a // ldr s10, [x2, x19, lsl #2]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e0c056a // mov v10.s[1], v11.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784b // ldr s11, [x2, x19, lsl #2]
-	WORD $0x6e14056a // mov v10.s[2], v11.s[0]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e1c056a // mov v10.s[3], v11.s[0]
-	WORD $0x4ea5d40b // fsub v11.4s, v0.4s, v5.4s
-	WORD $0x4ea6d40c // fsub v12.4s, v0.4s, v6.4s
-	WORD $0x6e2bdce7 // fmul v7.4s, v7.4s, v11.4s
-	WORD $0x6e2cdd08 // fmul v8.4s, v8.4s, v12.4s
-	WORD $0x4e25cd27 // fmla v7.4s, v9.4s, v5.4s
-	WORD $0x4e26cd48 // fmla v8.4s, v10.4s, v6.4s
-	WORD $0xacc129e9 // ldp q9, q10, [x15], #32
-	WORD $0x4ea18521 // add v1.4s, v9.4s, v1.4s
-	WORD $0x4ea28542 // add v2.4s, v10.4s, v2.4s
-	WORD $0xad000801 // stp q1, q2, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737841 // ldr s1, [x2, x19, lsl #2]
-	WORD $0xbc747842 // ldr s2, [x2, x20, lsl #2]
-	WORD $0x6e0c0441 // mov v1.s[1], v2.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737842 // ldr s2, [x2, x19, lsl #2]
-	WORD $0x6e140441 // mov v1.s[2], v2.s[0]
-	WORD $0xbc747842 // ldr s2, [x2, x20, lsl #2]
-	WORD $0x6e1c0441 // mov v1.s[3], v2.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737842 // ldr s2, [x2, x19, lsl #2]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e0c0562 // mov v2.s[1], v11.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784b // ldr s11, [x2, x19, lsl #2]
-	WORD $0x6e140562 // mov v2.s[2], v11.s[0]
-	WORD $0xbc74784b // ldr s11, [x2, x20, lsl #2]
-	WORD $0x6e1c0562 // mov v2.s[3], v11.s[0]
-	WORD $0x4ea38523 // add v3.4s, v9.4s, v3.4s
-	WORD $0x4ea48544 // add v4.4s, v10.4s, v4.4s
-	WORD $0xad001003 // stp q3, q4, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737843 // ldr s3, [x2, x19, lsl #2]
-	WORD $0xbc747844 // ldr s4, [x2, x20, lsl #2]
-	WORD $0x6e0c0483 // mov v3.s[1], v4.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737844 // ldr s4, [x2, x19, lsl #2]
-	WORD $0x6e140483 // mov v3.s[2], v4.s[0]
-	WORD $0xbc747844 // ldr s4, [x2, x20, lsl #2]
-	WORD $0x6e1c0483 // mov v3.s[3], v4.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737844 // ldr s4, [x2, x19, lsl #2]
-	WORD $0xbc747849 // ldr s9, [x2, x20, lsl #2]
-	WORD $0x6e0c0524 // mov v4.s[1], v9.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc737849 // ldr s9, [x2, x19, lsl #2]
-	WORD $0x6e140524 // mov v4.s[2], v9.s[0]
-	WORD $0xbc747849 // ldr s9, [x2, x20, lsl #2]
-	WORD $0x6e1c0524 // mov v4.s[3], v9.s[0]
-	WORD $0x4ea5d409 // fsub v9.4s, v0.4s, v5.4s
-	WORD $0x4ea6d40a // fsub v10.4s, v0.4s, v6.4s
-	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
-	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
-	WORD $0x4e25cc61 // fmla v1.4s, v3.4s, v5.4s
-	WORD $0x4e26cc82 // fmla v2.4s, v4.4s, v6.4s
-	WORD $0xacc11203 // ldp q3, q4, [x16], #32
-	WORD $0x4ea3d405 // fsub v5.4s, v0.4s, v3.4s
-	WORD $0x4ea4d406 // fsub v6.4s, v0.4s, v4.4s
-	WORD $0x6e25dce5 // fmul v5.4s, v7.4s, v5.4s
-	WORD $0x6e26dd06 // fmul v6.4s, v8.4s, v6.4s
-	WORD $0x4e23cc25 // fmla v5.4s, v1.4s, v3.4s
-	WORD $0x4e24cc46 // fmla v6.4s, v2.4s, v4.4s
-	WORD $0xac811a25 // stp q5, q6, [x17], #32
-	ADD $8, R10
-	SUB $8, R9
-	CMP $8, R9
+	WORD $0xacc12cca // ldp q10, q11, [x6], #32
+	WORD $0x6ea6e54c // fcmgt v12.4s, v10.4s, v6.4s
+	WORD $0x6e661d4c // bsl v12.16b, v10.16b, v6.16b
+	WORD $0x6ea6e56a // fcmgt v10.4s, v11.4s, v6.4s
+	WORD $0x6e661d6a // bsl v10.16b, v11.16b, v6.16b
+	WORD $0x4ea7c58c // fminnm v12.4s, v12.4s, v7.4s
+	WORD $0x4ea7c54d // fminnm v13.4s, v10.4s, v7.4s
+	WORD $0x4e23d58a // fadd v10.4s, v12.4s, v3.4s
+	WORD $0x4e23d5ab // fadd v11.4s, v13.4s, v3.4s
+	WORD $0x4e21994a // frintm v10.4s, v10.4s
+	WORD $0x4e21996b // frintm v11.4s, v11.4s
+	WORD $0x4eaad58c // fsub v12.4s, v12.4s, v10.4s
+	WORD $0x4eabd5ad // fsub v13.4s, v13.4s, v11.4s
+	WORD $0xac8134ec // stp q12, q13, [x7], #32
+	WORD $0x4e24d54c // fadd v12.4s, v10.4s, v4.4s
+	WORD $0x4e24d56d // fadd v13.4s, v11.4s, v4.4s
+	WORD $0x6e28fd8c // fdiv v12.4s, v12.4s, v8.4s
+	WORD $0x6e29fdad // fdiv v13.4s, v13.4s, v9.4s
+	WORD $0x4e21998c // frintm v12.4s, v12.4s
+	WORD $0x4e2199ad // frintm v13.4s, v13.4s
+	WORD $0x4ea0cd8a // fmls v10.4s, v12.4s, v0.4s
+	WORD $0x4ea0cdab // fmls v11.4s, v13.4s, v0.4s
+	WORD $0x4e23c54c // fmaxnm v12.4s, v10.4s, v3.4s
+	WORD $0x4e23c56d // fmaxnm v13.4s, v11.4s, v3.4s
+	WORD $0x6eace42e // fcmgt v14.4s, v1.4s, v12.4s
+	WORD $0x6e611d8e // bsl v14.16b, v12.16b, v1.16b
+	WORD $0x6eade42c // fcmgt v12.4s, v1.4s, v13.4s
+	WORD $0x6e611dac // bsl v12.16b, v13.16b, v1.16b
+	WORD $0x4ea1b9cd // fcvtzs v13.4s, v14.4s
+	WORD $0x4ea1b98c // fcvtzs v12.4s, v12.4s
+	WORD $0x4ea29dad // mul v13.4s, v13.4s, v2.4s
+	WORD $0x4ea29d8c // mul v12.4s, v12.4s, v2.4s
+	WORD $0xac81310d // stp q13, q12, [x8], #32
+	WORD $0x4e25d54a // fadd v10.4s, v10.4s, v5.4s
+	WORD $0x4e25d56b // fadd v11.4s, v11.4s, v5.4s
+	WORD $0x4ea0d54c // fsub v12.4s, v10.4s, v0.4s
+	WORD $0x4ea0d56d // fsub v13.4s, v11.4s, v0.4s
+	WORD $0x6e2ae42e // fcmge v14.4s, v1.4s, v10.4s
+	WORD $0x6e2be42f // fcmge v15.4s, v1.4s, v11.4s
+	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
+	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
+	WORD $0x6ea3e5ca // fcmgt v10.4s, v14.4s, v3.4s
+	WORD $0x6e631dca // bsl v10.16b, v14.16b, v3.16b
+	WORD $0x6ea3e5eb // fcmgt v11.4s, v15.4s, v3.4s
+	WORD $0x6e631deb // bsl v11.16b, v15.16b, v3.16b
+	WORD $0x6eaae42c // fcmgt v12.4s, v1.4s, v10.4s
+	WORD $0x6e611d4c // bsl v12.16b, v10.16b, v1.16b
+	WORD $0x6eabe42a // fcmgt v10.4s, v1.4s, v11.4s
+	WORD $0x6e611d6a // bsl v10.16b, v11.16b, v1.16b
+	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
+	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
+	WORD $0x4ea29d6b // mul v11.4s, v11.4s, v2.4s
+	WORD $0x4ea29d4a // mul v10.4s, v10.4s, v2.4s
+	WORD $0xac81292b // stp q11, q10, [x9], #32
+	ADD $8, R5
+	SUB $8, R4
+	CMP $8, R4
 	BGE loop1
 
 rest2:
-	TST R9, R9
+	TST R4, R4
 	BLE done3
-	ADD R10<<2, R5, R5
-	WORD $0x6f00e401 // movi v1.2d, #0x0
-	WORD $0x6f00e402 // movi v2.2d, #0x0
-	ADD R9<<2, R5, R11
-	TBZ $0, R9, skip1
-	ADD $-4, R11
-	WORD $0xbd400161 // ldr s1, [x11]
+	ADD R5<<2, R3, R3
+	WORD $0x6f00e40a // movi v10.2d, #0x0
+	WORD $0x6f00e40b // movi v11.2d, #0x0
+	ADD R4<<2, R3, R6
+	TBZ $0, R4, skip1
+	ADD $-4, R6
+	WORD $0xbd4000ca // ldr s10, [x6]
 
 skip1:
-	TBZ $1, R9, skip2
-	WORD $0xfc5f8163 // ldur d3, [x11, #-8]
+	TBZ $1, R4, skip2
+	WORD $0xfc5f80cc // ldur d12, [x6, #-8]
+	WORD $0x4eca398a // zip1 v10.2d, v12.2d, v10.2d
+
+skip2:
+	TBZ $2, R4, skip3
+	VMOV V10.B16, V11.B16
+	WORD $0x3dc0006a // ldr q10, [x3]
+
+skip3:
+	WORD $0x6ea6e54c // fcmgt v12.4s, v10.4s, v6.4s
+	WORD $0x6e661d4c // bsl v12.16b, v10.16b, v6.16b
+	WORD $0x6ea6e56a // fcmgt v10.4s, v11.4s, v6.4s
+	WORD $0x6e661d6a // bsl v10.16b, v11.16b, v6.16b
+	WORD $0x4ea7c586 // fminnm v6.4s, v12.4s, v7.4s
+	WORD $0x4ea7c547 // fminnm v7.4s, v10.4s, v7.4s
+	WORD $0x4e23d4ca // fadd v10.4s, v6.4s, v3.4s
+	WORD $0x4e23d4eb // fadd v11.4s, v7.4s, v3.4s
+	WORD $0x4e21994a // frintm v10.4s, v10.4s
+	WORD $0x4e21996b // frintm v11.4s, v11.4s
+	WORD $0x4eaad4c6 // fsub v6.4s, v6.4s, v10.4s
+	WORD $0x4eabd4e7 // fsub v7.4s, v7.4s, v11.4s
+	ADD R5<<2, R2, R2
+	TBZ $2, R4, skip4
+	WORD $0x3c810446 // str q6, [x2], #16
+	VMOV V7.B16, V6.B16
+
+skip4:
+	TBZ $1, R4, skip5
+	WORD $0xfc008446 // str d6, [x2], #8
+	WORD $0x4e1804c6 // dup v6.2d, v6.d[1]
+
+skip5:
+	TBZ $0, R4, skip6
+	WORD $0xbc004446 // str s6, [x2], #4
+
+skip6:
+	WORD $0x4e24d546 // fadd v6.4s, v10.4s, v4.4s
+	WORD $0x4e24d564 // fadd v4.4s, v11.4s, v4.4s
+	WORD $0x6e28fcc6 // fdiv v6.4s, v6.4s, v8.4s
+	WORD $0x6e29fc84 // fdiv v4.4s, v4.4s, v9.4s
+	WORD $0x4e2198c6 // frintm v6.4s, v6.4s
+	WORD $0x4e219884 // frintm v4.4s, v4.4s
+	WORD $0x4ea0ccca // fmls v10.4s, v6.4s, v0.4s
+	WORD $0x4ea0cc8b // fmls v11.4s, v4.4s, v0.4s
+	WORD $0x4e23c544 // fmaxnm v4.4s, v10.4s, v3.4s
+	WORD $0x4e23c566 // fmaxnm v6.4s, v11.4s, v3.4s
+	WORD $0x6ea4e427 // fcmgt v7.4s, v1.4s, v4.4s
+	WORD $0x6e611c87 // bsl v7.16b, v4.16b, v1.16b
+	WORD $0x6ea6e424 // fcmgt v4.4s, v1.4s, v6.4s
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	WORD $0x4ea1b8e6 // fcvtzs v6.4s, v7.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x4ea29cc6 // mul v6.4s, v6.4s, v2.4s
+	WORD $0x4ea29c84 // mul v4.4s, v4.4s, v2.4s
+	ADD R5<<2, R0, R0
+	TBZ $2, R4, skip7
+	WORD $0x3c810406 // str q6, [x0], #16
+	VMOV V4.B16, V6.B16
+
+skip7:
+	TBZ $1, R4, skip8
+	WORD $0xfc008406 // str d6, [x0], #8
+	WORD $0x4e1804c6 // dup v6.2d, v6.d[1]
+
+skip8:
+	TBZ $0, R4, skip9
+	WORD $0xbc004406 // str s6, [x0], #4
+
+skip9:
+	WORD $0x4e25d544 // fadd v4.4s, v10.4s, v5.4s
+	WORD $0x4e25d565 // fadd v5.4s, v11.4s, v5.4s
+	WORD $0x4ea0d486 // fsub v6.4s, v4.4s, v0.4s
+	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
+	WORD $0x6e24e427 // fcmge v7.4s, v1.4s, v4.4s
+	WORD $0x6e25e428 // fcmge v8.4s, v1.4s, v5.4s
+	WORD $0x6e661c87 // bsl v7.16b, v4.16b, v6.16b
+	WORD $0x6e601ca8 // bsl v8.16b, v5.16b, v0.16b
+	WORD $0x6ea3e4e0 // fcmgt v0.4s, v7.4s, v3.4s
+	WORD $0x6e631ce0 // bsl v0.16b, v7.16b, v3.16b
+	WORD $0x6ea3e504 // fcmgt v4.4s, v8.4s, v3.4s
+	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
+	WORD $0x6ea0e423 // fcmgt v3.4s, v1.4s, v0.4s
+	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
+	WORD $0x6ea4e420 // fcmgt v0.4s, v1.4s, v4.4s
+	WORD $0x6e611c80 // bsl v0.16b, v4.16b, v1.16b
+	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4ea29c21 // mul v1.4s, v1.4s, v2.4s
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	ADD R5<<2, R1, R0
+	TBZ $2, R4, skip10
+	WORD $0x3c810401 // str q1, [x0], #16
+	VMOV V0.B16, V1.B16
+
+skip10:
+	TBZ $1, R4, skip11
+	WORD $0xfc008401 // str d1, [x0], #8
+	WORD $0x4e180421 // dup v1.2d, v1.d[1]
+
+skip11:
+	TBZ $0, R4, skip12
+	WORD $0xbc004401 // str s1, [x0], #4
+
+skip12:
+
+done3:
+	RET
+
+DATA straddleNEONConstants<>+0(SB)/8, $0x3f0000003f000000
+DATA straddleNEONConstants<>+8(SB)/8, $0x3f0000003f000000
+DATA straddleNEONConstants<>+16(SB)/8, $0x3f8000003f800000
+DATA straddleNEONConstants<>+24(SB)/8, $0x3f8000003f800000
+DATA straddleNEONConstants<>+32(SB)/8, $0xca800000ca800000
+DATA straddleNEONConstants<>+40(SB)/8, $0xca800000ca800000
+DATA straddleNEONConstants<>+48(SB)/8, $0x4a8000004a800000
+DATA straddleNEONConstants<>+56(SB)/8, $0x4a8000004a800000
+GLOBL straddleNEONConstants<>(SB), RODATA|NOPTR, $64
+
+// func bilinearNEON(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
+TEXT ·bilinearNEON(SB), NOSPLIT, $0-168
+	MOVD $bilinearNEONConstants<>(SB), R3
+	MOVD dst_base+0(FP), R0
+	MOVD u_base+120(FP), R1
+	MOVD v_base+144(FP), R2
+	WORD $0x3dc00060 // ldr q0, [x3]
+	MOVD topLeft_base+24(FP), R3
+	MOVD topRight_base+48(FP), R4
+	MOVD bottomLeft_base+72(FP), R5
+	MOVD bottomRight_base+96(FP), R6
+	MOVD dst_len+8(FP), R7
+	MOVD $0, R8
+	CMP $8, R7
+	BLT rest2
+	ADD R8<<2, R1, R9
+	ADD R8<<2, R3, R10
+	ADD R8<<2, R4, R11
+	ADD R8<<2, R5, R12
+	ADD R8<<2, R6, R13
+	ADD R8<<2, R2, R14
+	ADD R8<<2, R0, R15
+
+loop1:
+	WORD $0xacc10921 // ldp q1, q2, [x9], #32
+	WORD $0xacc11143 // ldp q3, q4, [x10], #32
+	WORD $0xacc11965 // ldp q5, q6, [x11], #32
+	WORD $0x4ea1d408 // fsub v8.4s, v0.4s, v1.4s
+	WORD $0x4ea2d407 // fsub v7.4s, v0.4s, v2.4s
+	WORD $0x6e28dc63 // fmul v3.4s, v3.4s, v8.4s
+	WORD $0x6e27dc84 // fmul v4.4s, v4.4s, v7.4s
+	WORD $0x4e21cca3 // fmla v3.4s, v5.4s, v1.4s
+	WORD $0x4e22ccc4 // fmla v4.4s, v6.4s, v2.4s
+	WORD $0xacc11985 // ldp q5, q6, [x12], #32
+	WORD $0xacc121a7 // ldp q7, q8, [x13], #32
+	WORD $0x4ea1d409 // fsub v9.4s, v0.4s, v1.4s
+	WORD $0x4ea2d40a // fsub v10.4s, v0.4s, v2.4s
+	WORD $0x6e29dca5 // fmul v5.4s, v5.4s, v9.4s
+	WORD $0x6e2adcc6 // fmul v6.4s, v6.4s, v10.4s
+	WORD $0x4e21cce5 // fmla v5.4s, v7.4s, v1.4s
+	WORD $0x4e22cd06 // fmla v6.4s, v8.4s, v2.4s
+	WORD $0xacc109c1 // ldp q1, q2, [x14], #32
+	WORD $0x4ea1d407 // fsub v7.4s, v0.4s, v1.4s
+	WORD $0x4ea2d408 // fsub v8.4s, v0.4s, v2.4s
+	WORD $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
+	WORD $0x6e28dc84 // fmul v4.4s, v4.4s, v8.4s
+	WORD $0x4e21cca3 // fmla v3.4s, v5.4s, v1.4s
+	WORD $0x4e22ccc4 // fmla v4.4s, v6.4s, v2.4s
+	WORD $0xac8111e3 // stp q3, q4, [x15], #32
+	ADD $8, R8
+	SUB $8, R7
+	CMP $8, R7
+	BGE loop1
+
+rest2:
+	TST R7, R7
+	BLE done3
+	ADD R8<<2, R1, R1
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x6f00e402 // movi v2.2d, #0x0
+	ADD R7<<2, R1, R9
+	TBZ $0, R7, skip1
+	ADD $-4, R9
+	WORD $0xbd400121 // ldr s1, [x9]
+
+skip1:
+	TBZ $1, R7, skip2
+	WORD $0xfc5f8123 // ldur d3, [x9, #-8]
 	WORD $0x4ec13861 // zip1 v1.2d, v3.2d, v1.2d
 
 skip2:
-	TBZ $2, R9, skip3
+	TBZ $2, R7, skip3
 	VMOV V1.B16, V2.B16
-	WORD $0x3dc000a1 // ldr q1, [x5]
+	WORD $0x3dc00021 // ldr q1, [x1]
 
 skip3:
-	ADD R10<<2, R6, R5
+	ADD R8<<2, R3, R1
 	WORD $0x6f00e403 // movi v3.2d, #0x0
 	WORD $0x6f00e404 // movi v4.2d, #0x0
-	ADD R9<<2, R5, R6
-	TBZ $0, R9, skip4
-	ADD $-4, R6
-	WORD $0xbd4000c3 // ldr s3, [x6]
+	ADD R7<<2, R1, R3
+	TBZ $0, R7, skip4
+	ADD $-4, R3
+	WORD $0xbd400063 // ldr s3, [x3]
 
 skip4:
-	TBZ $1, R9, skip5
-	WORD $0xfc5f80c5 // ldur d5, [x6, #-8]
+	TBZ $1, R7, skip5
+	WORD $0xfc5f8065 // ldur d5, [x3, #-8]
 	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
 
 skip5:
-	TBZ $2, R9, skip6
+	TBZ $2, R7, skip6
 	VMOV V3.B16, V4.B16
-	WORD $0x3dc000a3 // ldr q3, [x5]
+	WORD $0x3dc00023 // ldr q3, [x1]
 
 skip6:
-	ADD R10<<2, R3, R3
+	ADD R8<<2, R4, R1
 	WORD $0x6f00e405 // movi v5.2d, #0x0
 	WORD $0x6f00e406 // movi v6.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip7
-	ADD $-4, R5
-	WORD $0xbd4000a5 // ldr s5, [x5]
+	ADD R7<<2, R1, R3
+	TBZ $0, R7, skip7
+	ADD $-4, R3
+	WORD $0xbd400065 // ldr s5, [x3]
 
 skip7:
-	TBZ $1, R9, skip8
-	WORD $0xfc5f80a7 // ldur d7, [x5, #-8]
+	TBZ $1, R7, skip8
+	WORD $0xfc5f8067 // ldur d7, [x3, #-8]
 	WORD $0x4ec538e5 // zip1 v5.2d, v7.2d, v5.2d
 
 skip8:
-	TBZ $2, R9, skip9
+	TBZ $2, R7, skip9
 	VMOV V5.B16, V6.B16
-	WORD $0x3dc00065 // ldr q5, [x3]
+	WORD $0x3dc00025 // ldr q5, [x1]
 
 skip9:
-	ADD R10<<2, R7, R3
-	WORD $0x6f00e409 // movi v9.2d, #0x0
-	WORD $0x6f00e40a // movi v10.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip10
-	ADD $-4, R5
-	WORD $0xbd4000a9 // ldr s9, [x5]
+	WORD $0x4ea1d408 // fsub v8.4s, v0.4s, v1.4s
+	WORD $0x4ea2d407 // fsub v7.4s, v0.4s, v2.4s
+	WORD $0x6e28dc63 // fmul v3.4s, v3.4s, v8.4s
+	WORD $0x6e27dc84 // fmul v4.4s, v4.4s, v7.4s
+	WORD $0x4e21cca3 // fmla v3.4s, v5.4s, v1.4s
+	WORD $0x4e22ccc4 // fmla v4.4s, v6.4s, v2.4s
+	ADD R8<<2, R5, R1
+	WORD $0x6f00e405 // movi v5.2d, #0x0
+	WORD $0x6f00e406 // movi v6.2d, #0x0
+	ADD R7<<2, R1, R3
+	TBZ $0, R7, skip10
+	ADD $-4, R3
+	WORD $0xbd400065 // ldr s5, [x3]
 
 skip10:
-	TBZ $1, R9, skip11
-	WORD $0xfc5f80a7 // ldur d7, [x5, #-8]
-	WORD $0x4ec938e9 // zip1 v9.2d, v7.2d, v9.2d
+	TBZ $1, R7, skip11
+	WORD $0xfc5f8067 // ldur d7, [x3, #-8]
+	WORD $0x4ec538e5 // zip1 v5.2d, v7.2d, v5.2d
 
 skip11:
-	TBZ $2, R9, skip12
-	VMOV V9.B16, V10.B16
-	WORD $0x3dc00069 // ldr q9, [x3]
+	TBZ $2, R7, skip12
+	VMOV V5.B16, V6.B16
+	WORD $0x3dc00025 // ldr q5, [x1]
 
 skip12:
-	WORD $0x4ea18527 // add v7.4s, v9.4s, v1.4s
-	WORD $0x4ea28548 // add v8.4s, v10.4s, v2.4s
-	WORD $0xad002007 // stp q7, q8, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637847 // ldr s7, [x2, x3, lsl #2]
-	WORD $0xbc657848 // ldr s8, [x2, x5, lsl #2]
-	WORD $0x6e0c0507 // mov v7.s[1], v8.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637848 // ldr s8, [x2, x3, lsl #2]
-	WORD $0x6e140507 // mov v7.s[2], v8.s[0]
-	WORD $0xbc657848 // ldr s8, [x2, x5, lsl #2]
-	WORD $0x6e1c0507 // mov v7.s[3], v8.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637848 // ldr s8, [x2, x3, lsl #2]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e0c0568 // mov v8.s[1], v11.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784b // ldr s11, [x2, x3, lsl #2]
-	WORD $0x6e140568 // mov v8.s[2], v11.s[0]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e1c0568 // mov v8.s[3], v11.s[0]
-	WORD $0x4ea38529 // add v9.4s, v9.4s, v3.4s
-	WORD $0x4ea4854a // add v10.4s, v10.4s, v4.4s
-	WORD $0xad002809 // stp q9, q10, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637849 // ldr s9, [x2, x3, lsl #2]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e0c0549 // mov v9.s[1], v10.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc63784a // ldr s10, [x2, x3, lsl #2]
-	WORD $0x6e140549 // mov v9.s[2], v10.s[0]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e1c0549 // mov v9.s[3], v10.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc63784a // ldr s10, [x2, x3, lsl #2]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e0c056a // mov v10.s[1], v11.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784b // ldr s11, [x2, x3, lsl #2]
-	WORD $0x6e14056a // mov v10.s[2], v11.s[0]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e1c056a // mov v10.s[3], v11.s[0]
-	WORD $0x4ea5d40b // fsub v11.4s, v0.4s, v5.4s
-	WORD $0x4ea6d40c // fsub v12.4s, v0.4s, v6.4s
-	WORD $0x6e2bdce7 // fmul v7.4s, v7.4s, v11.4s
-	WORD $0x6e2cdd08 // fmul v8.4s, v8.4s, v12.4s
-	WORD $0x4e25cd27 // fmla v7.4s, v9.4s, v5.4s
-	WORD $0x4e26cd48 // fmla v8.4s, v10.4s, v6.4s
-	ADD R10<<2, R8, R3
-	WORD $0x6f00e409 // movi v9.2d, #0x0
-	WORD $0x6f00e40a // movi v10.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip13
-	ADD $-4, R5
-	WORD $0xbd4000a9 // ldr s9, [x5]
+	ADD R8<<2, R6, R1
+	WORD $0x6f00e407 // movi v7.2d, #0x0
+	WORD $0x6f00e408 // movi v8.2d, #0x0
+	ADD R7<<2, R1, R3
+	TBZ $0, R7, skip13
+	ADD $-4, R3
+	WORD $0xbd400067 // ldr s7, [x3]
 
 skip13:
-	TBZ $1, R9, skip14
-	WORD $0xfc5f80ab // ldur d11, [x5, #-8]
-	WORD $0x4ec93969 // zip1 v9.2d, v11.2d, v9.2d
+	TBZ $1, R7, skip14
+	WORD $0xfc5f8069 // ldur d9, [x3, #-8]
+	WORD $0x4ec73927 // zip1 v7.2d, v9.2d, v7.2d
 
 skip14:
-	TBZ $2, R9, skip15
-	VMOV V9.B16, V10.B16
-	WORD $0x3dc00069 // ldr q9, [x3]
+	TBZ $2, R7, skip15
+	VMOV V7.B16, V8.B16
+	WORD $0x3dc00027 // ldr q7, [x1]
 
 skip15:
-	WORD $0x4ea18521 // add v1.4s, v9.4s, v1.4s
-	WORD $0x4ea28542 // add v2.4s, v10.4s, v2.4s
-	WORD $0xad000801 // stp q1, q2, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637841 // ldr s1, [x2, x3, lsl #2]
-	WORD $0xbc657842 // ldr s2, [x2, x5, lsl #2]
-	WORD $0x6e0c0441 // mov v1.s[1], v2.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637842 // ldr s2, [x2, x3, lsl #2]
-	WORD $0x6e140441 // mov v1.s[2], v2.s[0]
-	WORD $0xbc657842 // ldr s2, [x2, x5, lsl #2]
-	WORD $0x6e1c0441 // mov v1.s[3], v2.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637842 // ldr s2, [x2, x3, lsl #2]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e0c0562 // mov v2.s[1], v11.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784b // ldr s11, [x2, x3, lsl #2]
-	WORD $0x6e140562 // mov v2.s[2], v11.s[0]
-	WORD $0xbc65784b // ldr s11, [x2, x5, lsl #2]
-	WORD $0x6e1c0562 // mov v2.s[3], v11.s[0]
-	WORD $0x4ea38523 // add v3.4s, v9.4s, v3.4s
-	WORD $0x4ea48544 // add v4.4s, v10.4s, v4.4s
-	WORD $0xad001003 // stp q3, q4, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637843 // ldr s3, [x2, x3, lsl #2]
-	WORD $0xbc657844 // ldr s4, [x2, x5, lsl #2]
-	WORD $0x6e0c0483 // mov v3.s[1], v4.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637844 // ldr s4, [x2, x3, lsl #2]
-	WORD $0x6e140483 // mov v3.s[2], v4.s[0]
-	WORD $0xbc657844 // ldr s4, [x2, x5, lsl #2]
-	WORD $0x6e1c0483 // mov v3.s[3], v4.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637844 // ldr s4, [x2, x3, lsl #2]
-	WORD $0xbc657849 // ldr s9, [x2, x5, lsl #2]
-	WORD $0x6e0c0524 // mov v4.s[1], v9.s[0]
-	WORD $0x69430c00 // ldpsw x0, x3, [x0, #24]
-	WORD $0xbc607849 // ldr s9, [x2, x0, lsl #2]
-	WORD $0x6e140524 // mov v4.s[2], v9.s[0]
-	WORD $0xbc637849 // ldr s9, [x2, x3, lsl #2]
-	WORD $0x6e1c0524 // mov v4.s[3], v9.s[0]
-	WORD $0x4ea5d409 // fsub v9.4s, v0.4s, v5.4s
-	WORD $0x4ea6d40a // fsub v10.4s, v0.4s, v6.4s
-	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
-	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
-	WORD $0x4e25cc61 // fmla v1.4s, v3.4s, v5.4s
-	WORD $0x4e26cc82 // fmla v2.4s, v4.4s, v6.4s
-	ADD R10<<2, R4, R0
-	WORD $0x6f00e403 // movi v3.2d, #0x0
-	WORD $0x6f00e404 // movi v4.2d, #0x0
-	ADD R9<<2, R0, R2
-	TBZ $0, R9, skip16
+	WORD $0x4ea1d409 // fsub v9.4s, v0.4s, v1.4s
+	WORD $0x4ea2d40a // fsub v10.4s, v0.4s, v2.4s
+	WORD $0x6e29dca5 // fmul v5.4s, v5.4s, v9.4s
+	WORD $0x6e2adcc6 // fmul v6.4s, v6.4s, v10.4s
+	WORD $0x4e21cce5 // fmla v5.4s, v7.4s, v1.4s
+	WORD $0x4e22cd06 // fmla v6.4s, v8.4s, v2.4s
+	ADD R8<<2, R2, R1
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x6f00e402 // movi v2.2d, #0x0
+	ADD R7<<2, R1, R2
+	TBZ $0, R7, skip16
 	ADD $-4, R2
-	WORD $0xbd400043 // ldr s3, [x2]
+	WORD $0xbd400041 // ldr s1, [x2]
 
 skip16:
-	TBZ $1, R9, skip17
-	WORD $0xfc5f8045 // ldur d5, [x2, #-8]
-	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
+	TBZ $1, R7, skip17
+	WORD $0xfc5f8047 // ldur d7, [x2, #-8]
+	WORD $0x4ec138e1 // zip1 v1.2d, v7.2d, v1.2d
 
 skip17:
-	TBZ $2, R9, skip18
-	VMOV V3.B16, V4.B16
-	WORD $0x3dc00003 // ldr q3, [x0]
+	TBZ $2, R7, skip18
+	VMOV V1.B16, V2.B16
+	WORD $0x3dc00021 // ldr q1, [x1]
 
 skip18:
-	WORD $0x4ea3d405 // fsub v5.4s, v0.4s, v3.4s
-	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
-	WORD $0x6e25dce5 // fmul v5.4s, v7.4s, v5.4s
-	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
-	WORD $0x4e23cc25 // fmla v5.4s, v1.4s, v3.4s
-	WORD $0x4e24cc40 // fmla v0.4s, v2.4s, v4.4s
-	ADD R10<<2, R1, R0
-	TBZ $2, R9, skip19
-	WORD $0x3c810405 // str q5, [x0], #16
-	VMOV V0.B16, V5.B16
+	WORD $0x4ea1d407 // fsub v7.4s, v0.4s, v1.4s
+	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
+	WORD $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e21cca3 // fmla v3.4s, v5.4s, v1.4s
+	WORD $0x4e22ccc0 // fmla v0.4s, v6.4s, v2.4s
+	ADD R8<<2, R0, R0
+	TBZ $2, R7, skip19
+	WORD $0x3c810403 // str q3, [x0], #16
+	VMOV V0.B16, V3.B16
 
 skip19:
-	TBZ $1, R9, skip20
-	WORD $0xfc008405 // str d5, [x0], #8
-	WORD $0x4e1804a5 // dup v5.2d, v5.d[1]
+	TBZ $1, R7, skip20
+	WORD $0xfc008403 // str d3, [x0], #8
+	WORD $0x4e180463 // dup v3.2d, v3.d[1]
 
 skip20:
-	TBZ $0, R9, skip21
-	WORD $0xbc004405 // str s5, [x0], #4
+	TBZ $0, R7, skip21
+	WORD $0xbc004403 // str s3, [x0], #4
 
 skip21:
 
@@ -502,9 +552,7 @@ done3:
 
 DATA bilinearNEONConstants<>+0(SB)/8, $0x3f8000003f800000
 DATA bilinearNEONConstants<>+8(SB)/8, $0x3f8000003f800000
-DATA bilinearNEONConstants<>+16(SB)/8, $0x8000000080000000
-DATA bilinearNEONConstants<>+24(SB)/8, $0x8000000080000000
-GLOBL bilinearNEONConstants<>(SB), RODATA|NOPTR, $32
+GLOBL bilinearNEONConstants<>(SB), RODATA|NOPTR, $16
 
 // func gatherAddNEON(dst []float32, plane []float32, rows []int32, columns []int32, weights []float32)
 TEXT ·gatherAddNEON(SB), NOSPLIT, $48-120

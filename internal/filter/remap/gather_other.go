@@ -8,8 +8,12 @@ func indices(dst []int32, whole []float32, offset, period, last float32, stride 
 	indicesGo(dst, whole, offset, period, last, stride)
 }
 
-func bilinear(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
-	bilinearGo(dst, plane, left, right, top, bottom, u, v)
+func straddle(before, after []int32, shares, at []float32, period, last float32, stride int32) {
+	straddleGo(before, after, shares, at, period, last, stride)
+}
+
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+	bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
 }
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {

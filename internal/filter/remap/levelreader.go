@@ -8,22 +8,14 @@ import (
 	"github.com/tilewright/tilewright/raster"
 )
 
-// piece is the most pixels that are read at a time, so that their taps stay in the processor's
-// cache. The vector kernel weighBlocks is generated for this number.
-const piece = 256
-
 type levelReader struct {
 	*ripMap
 	filter Filter
 	row    *Row
 	// widths holds how many of the source's pixels each pixel spans, across and down.
 	widths [2][]float32
-	// indices and weights hold the four taps of each axis, a piece apart.
-	indices       [2][4 * piece]int32
-	weights       [2][4 * piece]float32
+	taps
 	first, second [piece]float32
-	// atEdge lists the pixels of a piece whose four columns do not lie side by side.
-	atEdge []int
 }
 
 func newLevelReader(levels *ripMap, n int, filter Filter) *levelReader {
@@ -94,63 +86,22 @@ func (r *levelReader) gather(m, out *raster.Image, x, end, y int) {
 		}
 		return
 	}
-	columns := &r.indices[0]
-	r.atEdge = r.atEdge[:0]
-	for i, left := range columns[:n] {
-		if columns[3*piece+i] != left+3 {
-			r.atEdge = append(r.atEdge, i)
-		}
-	}
+	r.findEdges(n)
 	for c := range out.Channels {
-		dst, plane, from := out.Row(c, y)[x:end], m.Plane(c), 0
-		blocks := func(to int) {
-			if from < to {
-				weighBlocks(dst[from:to], plane, columns[from:], r.indices[1][from:], r.weights[0][from:], r.weights[1][from:])
-			}
-		}
-		for _, i := range r.atEdge {
-			blocks(i)
-			dst[i], from = r.weighTaps(plane, i), i+1
-		}
-		blocks(n)
-	}
-}
-
-// weighTaps reads one pixel of a piece, wherever its columns lie.
-func (r *levelReader) weighTaps(plane []float32, i int) (sum float32) {
-	columns, across := r.indices[0][i:], r.weights[0][i:]
-	for k := i; k < 4*piece; k += piece {
-		row := plane[r.indices[1][k]:]
-		sum += r.weights[1][k] * (across[0]*row[columns[0]] + across[piece]*row[columns[piece]] + across[2*piece]*row[columns[2*piece]] + across[3*piece]*row[columns[3*piece]])
-	}
-	return sum
-}
-
-// weighBlocksGo sums four neighbours in each of four rows. The taps lie a piece apart.
-func weighBlocksGo(dst, plane []float32, lefts, rows []int32, across, down []float32) {
-	for i := range dst {
-		var sum float32
-		for k := i; k < i+4*piece; k += piece {
-			four := plane[rows[k]+lefts[i]:][:4]
-			sum += down[k] * (across[i]*four[0] + across[i+piece]*four[1] + across[i+2*piece]*four[2] + across[i+3*piece]*four[3])
-		}
-		dst[i] = sum
+		r.weighCubic(out.Row(c, y)[x:end], m.Plane(c))
 	}
 }
 
 // seek sets the taps of one axis, on which the level has n pixels and the source has full.
-func (r *levelReader) seek(axis, x, end, n, full, stride int) {
+func (r *levelReader) seek(along, x, end, n, full, stride int) {
 	scale, count := float32(n)/float32(full), end-x
-	var room [4]tap
-	taps, t, scratch := room[:], r.row.At[axis][x:end], r.first[:count]
+	room := r.along(along, count)
+	taps, t, scratch := room[:], r.row.At[along][x:end], r.first[:count]
 	if r.filter == Nearest {
 		taps = room[:1]
 	}
-	for k := range taps {
-		taps[k] = tap{r.indices[axis][k*piece:][:count], r.weights[axis][k*piece:][:count]}
-	}
 	vec.ScaleOffset(t, t, scale, -0.5)
-	(&Reader{scratch: scratch}).seek(taps, t, n, stride, r.source.Tiles.Has(raster.X<<axis))
+	axis{n, stride, r.source.Tiles.Has(raster.X << along)}.seek(taps, t, scratch)
 	if r.filter == Nearest {
 		return
 	}
@@ -162,7 +113,7 @@ func (r *levelReader) seek(axis, x, end, n, full, stride int) {
 	// As a pixel grows to two of the level's, the filter becomes a tent that wide,
 	// which is close to the next level's filter. So no line shows between levels.
 	share := r.second[:count]
-	vec.Clamp(scratch, r.widths[axis][x:end], 1/scale, 2/scale)
+	vec.Clamp(scratch, r.widths[along][x:end], 1/scale, 2/scale)
 	vec.Fill(share, -2/scale)
 	vec.Div(share, share, scratch)
 	vec.ScaleOffset(share, share, 1, 2)

@@ -23,7 +23,7 @@ func TestReadsMatchTheirDefinitionsAtEveryLevel(t *testing.T) {
 	}
 	vectest.EachLevel(t, func(t *testing.T) {
 		for filter, weight := range weights {
-			for width := 1; width < 40; width++ {
+			for width := 1; width < 600; width += 1 + width/40*250 {
 				source, size := nodetest.Random(nodetest.Picture(1+width%7, 5, 1, raster.Axes(width%4)), 1), raster.Size{W: width, H: 2, D: 1}
 				places := nodetest.Random(raster.Format{Size: size, Channels: 2}, width)
 				at := func(c, x, y int) float32 { return 60*places.At(c, x, y) - 30 }
@@ -50,25 +50,12 @@ func TestWildPositionsStayInside(t *testing.T) {
 	vectest.EachLevel(t, func(t *testing.T) {
 		for _, tiles := range []raster.Axes{0, raster.XY} {
 			flat := nodetest.Flat(nodetest.Picture(4, 3, 1, tiles), 0.5)
-			nodetest.Near(t, remap.Image(raster.Serial{}, flat, flat.Size, remap.Cubic, func(xs, ys []float32, _ int) {
-				copy(xs, wild)
-				copy(ys, wild)
-			}), flat, 1e-6)
-		}
-	})
-}
-
-func TestWindowMatchesSinglePixels(t *testing.T) {
-	for _, tiles := range []raster.Axes{0, raster.XY} {
-		m := raster.FromPlanes(raster.Grey(raster.Size{W: 5, H: 3, D: 1}, tiles), vectest.Values(1, 15))
-		for x := -12; x < 12; x++ {
-			for n := range 8 {
-				for i, got := range remap.Window(m, x, x, n, make([]float32, n))[:n] {
-					if want := m.At(0, x+i, x); got != want {
-						t.Fatalf("tiling %v: value %d of %d from %d is %v, want %v", tiles, i, n, x, got, want)
-					}
-				}
+			for _, filter := range []remap.Filter{remap.Nearest, remap.Linear, remap.Cubic} {
+				nodetest.Near(t, remap.Image(raster.Serial{}, flat, flat.Size, filter, func(xs, ys []float32, _ int) {
+					copy(xs, wild)
+					copy(ys, wild)
+				}), flat, 1e-6)
 			}
 		}
-	}
+	})
 }

@@ -32,24 +32,3 @@ func repeated(from, to int, v float32, fn func(at int, piece []float32)) {
 		fn(from, same[:min(len(same), to-from)])
 	}
 }
-
-// Window returns n values of the first channel from (x, y) rightwards. Where
-// they cross an edge they are copied to spare, which must then hold them.
-func Window(m *raster.Image, x, y, n int, spare []float32) []float32 {
-	row := m.Row(0, raster.Edge(y, m.H, m.Tiles.Has(raster.Y)))
-	if m.Tiles.Has(raster.X) {
-		x = raster.Edge(x, m.W, true)
-	}
-	switch {
-	case x >= 0 && x+n <= m.W:
-		return row[x : x+n]
-	case m.Tiles.Has(raster.X):
-		m.ReadRow(spare[:n], 0, x, y)
-	default:
-		before := min(max(-x, 0), n)
-		inside := copy(spare[before:n], row[min(max(x, 0), m.W):])
-		vec.Fill(spare[:before], row[0])
-		vec.Fill(spare[before+inside:n], row[m.W-1])
-	}
-	return spare[:n]
-}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/fourier"
-	"github.com/tilewright/tilewright/internal/filter/gauss"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -97,12 +96,4 @@ func divergence(w raster.Worker, field *raster.Image, across, down float32) *ras
 		}
 	})
 	return out
-}
-
-// Curvature is positive on ridges and negative in creases, seen at a blur of
-// sigma. A hard ridge gives the change in the normal across it, whatever the sigma.
-func Curvature(w raster.Worker, normals *raster.Image, sigma, scale float64) *raster.Image {
-	tilt := raster.FromPlanes(raster.Format{Size: normals.Size, Channels: 2, Tiles: normals.Tiles}, normals.Plane(0), normals.Plane(1))
-	gain := float32(2 * StepWidth(sigma, scale))
-	return divergence(w, gauss.Smooth(w, tilt, sigma), gain, -gain)
 }

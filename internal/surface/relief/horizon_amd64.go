@@ -4,22 +4,22 @@ package relief
 
 import "github.com/tilewright/tilewright/internal/base/vec"
 
-func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
+func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
 	switch vec.Active() {
 	case vec.AVX512:
-		findHorizonAVX512(horizon, here, dx, dy, rows, probes)
+		findHorizonAVX512(horizon, here, dx, dy, rows, probes, left)
 	case vec.AVX2:
-		findHorizonAVX2(horizon, here, dx, dy, rows, probes)
+		findHorizonAVX2(horizon, here, dx, dy, rows, probes, left)
 	default:
-		findHorizonGo(horizon, here, dx, dy, rows, probes)
+		findHorizonGo(horizon, here, dx, dy, rows, probes, left)
 	}
 }
 
 //go:noescape
-func findHorizonAVX2(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)
+func findHorizonAVX2(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)
 
 //go:noescape
-func findHorizonAVX512(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)
+func findHorizonAVX512(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)
 
 func hideSky(sky, horizon, dx, dy []float32, x, y, share float32) {
 	switch vec.Active() {

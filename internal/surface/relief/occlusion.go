@@ -2,28 +2,35 @@ package relief
 
 import (
 	"math"
-	"slices"
-	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
-	"github.com/tilewright/tilewright/internal/filter/gauss"
-	"github.com/tilewright/tilewright/internal/filter/remap"
 	"github.com/tilewright/tilewright/raster"
 )
 
 const directions = 12
 
-func heading(i int) (sin, cos float64) { return math.Sincos(2 * math.Pi * float64(i) / directions) }
+var headings = func() (all [directions]struct{ sin, cos float64 }) {
+	for i := range all {
+		all[i].sin, all[i].cos = math.Sincos(2 * math.Pi * float64(i) / directions)
+	}
+	return all
+}()
 
 // A ray holds the probes of one direction. Each looks at one offset on a blurred height.
 type ray struct {
-	heights []*raster.Image
+	heights []*window
 	// probes holds x, y, and what turns a difference in height into the tangent of an angle.
 	probes [][3]float32
-	// left and right are the farthest that they look either way.
-	left, right int
 }
+
+// The picture is worked in bands of rows, and a band in tiles, within which most
+// of what the probes read stays in the processor's cache.
+const (
+	bandHeight = 128
+	tileHeight = 64
+	tileWidth  = 256
+)
 
 // Occlusion gives the share of its sky that each pixel sees, judged by how far
 // the horizon within radius stands above its own tangent in each of twelve
@@ -31,71 +38,65 @@ type ray struct {
 // and read a height that is the more blurred the farther they are, so the cost
 // follows the radius's logarithm.
 func Occlusion(w raster.Worker, height *raster.Image, depth, radius float64) *raster.Image {
-	rays := placeProbes(w, height, depth, min(radius, float64(height.W+height.H)))
+	rays, windows := placeProbes(w, height, depth, min(radius, float64(height.W+height.H)))
 	out := w.NewImage(raster.Grey(height.Size, height.Tiles))
-	scratches := sync.Pool{New: func() any { return new(probeScratch) }}
-	w.Parallel(out.H, func(lo, hi int) {
-		l := scratches.Get().(*probeScratch)
-		defer scratches.Put(l)
-		row := func() []float32 { return make([]float32, out.W) }
-		horizon, dx, dy := row(), row(), row()
-		for y := lo; y < hi; y++ {
-			SlopeRow(dx, dy, height, 0, y)
-			sky, here := out.Row(0, y), height.Row(0, y)
-			vec.Fill(sky, 1)
-			for i := range rays {
-				l.scan(&rays[i], y, horizon, here, dx, dy)
-				// Opposite tangents cancel in the sum of sines, so none is subtracted.
-				sin, cos := heading(i)
-				hideSky(sky, horizon, dx, dy, float32(depth*cos), float32(depth*sin), 1./directions)
+	// seen holds, for each row of a band and each ray, the row that each probe reads.
+	var seen [bandHeight][directions][][]float32
+	slopes := w.NewImage(raster.Format{Size: raster.Size{W: out.W, H: min(bandHeight, out.H), D: 1}, Channels: 2})
+	for top := 0; top < out.H; top += bandHeight {
+		rows := min(bandHeight, out.H-top)
+		slide(w, windows, top+rows)
+		w.Parallel(rows, func(lo, hi int) {
+			for row := lo; row < hi; row++ {
+				SlopeRow(slopes.Row(0, row), slopes.Row(1, row), height, 0, top+row)
+				for i, r := range rays {
+					seen[row][i] = seen[row][i][:0]
+					for k, p := range r.probes {
+						seen[row][i] = append(seen[row][i], r.heights[k].row(int(p[0]), top+row+int(p[1])))
+					}
+				}
 			}
-			vec.Clamp(sky, sky, 0, 1)
-		}
-	})
+		})
+		down := (rows + tileHeight - 1) / tileHeight
+		w.Parallel(down*((out.W+tileWidth-1)/tileWidth), func(lo, hi int) {
+			horizon := make([]float32, tileWidth)
+			for tile := lo; tile < hi; tile++ {
+				left, first := tile/down*tileWidth, tile%down*tileHeight
+				right := min(left+tileWidth, out.W)
+				for row := first; row < min(first+tileHeight, rows); row++ {
+					sky, here := out.Row(0, top+row)[left:right], height.Row(0, top+row)[left:right]
+					dx, dy := slopes.Row(0, row)[left:right], slopes.Row(1, row)[left:right]
+					vec.Fill(sky, 1)
+					for i := range rays {
+						if len(rays[i].probes) == 0 {
+							clear(horizon)
+						} else {
+							findHorizon(horizon[:len(sky)], here, dx, dy, seen[row][i], rays[i].probes, left)
+						}
+						// Opposite tangents cancel in the sum of sines, so none is subtracted.
+						hideSky(sky, horizon[:len(sky)], dx, dy, float32(depth*headings[i].cos), float32(depth*headings[i].sin), 1./directions)
+					}
+					vec.Clamp(sky, sky, 0, 1)
+				}
+			}
+		})
+	}
 	return out
 }
 
-// probeScratch is one thread's room for what a ray's probes read.
-type probeScratch struct {
-	rows   [][]float32
-	copies []float32
-}
-
-// scan fills a row with the steepest rise above the tangent plane that a ray finds.
-func (l *probeScratch) scan(r *ray, y int, horizon, here, dx, dy []float32) {
-	if len(r.probes) == 0 {
-		clear(horizon)
-		return
-	}
-	// Between the middle two no probe crosses an edge, so rows are read where they are.
-	width := len(horizon)
-	cuts := [4]int{0, min(r.left, width), max(width-r.right, min(r.left, width)), width}
-	for part := range 3 {
-		lo, hi := cuts[part], cuts[part+1]
-		if lo == hi {
-			continue
-		}
-		if l.rows = l.rows[:0]; part != 1 {
-			l.copies = slices.Grow(l.copies[:0], len(r.probes)*(hi-lo))
-		}
-		for k, p := range r.probes {
-			var spare []float32
-			if part != 1 {
-				spare = l.copies[k*(hi-lo) : (k+1)*(hi-lo)]
-			}
-			l.rows = append(l.rows, remap.Window(r.heights[k], lo+int(p[0]), y+int(p[1]), hi-lo, spare))
-		}
-		findHorizon(horizon[lo:hi], here[lo:hi], dx[lo:hi], dy[lo:hi], l.rows, r.probes)
-	}
-}
-
-// findHorizonGo takes a row of heights for each probe, and at least one.
-func findHorizonGo(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
+// findHorizonGo fills a row with the steepest rise above the tangent plane that a
+// ray finds. It takes a row of heights for each probe, at least one, and reads them from left on.
+func findHorizonGo(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
 	clear(horizon)
-	for k, there := range rows {
-		x, y, scale := probes[k][0], probes[k][1], probes[k][2]
-		for i, v := range there[:len(horizon)] {
-			horizon[i] = max(horizon[i], (v-here[i]-x*dx[i]-y*dy[i])*scale)
+	here, dx, dy = here[:len(horizon)], dx[:len(horizon)], dy[:len(horizon)]
+	for k := 0; k < len(rows); k += 2 {
+		next := min(k+1, len(rows)-1)
+		one, other := rows[k][left:][:len(horizon)], rows[next][left:][:len(horizon)]
+		x, y, scale, otherX, otherY, otherScale := probes[k][0], probes[k][1], probes[k][2], probes[next][0], probes[next][1], probes[next][2]
+		for i, highest := range horizon {
+			rise, otherRise := (one[i]-here[i]-x*dx[i]-y*dy[i])*scale, (other[i]-here[i]-otherX*dx[i]-otherY*dy[i])*otherScale
+			// From zero up, floats are in the order of their bits, which compare with no branch.
+			horizon[i] = math.Float32frombits(uint32(max(int32(math.Float32bits(highest)), int32(math.Float32bits(rise)), int32(math.Float32bits(otherRise)))))
 		}
 	}
 }
@@ -103,30 +104,31 @@ func findHorizonGo(horizon, here, dx, dy []float32, rows [][]float32, probes [][
 // hideSkyGo takes from the sky a share of the sine of the horizon's angle, once
 // the slope along (x, y) is added to it. The slices have one length.
 func hideSkyGo(sky, horizon, dx, dy []float32, x, y, share float32) {
+	sky, dx, dy = sky[:len(horizon)], dx[:len(horizon)], dy[:len(horizon)]
 	for i, rise := range horizon {
 		tangent := tone.Limit(rise+x*dx[i]+y*dy[i], -tone.Huge, tone.Huge)
 		sky[i] -= share * tangent / tone.Sqrt(1+tangent*tangent)
 	}
 }
 
-func placeProbes(w raster.Worker, height *raster.Image, depth, radius float64) (rays [directions]ray) {
-	for outer := radius; outer > 0.7; outer /= 2 {
-		smooth, overshoot := height, 1.0
+func placeProbes(w raster.Worker, height *raster.Image, depth, radius float64) (rays [directions]ray, windows []*window) {
+	for outer, sharp := radius, false; outer > 0.7; outer /= 2 {
+		overshoot, reach := 1.0, int(math.Round(outer))
 		if outer > 3 {
 			// What a probe finds lies, on average, partway back to the one before.
-			smooth, overshoot = gauss.Blur(w, height, outer/10), math.Pow(2, 0.25)
+			windows, overshoot = append(windows, newWindow(w, height, outer/10, reach)), math.Pow(2, 0.25)
+		} else if !sharp {
+			windows, sharp = append(windows, newWindow(w, height, 0, reach)), true
 		}
-		for i := range rays {
+		for i, heading := range headings {
 			r := &rays[i]
-			sin, cos := heading(i)
 			for _, distance := range []float64{outer, outer / math.Sqrt2} {
-				if x, y := math.Round(distance*cos), math.Round(distance*sin); x != 0 || y != 0 {
-					r.heights = append(r.heights, smooth)
+				if x, y := math.Round(distance*heading.cos), math.Round(distance*heading.sin); x != 0 || y != 0 {
+					r.heights = append(r.heights, windows[len(windows)-1])
 					r.probes = append(r.probes, [3]float32{float32(x), float32(y), float32(overshoot * depth / math.Hypot(x, y))})
-					r.left, r.right = max(r.left, -int(x)), max(r.right, int(x))
 				}
 			}
 		}
 	}
-	return rays
+	return rays, windows
 }

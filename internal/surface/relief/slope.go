@@ -14,13 +14,18 @@ import (
 // SlopeRow fills dx and dy with the rise per pixel of channel c, rightwards and
 // downwards, by central differences.
 func SlopeRow(dx, dy []float32, m *raster.Image, c, y int) {
-	row, tilesX, tilesY := m.Row(c, y), m.Tiles.Has(raster.X), m.Tiles.Has(raster.Y)
-	vec.Mix(dy, m.Row(c, raster.Edge(y+1, m.H, tilesY)), m.Row(c, raster.Edge(y-1, m.H, tilesY)), share(y, m.H, tilesY), -share(y, m.H, tilesY))
-	if m.W > 2 {
-		vec.Mix(dx[1:m.W-1], row[2:], row, 0.5, -0.5)
+	tiles := m.Tiles.Has(raster.Y)
+	vec.Mix(dy, m.Row(c, raster.Edge(y+1, m.H, tiles)), m.Row(c, raster.Edge(y-1, m.H, tiles)), share(y, m.H, tiles), -share(y, m.H, tiles))
+	slopeAcross(dx, m.Row(c, y), m.Tiles.Has(raster.X))
+}
+
+func slopeAcross(dx, row []float32, tiles bool) {
+	n := len(row)
+	if n > 2 {
+		vec.Mix(dx[1:n-1], row[2:], row, 0.5, -0.5)
 	}
-	for _, x := range [2]int{0, m.W - 1} {
-		dx[x] = share(x, m.W, tilesX) * (row[raster.Edge(x+1, m.W, tilesX)] - row[raster.Edge(x-1, m.W, tilesX)])
+	for _, x := range [2]int{0, n - 1} {
+		dx[x] = share(x, n, tiles) * (row[raster.Edge(x+1, n, tiles)] - row[raster.Edge(x-1, n, tiles)])
 	}
 }
 
@@ -65,11 +70,23 @@ func Uphill(w raster.Worker, height *raster.Image, length float64) *raster.Image
 
 // Normals returns the normal map of a height.
 func Normals(w raster.Worker, height *raster.Image, depth float64) *raster.Image {
-	out := w.NewImage(raster.Format{Size: height.Size, Channels: 3, Kind: raster.Normal, Tiles: height.Tiles})
+	return normalChannels(w, height, depth, 3)
+}
+
+// Tilt is Normals without the blue channel.
+func Tilt(w raster.Worker, height *raster.Image, depth float64) *raster.Image {
+	return normalChannels(w, height, depth, 2)
+}
+
+func normalChannels(w raster.Worker, height *raster.Image, depth float64, channels int) *raster.Image {
+	out := w.NewImage(raster.Format{Size: height.Size, Channels: channels, Kind: raster.Normal, Tiles: height.Tiles})
 	w.Parallel(out.H, func(lo, hi int) {
-		scratch := make([]float32, out.W)
+		scratch, b := make([]float32, out.W), make([]float32, out.W)
 		for y := lo; y < hi; y++ {
-			r, g, b := out.Row(0, y), out.Row(1, y), out.Row(2, y)
+			r, g := out.Row(0, y), out.Row(1, y)
+			if channels == 3 {
+				b = out.Row(2, y)
+			}
 			SlopeRow(r, g, height, 0, y)
 			vec.ScaleOffset(r, r, -float32(depth), 0)
 			vec.ScaleOffset(g, g, float32(depth), 0)

@@ -1,0 +1,106 @@
+package remap
+
+import (
+	"unsafe"
+
+	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/raster"
+)
+
+// reader reads one row's worth of positions from any planes of one format.
+type reader struct {
+	xs, ys []float32
+	format raster.Format
+	filter Filter
+	taps
+	// corners holds the four pixels around each position of a piece.
+	corners [4][piece]float32
+}
+
+func newReader(f raster.Format, n int, filter Filter) *reader {
+	return &reader{xs: make([]float32, n), ys: make([]float32, n), format: f, filter: filter}
+}
+
+// eachPiece finds the pixels around the positions, a piece at a time, for fn to read. It spoils the positions.
+func (r *reader) eachPiece(fn func(x, end int)) {
+	axes := [2]axis{{r.format.W, 1, r.format.Tiles.Has(raster.X)}, {r.format.H, r.format.W, r.format.Tiles.Has(raster.Y)}}
+	for x := 0; x < len(r.xs); x += piece {
+		end := min(x+piece, len(r.xs))
+		for i, at := range [2][]float32{r.xs[x:end], r.ys[x:end]} {
+			if r.filter == Cubic {
+				room := r.along(i, len(at))
+				axes[i].seek(room[:], at, r.corners[0][:len(at)])
+				continue
+			}
+			if r.filter == Nearest {
+				vec.ScaleOffset(at, at, 1, 0.5)
+			}
+			a := axes[i]
+			straddle(r.indices[i][:len(at)], r.indices[i][piece:], r.weights[i][:], at, a.period(), float32(a.n-1), int32(a.stride))
+		}
+		if r.filter == Cubic {
+			r.findEdges(end - x)
+		}
+		fn(x, end)
+	}
+}
+
+// read fills dst with the plane's values at the positions of the piece.
+func (r *reader) read(dst, plane []float32) {
+	// Every index is inside the format, so no bounds are checked.
+	plane = plane[: r.format.W*r.format.H : len(plane)]
+	columns, rows := &r.indices[0], &r.indices[1]
+	switch r.filter {
+	case Cubic:
+		r.weighCubic(dst, plane)
+	case Nearest:
+		for i := range dst[:min(len(dst), piece)] {
+			dst[i] = plane[rows[i]+columns[i]]
+		}
+	default:
+		r.fetchCorners(unsafe.Pointer(&plane[0]), len(dst))
+		bilinear(dst, r.corners[0][:], r.corners[1][:], r.corners[2][:], r.corners[3][:], r.weights[0][:], r.weights[1][:])
+	}
+}
+
+// fetchCorners does nothing but load. That lets many loads be under way at once, and
+// is several times quicker than gather instructions, or than blending in the same loop.
+func (r *reader) fetchCorners(plane unsafe.Pointer, n int) {
+	for i := range min(n, piece) {
+		left, right := 4*int(r.indices[0][i]), 4*int(r.indices[0][piece+i])
+		top, bottom := unsafe.Add(plane, 4*int(r.indices[1][i])), unsafe.Add(plane, 4*int(r.indices[1][piece+i]))
+		r.corners[0][i], r.corners[1][i] = *(*float32)(unsafe.Add(top, left)), *(*float32)(unsafe.Add(top, right))
+		r.corners[2][i], r.corners[3][i] = *(*float32)(unsafe.Add(bottom, left)), *(*float32)(unsafe.Add(bottom, right))
+	}
+}
+
+// straddleGo finds the pixels before and after each position, times stride, and how far
+// it lies past the first. The period is zero on an axis that does not tile.
+func straddleGo(before, after []int32, shares, at []float32, period, last float32, stride int32) {
+	n, tiles := int(last)+1, period > 0
+	after, shares, at = after[:len(before)], shares[:len(before)], at[:len(before)]
+	for i, v := range at {
+		if !(v > -farthest) {
+			v = -farthest
+		} else if v > farthest {
+			v = farthest
+		}
+		whole := int(v)
+		if float32(whole) > v {
+			whole--
+		}
+		before[i], after[i] = int32(raster.Edge(whole, n, tiles))*stride, int32(raster.Edge(whole+1, n, tiles))*stride
+		shares[i] = v - float32(whole)
+	}
+}
+
+// bilinearGo weighs four pixels. u and v are the weights of right and bottom.
+func bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+	n := len(dst)
+	topLeft, topRight, bottomLeft, bottomRight, u, v = topLeft[:n], topRight[:n], bottomLeft[:n], bottomRight[:n], u[:n], v[:n]
+	for i := range dst {
+		upper := (1-u[i])*topLeft[i] + u[i]*topRight[i]
+		lower := (1-u[i])*bottomLeft[i] + u[i]*bottomRight[i]
+		dst[i] = (1-v[i])*upper + v[i]*lower
+	}
+}
