@@ -19,6 +19,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/store"
 	"github.com/tilewright/tilewright/editor/internal/window"
+	"github.com/tilewright/tilewright/internal/files/diskcache"
 	"github.com/tilewright/tilewright/nodes"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -48,7 +49,7 @@ func RunAll(catalog *runtime.Catalog, sources []string) error {
 
 	editor := app.New(app.Config{
 		Catalog: catalog, Engine: runtime.Config{Threads: cores}, SystemClipboard: true,
-		Store: store.Folder(ownFolder(os.UserConfigDir)), Cache: ownFolder(os.UserCacheDir),
+		Store: store.Folder(configFolder()), Cache: diskcache.DefaultDir(),
 	})
 	defer editor.Queue.Log.KeepFatalErrors()()
 	defer editor.Close()
@@ -74,10 +75,10 @@ func open(editor *app.App, source string) error {
 	return editor.Open(source)
 }
 
-// ownFolder is our folder in one of the user's. A user with no home gets a
+// configFolder is ours among the user's settings. A user with no home gets a
 // temporary one.
-func ownFolder(base func() (string, error)) string {
-	folder, err := base()
+func configFolder() string {
+	folder, err := os.UserConfigDir()
 	if err != nil {
 		return filepath.Join(os.TempDir(), fmt.Sprint("tilewright-", os.Getuid()))
 	}

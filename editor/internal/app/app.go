@@ -16,6 +16,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/library"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/pane"
+	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/editor/internal/start"
 	"github.com/tilewright/tilewright/editor/internal/store"
 	"github.com/tilewright/tilewright/editor/internal/typeset"
@@ -28,7 +29,7 @@ type Config struct {
 	Catalog *runtime.Catalog
 	Engine  runtime.Config
 	Store   store.Folder
-	// Cache is a folder for the index of fonts and the graphs' pictures.
+	// Cache is a folder for the index of fonts, the graphs' pictures and slow results.
 	Cache string
 	// SystemClipboard shares copied text with other programs.
 	SystemClipboard bool
@@ -38,6 +39,7 @@ type Config struct {
 type App struct {
 	pane.Services
 	engine   *runtime.Engine
+	disk     *preview.Disk
 	types    *board.Types
 	store    store.Folder
 	settings store.Settings
@@ -77,6 +79,7 @@ func New(config Config) *App {
 	}
 	a.types = board.NewTypes(config.Catalog, a.engine)
 	a.bind()
+	a.openCache(config.Cache)
 	u.Shortcut = a.shortcut
 	a.start = &start.Page{Services: &a.Services, Actions: a.actions, Open: a.openOrAlert}
 	queue.Post(a.offerRecovery)
@@ -185,6 +188,7 @@ func (a *App) Close() {
 		}
 	}
 	a.tabs = nil
+	a.disk.Close()
 	a.UI.Fonts.Close()
 }
 

@@ -35,7 +35,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
 			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,
 			command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
-		{Title: "Render", Items: plain(command.RenderAll, command.RenderChosen, command.RenderVariants, command.RenderCancel, nil, command.RenderFolder, command.Export)},
+		{Title: "Render", Items: plain(command.RenderAll, command.RenderChosen, command.RenderVariants, command.RenderCancel, nil, command.RenderFolder, command.Export, nil, command.CacheUse, command.CacheShow)},
 		{Title: "Window", Items: a.windowMenu},
 		{Title: "Help", Items: plain(command.Keys)},
 	})

@@ -114,7 +114,7 @@ func (a *App) export(w *workspace) {
 func (a *App) launch(r rendering) {
 	ctx, cancel := context.WithCancel(context.Background())
 	j := &job{cancel: cancel}
-	a.job, a.status = j, status{}
+	a.job, a.status, r.options.Cache = j, status{}, a.disk.Dir()
 	var report runtime.Report
 	var written store.Written
 	var err error

@@ -54,6 +54,7 @@ func (a *App) push(doc *document.Document, inputs document.SubgraphInputs) *work
 	} else {
 		w.autosaver = newAutosaver(a.store.NewAutosave(), a.Queue, a.check)
 	}
+	w.preview.Keep(a.disk)
 	a.bindWorkspace(w)
 	w.graph, w.viewer, w.properties = nodegraph.New(&w.Context), viewer.New(&w.Context), properties.New(&w.Context)
 	w.graph.SearchLibrary()

@@ -22,6 +22,8 @@ var (
 	RenderVariants = define(Anywhere, "Render every variant", "Shift+F5")
 	RenderFolder   = define(Anywhere, "Choose the output folder…")
 	RenderCancel   = define(Anywhere, "Cancel the render")
+	CacheUse       = define(Anywhere, "Keep slow results on disk")
+	CacheShow      = define(Anywhere, "The cache on disk…")
 	AddNode        = define(Anywhere, "Add a node…", "Tab")
 	LibraryFolder  = define(Anywhere, "Choose your library folder…")
 	LibraryForget  = define(Anywhere, "Forget your library folder")

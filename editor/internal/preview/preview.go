@@ -110,6 +110,7 @@ type Preview struct {
 	notify         chan struct{}
 	close          context.CancelFunc
 	variant, boxed string
+	disk           *Disk
 
 	mutex  sync.Mutex
 	latest request
@@ -118,6 +119,8 @@ type Preview struct {
 	state    State
 	// shared is set while state.Nodes is also in a caller's hands.
 	shared bool
+	// unstored holds the last plans, until they are flushed to the disk.
+	unstored []*runtime.Plan
 }
 
 // New starts a preview. It wakes the queue when there is something new to
@@ -152,6 +155,7 @@ func (p *Preview) Pause() {
 	defer p.mutex.Unlock()
 	p.latest = request{}
 	p.overtake()
+	p.flush()
 }
 
 // Vary picks the variant for the requests that follow.
@@ -232,7 +236,8 @@ func (p *Preview) serve(alive context.Context, w *worker) {
 				s.Nodes[name] = n
 			}
 		})
-		cancel()
 		p.queue.Wake()
+		p.storeAtRest(ctx)
+		cancel()
 	}
 }

@@ -74,6 +74,7 @@ func (w *worker) answer(ctx context.Context, r request) {
 	if width := reducedWidth(w.full.Size(), proxySide, volumeProxySide); width > 0 {
 		w.proxy = w.plan(width)
 	}
+	w.update(func(*State) { w.unstored = []*runtime.Plan{w.proxy, w.full} })
 	w.forget()
 	w.publishPlan()
 
@@ -143,7 +144,8 @@ func reducedWidth(size raster.Size, side, volumeSide float64) int {
 func (w *worker) plan(width int) *runtime.Plan {
 	var plan *runtime.Plan
 	plan = w.engine.Plan(w.fed, runtime.Options{
-		Size: raster.Size{W: width}, Variant: w.request.variant, Lenient: true, Observe: func(e runtime.Event) { w.observe(plan, e) },
+		Size: raster.Size{W: width}, Variant: w.request.variant, Lenient: true, Cache: w.disk.Dir(),
+		Observe: func(e runtime.Event) { w.observe(plan, e) },
 	})
 	return plan
 }

@@ -27,6 +27,8 @@ type Settings struct {
 	Zoom float64 `json:"zoom"`
 	// Colors lists those that were last picked, the latest first.
 	Colors []string `json:"recent_colors,omitempty"`
+	// NoCache turns the cache on disk off.
+	NoCache bool `json:"no_disk_cache,omitempty"`
 	// Library is the user's folder of graphs that are offered as nodes, or empty.
 	Library string `json:"library_folder,omitempty"`
 }

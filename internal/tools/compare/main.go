@@ -41,6 +41,8 @@ var measurements = []measurement{
 	{"seamless", races, raceSeamless},
 	{"heal", races, raceHeal},
 	{"blur", races, raceBlur},
+	{"cache", races, raceCache},
+	{"reopen", races, raceReopening},
 	{"threads", threading, measureThreads},
 }
 
