@@ -8,11 +8,14 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 )
 
-// conditions pairs the names that x86 has for each with arm64's.
+// conditions pairs Go's name for each on x86 with that on arm64.
 var conditions = map[string]string{
-	"E": "EQ", "EQ": "EQ", "Z": "EQ", "NE": "NE", "NZ": "NE",
-	"L": "LT", "LT": "LT", "LE": "LE", "G": "GT", "GT": "GT", "GE": "GE",
-	"B": "LO", "CS": "LO", "BE": "LS", "LS": "LS", "A": "HI", "HI": "HI", "AE": "HS", "CC": "HS",
+	"EQ": "EQ", "NE": "NE", "LT": "LT", "LE": "LE", "GT": "GT", "GE": "GE", "CS": "LO", "LS": "LS", "HI": "HI", "CC": "HS",
+}
+
+// jumpAliases are Intel's names, which avo has too.
+var jumpAliases = map[string]string{
+	"JE": "JEQ", "JZ": "JEQ", "JNZ": "JNE", "JL": "JLT", "JG": "JGT", "JB": "JCS", "JBE": "JLS", "JA": "JHI", "JAE": "JCC",
 }
 
 // branchWords are those that test, and those that act on a test.
@@ -37,6 +40,9 @@ func branchWords() map[string]word {
 			d := t.home(ops[1])[0]
 			t.emit(spelled("CSEL "+arm+", R%d, R%d, R%d", in(t.scalar(ops[0]), noField), in(d, noField), out(d, noField)))
 		}
+	}
+	for alias, name := range jumpAliases {
+		words[alias] = words[name]
 	}
 	return words
 }

@@ -104,7 +104,12 @@ func shifted(o opcode, s size) word {
 
 func round(s size) word {
 	return func(t *translator, ops []operand.Op) {
-		ofOne([]opcode{frintn, frintm, frintp, frintz}[t.number(ops[0])&3], s)(t, ops[1:])
+		const asThreadIsSet = 4
+		direction := t.number(ops[0])
+		if direction&asThreadIsSet != 0 {
+			direction = 0
+		}
+		ofOne([]opcode{frintn, frintm, frintp, frintz}[direction&3], s)(t, ops[1:])
 	}
 }
 
