@@ -15,39 +15,3 @@ func blendCorners(level, slope []float32, cell []int32, within, slopesX, slopesY
 
 //go:noescape
 func blendCornersNEON(level, slope []float32, cell []int32, within, slopesX, slopesY, levels []float32)
-
-func distanceAside(dst, y, z []float32, scaleY, offsetY, scaleZ, offsetZ float32, join int) {
-	switch vec.Active() {
-	case vec.NEON:
-		distanceAsideNEON(dst, y, z, scaleY, offsetY, scaleZ, offsetZ, join)
-	default:
-		distanceAsideGo(dst, y, z, scaleY, offsetY, scaleZ, offsetZ, join)
-	}
-}
-
-//go:noescape
-func distanceAsideNEON(dst, y, z []float32, scaleY, offsetY, scaleZ, offsetZ float32, join int)
-
-func nearest(best, other []float32, first []int32, from, x, aside, id []float32, join, keep int) float32 {
-	switch vec.Active() {
-	case vec.NEON:
-		return nearestNEON(best, other, first, from, x, aside, id, join, keep)
-	default:
-		return nearestGo(best, other, first, from, x, aside, id, join, keep)
-	}
-}
-
-//go:noescape
-func nearestNEON(best, other []float32, first []int32, from, x, aside, id []float32, join, keep int) float32
-
-func squareRoot(values []float32) {
-	switch vec.Active() {
-	case vec.NEON:
-		squareRootNEON(values)
-	default:
-		squareRootGo(values)
-	}
-}
-
-//go:noescape
-func squareRootNEON(values []float32)

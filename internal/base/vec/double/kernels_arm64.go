@@ -316,14 +316,14 @@ func widen(dst []float64, src []float32) {
 //go:noescape
 func widenNEON(dst []float64, src []float32)
 
-func narrow(dst []float32, src []float64) {
+func narrow(dst []float32, src []float64, lo, hi float64) {
 	switch vec.Active() {
 	case vec.NEON:
-		narrowNEON(dst, src)
+		narrowNEON(dst, src, lo, hi)
 	default:
-		narrowGo(dst, src)
+		narrowGo(dst, src, lo, hi)
 	}
 }
 
 //go:noescape
-func narrowNEON(dst []float32, src []float64)
+func narrowNEON(dst []float32, src []float64, lo, hi float64)

@@ -3586,11 +3586,15 @@ loop3:
 rest4:
 	RET
 
-// func narrowNEON(dst []float32, src []float64)
-TEXT ·narrowNEON(SB), NOSPLIT, $0-48
+// func narrowNEON(dst []float32, src []float64, lo float64, hi float64)
+TEXT ·narrowNEON(SB), NOSPLIT, $0-64
 	MOVD dst_base+0(FP), R0
 	MOVD src_base+24(FP), R1
 	WORD $0x6f00e400 // movi v0.2d, #0x0
+	FMOVD lo+48(FP), F1
+	WORD $0x4e080421 // dup v1.2d, v1.d[0]
+	FMOVD hi+56(FP), F2
+	WORD $0x4e080442 // dup v2.2d, v2.d[0]
 	MOVD dst_len+8(FP), R2
 	MOVD $0, R3
 	ADD R2, R2
@@ -3600,22 +3604,38 @@ TEXT ·narrowNEON(SB), NOSPLIT, $0-48
 	ADD R3<<1, R0, R5
 
 loop1:
-	WORD $0xacc20881 // ldp q1, q2, [x4], #64
-	WORD $0x4e61e423 // fcmeq v3.2d, v1.2d, v1.2d
-	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
-	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
-	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
-	WORD $0x0e616861 // fcvtn v1.2s, v3.2d
-	WORD $0x4e616881 // fcvtn2 v1.4s, v4.2d
-	WORD $0x3c8204a1 // str q1, [x5], #32
-	WORD $0xad7f0881 // ldp q1, q2, [x4, #-32]
-	WORD $0x4e61e423 // fcmeq v3.2d, v1.2d, v1.2d
-	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
-	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
-	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
-	WORD $0x0e616861 // fcvtn v1.2s, v3.2d
-	WORD $0x4e616881 // fcvtn2 v1.4s, v4.2d
-	WORD $0x3c9f00a1 // stur q1, [x5, #-16]
+	WORD $0xacc21083 // ldp q3, q4, [x4], #64
+	WORD $0x4e63e465 // fcmeq v5.2d, v3.2d, v3.2d
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
+	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
+	WORD $0x6ee1e4a3 // fcmgt v3.2d, v5.2d, v1.2d
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	WORD $0x6ee1e4c4 // fcmgt v4.2d, v6.2d, v1.2d
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	WORD $0x6ee4e443 // fcmgt v3.2d, v2.2d, v4.2d
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	WORD $0x0e6168a4 // fcvtn v4.2s, v5.2d
+	WORD $0x4e616864 // fcvtn2 v4.4s, v3.2d
+	WORD $0x3c8204a4 // str q4, [x5], #32
+	WORD $0xad7f1083 // ldp q3, q4, [x4, #-32]
+	WORD $0x4e63e465 // fcmeq v5.2d, v3.2d, v3.2d
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
+	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
+	WORD $0x6ee1e4a3 // fcmgt v3.2d, v5.2d, v1.2d
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	WORD $0x6ee1e4c4 // fcmgt v4.2d, v6.2d, v1.2d
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	WORD $0x6ee4e443 // fcmgt v3.2d, v2.2d, v4.2d
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	WORD $0x0e6168a4 // fcvtn v4.2s, v5.2d
+	WORD $0x4e616864 // fcvtn2 v4.4s, v3.2d
+	WORD $0x3c9f00a4 // stur q4, [x5, #-16]
 	ADD $16, R3
 	SUB $16, R2
 	CMP $16, R2
@@ -3628,14 +3648,22 @@ rest2:
 	ADD R3<<1, R0, R0
 
 loop3:
-	WORD $0xacc10821 // ldp q1, q2, [x1], #32
-	WORD $0x4e61e423 // fcmeq v3.2d, v1.2d, v1.2d
-	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
-	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
-	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
-	WORD $0x0e616861 // fcvtn v1.2s, v3.2d
-	WORD $0x4e616881 // fcvtn2 v1.4s, v4.2d
-	WORD $0x3c810401 // str q1, [x0], #16
+	WORD $0xacc11023 // ldp q3, q4, [x1], #32
+	WORD $0x4e63e465 // fcmeq v5.2d, v3.2d, v3.2d
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
+	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
+	WORD $0x6ee1e4a3 // fcmgt v3.2d, v5.2d, v1.2d
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	WORD $0x6ee1e4c4 // fcmgt v4.2d, v6.2d, v1.2d
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	WORD $0x6ee4e443 // fcmgt v3.2d, v2.2d, v4.2d
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	WORD $0x0e6168a4 // fcvtn v4.2s, v5.2d
+	WORD $0x4e616864 // fcvtn2 v4.4s, v3.2d
+	WORD $0x3c810404 // str q4, [x0], #16
 	SUB $8, R2
 	CMP $8, R2
 	BGE loop3
