@@ -33,7 +33,7 @@ func declarePanels() runtime.Node {
 			{Name: "depth", Into: runtime.Integer(&k.cuts.Depth), Default: "2", Max: 12, Slider: [2]float64{0, 8}, Help: "The most times that a rectangle is cut in two."},
 			port.Length("least", &k.least, "0.08", 0.25, 1, "The shortest side that a cut may leave."),
 			share("regularity", &k.cuts.Regularity, "0.3", "At 1 each cut halves the longer side. At 0 it falls anywhere, and long strips appear."),
-			share("variety", &k.cuts.Variety, "0.25", "The chance that a rectangle is left whole at each step, which mixes large panels with small."),
+			port.When(port.IsNot("depth", "0"), share("variety", &k.cuts.Variety, "0.25", "The chance that a rectangle is left whole at each step, which mixes large panels with small.")),
 		}, k.knobs("panel"), []runtime.Knob{standingKnob(&k.standing, paving.Level, "panel"), runtime.Seed(&k.cuts.Seed)}),
 		Outputs:     k.outputs("panel", k.height, "upright", "1 where a panel is taller than wide, else 0."),
 		Frame:       &k.frame,

@@ -12,6 +12,8 @@ import (
 func declareTiles() runtime.Node {
 	k, floor := new(paved), new(paving.Floor)
 	k.lay = func(w raster.Worker) paving.Layout { return floor.Lay(w, k.frame, k.proportions) }
+	finish := k.knobs("tile")
+	finish[slices.IndexFunc(finish, func(k runtime.Knob) bool { return k.Name == "tilt" })].When = port.IsNot("pattern", paving.Truchet)
 	return runtime.Node{
 		Type:    "tiles",
 		Summary: "Lay hexagons, scales, chevrons and other shaped tiles, with a random value and coordinates for each.",
@@ -33,7 +35,7 @@ func declareTiles() runtime.Node {
 			{Name: "stretch", Into: runtime.Number(&floor.Stretch), Default: "1", Min: 0.25, Max: 4, Help: "Makes the rows taller, as for picket tiles, or chevrons steeper."},
 			{Name: "turns", Into: runtime.Integer(&floor.Turns), Default: "0", Max: 3, Help: "Quarter turns anticlockwise: 1 lays hexagons on a side, and 2 hangs scales as on a roof."},
 			{Name: "courses", Into: runtime.Integer(&floor.Courses), Default: "5", Min: 1, Max: 24, When: port.Is("pattern", "fans", "chevrons"), Help: "The arcs of setts in a fan, or how many times longer than wide a chevron's planks are."},
-		}, k.knobs("tile"), []runtime.Knob{runtime.Seed(&floor.Seed)}),
+		}, finish, []runtime.Knob{runtime.Seed(&floor.Seed)}),
 		Outputs: k.outputs("tile", k.height, "alternate",
 			"1 on every other row of hexagons, scales or fans, on triangles that point down, on the squares between octagons, on falling planks, and on one side of Truchet arcs."),
 		Frame:       &k.frame,

@@ -14,8 +14,13 @@ import (
 	"github.com/tilewright/tilewright/runtime"
 )
 
+// A dropStep is one pass of a dropper. Unless it gives nil, the dropper closes and that is called.
+type dropStep func(ui.Interaction) (finish func())
+
+func nothing() {}
+
 // dropFrom starts a dropper on the viewed picture. If the graph reads others, it first asks which, and views that meanwhile.
-func (w *Widget) dropFrom(anchor geom.Rect, hint string, step func(ui.Interaction) (done bool)) {
+func (w *Widget) dropFrom(anchor geom.Rect, hint string, step dropStep) {
 	viewed := w.Doc.View.A
 	from := func(out graph.Output) func() {
 		return func() {
@@ -25,8 +30,14 @@ func (w *Widget) dropFrom(anchor geom.Rect, hint string, step func(ui.Interactio
 				if _, found := w.Dropper.At(w.UI.Pointer); found {
 					w.UI.SetCursor(t, input.Cross)
 				}
-				if w.UI.Pressed("Escape") || step(t) {
+				finish := nothing
+				if !w.UI.Pressed("Escape") {
+					finish = step(t)
+				}
+				if finish != nil {
+					// The view goes back first, as an undo step remembers it.
 					w.Doc.View.A, w.Dropper.Open = viewed, false
+					finish()
 				}
 				return w.Dropper.Open
 			})
@@ -59,17 +70,19 @@ func readsPicture(c *board.Card) (file string, reads bool) {
 // dropColor waits for a click on the picture. One elsewhere cancels it.
 func (w *Widget) dropColor(anchor geom.Rect, set func(rgba)) {
 	u := w.UI
-	w.dropFrom(anchor, "Click a colour in the picture.", func(t ui.Interaction) bool {
+	w.dropFrom(anchor, "Click a colour in the picture.", func(t ui.Interaction) func() {
 		if color, found := w.Dropper.At(u.Pointer); found {
 			sample := geom.R(u.Pointer.X+14, u.Pointer.Y+14, 28, 28)
 			u.Round(sample, 4, screenColor(color))
 			u.Outline(sample, 4, 2, theme.Bright)
 			if t.LeftPressed() {
-				set(color)
-				w.remember(color)
+				return func() { set(color); w.remember(color) }
 			}
 		}
-		return t.Pressed
+		if t.Pressed {
+			return nothing
+		}
+		return nil
 	})
 }
 
@@ -79,11 +92,11 @@ func (w *Widget) dropGradient(anchor geom.Rect) {
 	var line []geom.Point
 	var stops [][5]float32
 	// The knob is set only at the end, as the picture may well be the gradient's own result.
-	w.dropFrom(anchor, "Draw a line across the picture. Shift sorts it from dark to light.", func(t ui.Interaction) bool {
+	w.dropFrom(anchor, "Draw a line across the picture. Shift sorts it from dark to light.", func(t ui.Interaction) func() {
 		_, found := w.Dropper.At(u.Pointer)
 		switch {
 		case t.Pressed && (!found || t.Button != input.Left):
-			return true
+			return nothing
 		case t.Pressed:
 			line, stops = []geom.Point{u.Pointer}, nil
 		case line != nil && (t.LeftDragged() || t.Released && t.Dragging):
@@ -91,9 +104,7 @@ func (w *Widget) dropGradient(anchor geom.Rect) {
 			stops = w.stopsAlong(line, u.Mods.Shift)
 		}
 		if t.Released && stops != nil {
-			w.Chosen[w.ID] = 0
-			w.Set(gradientValue(stops))
-			return true
+			return func() { w.Chosen[w.ID] = 0; w.Set(gradientValue(stops)) }
 		}
 		if t.Held && stops != nil {
 			u.Stroke(4, theme.Shadow, line...)
@@ -102,7 +113,7 @@ func (w *Widget) dropGradient(anchor geom.Rect) {
 			w.shadeGradient(sample, stops)
 			u.Outline(sample.Inset(-1, -1), 3, 2, theme.Bright)
 		}
-		return false
+		return nil
 	})
 }
 

@@ -9,19 +9,37 @@ import (
 
 const (
 	mostStops = 10
-	// stopWorth is how much a further stop must lower the root mean square error.
-	stopWorth = 0.0015
+	// stopWorth is how much a further stop must lower the root mean square error: most of an 8-bit level.
+	stopWorth = 0.003
 )
 
 // fitGradient finds a few opaque stops that match colours at even steps from 0 to 1. There must be two or more.
-func fitGradient(colors []rgba, how ramp.Interpolation) [][5]float32 {
+func fitGradient(colors []rgba, how ramp.Interpolation) (best [][5]float32) {
+	least := math.Inf(1)
+	for _, corners := range bestCorners(colors, how) {
+		stops := stopsAt(corners, colors, how)
+		fitted, squares := ramp.Gradient(stops, how), 0.0
+		for i, color := range colors {
+			got := fitted.At(float32(i) / float32(len(colors)-1))
+			for c := range 3 {
+				squares += float64((got[c] - color[c]) * (got[c] - color[c]))
+			}
+		}
+		if cost := math.Sqrt(squares/float64(3*len(colors))) + stopWorth*float64(len(stops)); best == nil || cost < least {
+			best, least = stops, cost
+		}
+	}
+	return best
+}
+
+// stopsAt finds the colours of stops that lie at some of the samples.
+func stopsAt(corners []int, colors []rgba, how ramp.Interpolation) (stops [][5]float32) {
 	last := float32(len(colors) - 1)
-	var stops [][5]float32
-	for _, i := range bestCorners(colors, how) {
+	for _, i := range corners {
 		stops = append(stops, [5]float32{float32(i) / last, colors[i][0], colors[i][1], colors[i][2], 1})
 	}
 	// Each stop has the noise of one sample, so it moves by the mean error about it until that is none.
-	for range 24 {
+	for range 12 {
 		fitted, errors, weights := ramp.Gradient(stops, how), make([]rgba, len(stops)), make([]float32, len(stops))
 		left := 0
 		for i, color := range colors {
@@ -50,8 +68,9 @@ func fitGradient(colors []rgba, how ramp.Interpolation) [][5]float32 {
 	return stops
 }
 
-// bestCorners picks the samples at which to put stops, by Bellman's dynamic programme for fitting line segments.
-func bestCorners(colors []rgba, how ramp.Interpolation) []int {
+// bestCorners picks the samples at which to put two stops, three stops and so on, by
+// Bellman's dynamic programme for fitting line segments.
+func bestCorners(colors []rgba, how ramp.Interpolation) (best [][]int) {
 	type route struct {
 		squares float64
 		corners []int
@@ -62,13 +81,8 @@ func bestCorners(colors []rgba, how ramp.Interpolation) []int {
 	for i := range routes {
 		routes[i] = route{span[0][i], []int{0, i}}
 	}
-	var best []int
-	least := math.Inf(1)
 	for stops := 2; stops <= min(mostStops, count); stops++ {
-		whole := routes[count-1]
-		if cost := math.Sqrt(whole.squares/float64(3*count)) + stopWorth*float64(stops); cost < least {
-			best, least = whole.corners, cost
-		}
+		best = append(best, routes[count-1].corners)
 		for to := count - 1; to >= stops; to-- {
 			via := stops - 1
 			for from := via; from < to; from++ {

@@ -43,9 +43,9 @@ func (l Levels) hasOutput() bool { return l.has(runtime.OutBlackRole) || l.has(r
 // Height is the height that it needs.
 func (l Levels) Height() float64 {
 	if l.hasOutput() {
-		return plotHeight + 2*(rampHeight+trackHeight) + 2
+		return theme.Row + plotHeight + 2*(rampHeight+trackHeight) + theme.Row
 	}
-	return plotHeight + rampHeight + trackHeight
+	return theme.Row + plotHeight + rampHeight + trackHeight
 }
 
 func (l Levels) text(role runtime.Role) string {
@@ -92,6 +92,10 @@ func (l Levels) spans() (shown histogramKey, counted scale) {
 // Draw answers the pass's event and paints the widget.
 func (l Levels) Draw(r geom.Rect) {
 	u := l.UI
+	title := r.CutTop(theme.Row)
+	title.H -= 2
+	l.drawAuto(&title)
+	u.Text(title, "input values", theme.Label)
 	r = r.Inset(handleRadius+1, 0)
 	shown, in := l.spans()
 	plot := r.CutTop(plotHeight)
@@ -119,7 +123,7 @@ func (l Levels) Draw(r geom.Rect) {
 	l.drawHandles("in", in, plot, middle, handle{runtime.BlackRole, black, 0, nil}, handle{runtime.WhiteRole, white, 1, nil},
 		handle{runtime.LevelRole, l.number(runtime.LevelRole, 0.5), 0.5, nil})
 	if l.hasOutput() {
-		r.CutTop(2)
+		u.Text(r.CutTop(theme.Row).Inset(-handleRadius-1, 0), "output values", theme.Label)
 		l.drawHandles("out", scale{drawRamp(u, &r, scale{hi: 1}), 0, 1}, geom.Rect{},
 			handle{runtime.OutBlackRole, l.number(runtime.OutBlackRole, 0), 0, nil}, handle{runtime.OutWhiteRole, l.number(runtime.OutWhiteRole, 1), 1, nil})
 	}
@@ -218,8 +222,8 @@ func (w *Widget) within(value float64) graph.Value {
 	return graph.Value{Text: literal.Format(geom.Clamp(float64(int(math.Round(value*1000)))/1000, w.Knob.Min, w.Knob.Max))}
 }
 
-// DrawAuto takes a button off the right of r that fits black and white to the input, if the node stretches between them.
-func (l Levels) DrawAuto(r *geom.Rect) {
+// drawAuto takes a button off the right of r that fits black and white to the input, if the node stretches between them.
+func (l Levels) drawAuto(r *geom.Rect) {
 	if !l.has(runtime.GammaRole) {
 		return
 	}

@@ -32,7 +32,8 @@ func (p *Pane) drawInputs(c *board.Card) {
 			u.Disc(frame.Center(), 4.5, theme.Family(from.Card.Decl.Family))
 		}
 		remark, line := from.Card.Type, r.control.Inset(5, 0)
-		if formula != "" && !in.Read {
+		// The main input gives the size and the alpha, whether or not it is read.
+		if formula != "" && !in.Read && in != c.In[0] {
 			remark = "not read"
 		}
 		if line.CutLeft(u.Text(line, source, theme.Body) + theme.Gap); remark != source && u.Measure(remark, theme.Small) <= line.W {

@@ -17,7 +17,7 @@ import (
 )
 
 // veil dims what lies under it.
-var veil = theme.Panel.Faded(0.6)
+var veil = theme.Panel.Faded(0.55)
 
 // widget edits a knob of a card.
 func (p *Pane) widget(c *board.Card, k runtime.Knob) *knobs.Widget {

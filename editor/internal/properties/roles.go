@@ -69,10 +69,6 @@ func (p *Pane) drawLevels(c *board.Card) {
 		return
 	}
 	l.Tones = p.tonesOf(c)
-	title := p.page.CutTop(theme.Row)
-	l.DrawAuto(&title)
-	p.UI.Text(title, "input values", theme.Label)
-	p.skip(2)
 	l.Draw(p.page.CutTop(l.Height()))
 	p.skip(theme.Gap)
 }
