@@ -16,19 +16,14 @@ func ignoresIdleKnobs(t testing.TB, n subject) {
 	conditional := slices.DeleteFunc(slices.Clone(n.Knobs), func(k runtime.Knob) bool {
 		return k.Condition().Always() || n.Filter && k.Input == "mask" || picksChannel(k) && k.When.Always() || slices.Contains(n.FileKnobs, k.Name)
 	})
-	for _, base := range idleBases(n, conditional) {
-		for _, mode := range namedModes(n, conditional) {
+	for i, base := range idleBases(n, conditional) {
+		modes := namedModes(n, conditional)
+		if i == 0 { // The next is the same trial with more at work.
+			modes = modes[:1]
+		}
+		for _, mode := range modes {
 			before := base.setting(mode...)
-			after := before
-			for _, k := range conditional {
-				if others := alternatives(k); after.idle(k) && len(others) > 0 {
-					if turned := after.setting(others[0]); slices.Contains(after.knobs, others[0]) {
-						after = after.setting(others[len(others)-1])
-					} else {
-						after = turned
-					}
-				}
-			}
+			after := before.turningIdle(conditional)
 			if slices.Equal(before.knobs, after.knobs) {
 				continue
 			}
@@ -39,6 +34,17 @@ func ignoresIdleKnobs(t testing.TB, n subject) {
 			}
 		}
 	}
+}
+
+// turningIdle gives another value to each of some knobs that is idle at its turn.
+func (tr trial) turningIdle(knobs []runtime.Knob) trial {
+	for _, k := range knobs {
+		others := slices.DeleteFunc(alternatives(k), func(setting string) bool { return slices.Contains(tr.knobs, setting) })
+		if len(others) > 0 && tr.idle(k) {
+			tr = tr.setting(others[0])
+		}
+	}
+	return tr
 }
 
 // idleBases lists trials with the fewest wires and with the most. In some, the knobs

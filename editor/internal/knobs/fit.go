@@ -16,8 +16,24 @@ const (
 // fitGradient finds a few opaque stops that match colours at even steps from 0 to 1. There must be two or more.
 func fitGradient(colors []rgba, how ramp.Interpolation) (best [][5]float32) {
 	least := math.Inf(1)
+	var trials [][][5]float32
 	for _, corners := range bestCorners(colors, how) {
-		stops := stopsAt(corners, colors, how)
+		stops := make([][5]float32, len(corners))
+		for n, i := range corners {
+			stops[n] = [5]float32{float32(i) / float32(len(colors)-1), colors[i][0], colors[i][1], colors[i][2], 1}
+		}
+		trials = append(trials, stops)
+		// A corner that lies between two samples takes a stop at each, where one between them will do.
+		for n := 1; n+2 < len(corners); n++ {
+			if corners[n+1] == corners[n]+1 {
+				joined := slices.Delete(slices.Clone(stops), n, n+1)
+				joined[n][0] = (stops[n][0] + stops[n+1][0]) / 2
+				trials = append(trials, joined)
+			}
+		}
+	}
+	for _, stops := range trials {
+		settle(stops, colors, how)
 		fitted, squares := ramp.Gradient(stops, how), 0.0
 		for i, color := range colors {
 			got := fitted.At(float32(i) / float32(len(colors)-1))
@@ -32,13 +48,9 @@ func fitGradient(colors []rgba, how ramp.Interpolation) (best [][5]float32) {
 	return best
 }
 
-// stopsAt finds the colours of stops that lie at some of the samples.
-func stopsAt(corners []int, colors []rgba, how ramp.Interpolation) (stops [][5]float32) {
+// settle moves each stop's colour by the mean error about it, as it starts with the noise of one sample.
+func settle(stops [][5]float32, colors []rgba, how ramp.Interpolation) {
 	last := float32(len(colors) - 1)
-	for _, i := range corners {
-		stops = append(stops, [5]float32{float32(i) / last, colors[i][0], colors[i][1], colors[i][2], 1})
-	}
-	// Each stop has the noise of one sample, so it moves by the mean error about it until that is none.
 	for range 12 {
 		fitted, errors, weights := ramp.Gradient(stops, how), make([]rgba, len(stops)), make([]float32, len(stops))
 		left := 0
@@ -65,7 +77,6 @@ func stopsAt(corners []int, colors []rgba, how ramp.Interpolation) (stops [][5]f
 			}
 		}
 	}
-	return stops
 }
 
 // bestCorners picks the samples at which to put two stops, three stops and so on, by
