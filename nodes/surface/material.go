@@ -5,6 +5,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/internal/surface/surroundings"
 	"github.com/tilewright/tilewright/nodes/internal/export"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
@@ -21,9 +22,10 @@ type material struct {
 	engineFile, physical bool
 	untiling             untiling
 
-	view    shade.View
-	azimuth port.Angle
-	light   shade.Light
+	view         shade.View
+	azimuth      port.Angle
+	light        shade.Light
+	surroundings surroundings.Name
 }
 
 func declareMaterial() runtime.Node {
@@ -59,7 +61,14 @@ func declareMaterial() runtime.Node {
 
 func (k *material) previewKnobs() []runtime.Knob {
 	return []runtime.Knob{
-		{Name: "shape", Into: runtime.Choice(&k.view.Shape, shade.Sphere, shade.Plane, shade.Ground), Default: "sphere", Help: "Preview: a ball, a plane seen square on, or one seen at a slant."},
+		{
+			Name: "shape", Into: runtime.Choice(&k.view.Shape, shade.Sphere, shade.Plane, shade.Ground, shade.Cube, shade.Cylinder), Default: "sphere",
+			Help: "Preview: what the material lies on. The plane is seen square on, and the ground at a slant.",
+		},
+		{
+			Name: "surroundings", Into: runtime.Choice(&k.surroundings, slices.Insert(surroundings.Names(), 0, lamps)...), Default: string(lamps),
+			Help: "Preview: what lights it, and shows in its gloss: a few round lamps, or a place of the editor's 3D view.",
+		},
 		{Name: "repeat", Into: runtime.Number(&k.view.Repeat), Default: "1", Min: 0.1, Max: 32, Slider: [2]float64{0.5, 4}, Help: "Preview: how many tiles span the plane."},
 		k.azimuth.Knob("light_angle", "135", "Preview: where the light comes from, anticlockwise from the right."),
 		{Name: "light_elevation", Into: runtime.Number(&k.light.Elevation), Default: "35", Max: 90, Unit: "degrees", Help: "Preview: from grazing (0) to square on (90)."},
@@ -69,18 +78,23 @@ func (k *material) previewKnobs() []runtime.Knob {
 
 type shot struct {
 	finishing
-	view  shade.View
-	light shade.Light
+	view         shade.View
+	light        shade.Light
+	surroundings surroundings.Name
 }
 
+// lamps names no surroundings, which leaves the preview its own lights.
+const lamps surroundings.Name = "lamps"
+
 func (k *material) preview(c *runtime.Composer) runtime.Map {
-	s := shot{k.finishing(), k.view, k.light}
+	s := shot{k.finishing(), k.view, k.light, k.surroundings}
 	s.view.Width, s.view.Height, s.light.Azimuth = k.frame.W, k.frame.H, float64(k.azimuth)
 	return lit.Apply(c, s, k.gather(c)...)
 }
 
 var lit = operation("lit", runtime.Pictures, func(w raster.Worker, s shot, maps []*raster.Image) *raster.Image {
 	m, _ := s.finish(w, maps)
+	s.light.Surroundings = s.surroundings.Map()
 	return shade.Prepare(w, m).Render(w, s.view, s.light)
 })
 

@@ -1,6 +1,10 @@
 package shade
 
-import "github.com/tilewright/tilewright/internal/base/tone"
+import (
+	"github.com/tilewright/tilewright/internal/base/space"
+	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/surface/surroundings"
+)
 
 // Light is the key light. The other lights turn with it.
 type Light struct {
@@ -9,6 +13,14 @@ type Light struct {
 	Azimuth, Elevation float64
 	// Exposure brightens the picture, in stops.
 	Exposure float64
+
+	// Surroundings, unless nil, take the place of a few round lamps. Under the angles of DefaultLight,
+	// their key light stands to the left at its own height. Other angles move it from there.
+	Surroundings *surroundings.Map
+	// Turn turns them further, and Lift raises their key light, in degrees.
+	Turn, Lift float64
+	// Backdrop shows them behind a mesh.
+	Backdrop bool
 }
 
 // DefaultLight comes from the upper left.
@@ -16,135 +28,121 @@ var DefaultLight = Light{Azimuth: 135, Elevation: 35}
 
 // The lights. A matt plane under DefaultLight shows about its albedo.
 var (
-	keyColor   = vector{1.42, 1.33, 1.19}
-	skyColor   = vector{0.14, 0.165, 0.21}
-	floorColor = vector{0.04, 0.035, 0.03}
+	keyColor   = space.V(1.42, 1.33, 1.19)
+	skyColor   = space.V(0.14, 0.165, 0.21)
+	floorColor = space.V(0.04, 0.035, 0.03)
 )
 
 // A softbox is a round light that is seen in reflections and casts no shadow.
 type softbox struct {
-	towards, color vector
+	towards, color space.Vector
 	// size is one less the cosine of its radius, and soft the width of its edge likewise.
 	size, soft float32
 }
 
 type lighting struct {
 	*Surface
-	key, up vector
-	boxes   [4]softbox
+	key, keyColor space.Vector
+	// keyWidth widens highlights, and penumbra is the angle over which a shadow fades.
+	keyWidth, penumbra float32
+	// keyShown is how far a mirror shows the key's own shape in the surroundings, in place of a round highlight.
+	keyShown float32
+	// shadows is nil for a shape that cannot shade itself.
+	shadows *shadowMap
+
+	// The rest of the light comes from around, turned by an angle with this sine and cosine, or else from the boxes.
+	around   *surroundings.Map
+	sin, cos float32
+	up       space.Vector
+	boxes    [4]softbox
+}
+
+// swing is how far a light's angles turn and raise the key light of surroundings.
+func swing(shape Shape, light Light) (turn, lift float64) {
+	if shape == Ground { // It is lit from the side, or its relief would be lost.
+		return DefaultLight.Azimuth - light.Azimuth - 60, light.Elevation - DefaultLight.Elevation
+	}
+	bearing, height := direction(light.Azimuth, light.Elevation).Angles()
+	usualBearing, usualHeight := direction(DefaultLight.Azimuth, DefaultLight.Elevation).Angles()
+	return bearing - usualBearing, height - usualHeight
+}
+
+func (s *Surface) surrounded(shape Shape, light Light) *lighting {
+	const usualBearing = -45
+	key := light.Surroundings.Key
+	turn, lift := swing(shape, light)
+	bearing, height := usualBearing+turn+light.Turn, max(min(key.Height+lift+light.Lift, 90), -90)
+	turned := space.Heading(bearing-key.Bearing, 0)
+	return &lighting{
+		Surface: s, key: space.Heading(bearing, height), keyColor: key.Color, keyWidth: 0.4 * key.Radius, penumbra: min(0.1+1.6*key.Radius, 0.7),
+		keyShown: 0.97 * tone.Ease((key.Radius-0.05)/0.05), around: light.Surroundings, sin: turned.X, cos: turned.Z,
+	}
+}
+
+func (st *lighting) unturned(v space.Vector) space.Vector {
+	return space.V(v.X*st.cos-v.Z*st.sin, v.Y, v.X*st.sin+v.Z*st.cos)
+}
+
+// glossy is what a surface of some roughness mirrors about a direction.
+func (st *lighting) glossy(towards space.Vector, roughness float32) space.Vector {
+	if st.around != nil {
+		return st.around.Glossy(st.unturned(towards), roughness)
+	}
+	alpha := roughness * roughness
+	return st.lamps(towards, min(2.5*alpha*alpha, 1))
+}
+
+// matt is what a white matt surface shows, without the key light.
+func (st *lighting) matt(normal space.Vector) space.Vector {
+	if st.around != nil {
+		return st.around.Matt(st.unturned(normal))
+	}
+	return st.lamps(normal, 1)
 }
 
 func (s *Surface) lighting(shape Shape, light Light) *lighting {
-	st := &lighting{Surface: s, key: direction(light.Azimuth, light.Elevation), up: direction(90, 15)}
-	st.boxes = [4]softbox{
-		{direction(light.Azimuth, light.Elevation), vector{0.55, 0.52, 0.47}, 0.1, 0.012},
-		{direction(light.Azimuth-140, 15), vector{0.8, 0.9, 1.1}, 0.05, 0.012},
-		{direction(light.Azimuth-155, -48), vector{2.2, 2.4, 2.9}, 0.08, 0.012},
-		{direction(light.Azimuth+115, 55), vector{0.34, 0.33, 0.32}, 0.07, 0.05},
+	if light.Surroundings != nil {
+		return s.surrounded(shape, light)
 	}
-	if shape != Sphere {
+	st := &lighting{Surface: s, key: direction(light.Azimuth, light.Elevation), keyColor: keyColor, keyWidth: 0.04, penumbra: 0.3, up: direction(90, 15)}
+	st.boxes = [4]softbox{
+		{direction(light.Azimuth, light.Elevation), space.V(0.55, 0.52, 0.47), 0.1, 0.012},
+		{direction(light.Azimuth-140, 15), space.V(0.8, 0.9, 1.1), 0.05, 0.012},
+		{direction(light.Azimuth-155, -48), space.V(2.2, 2.4, 2.9), 0.08, 0.012},
+		{direction(light.Azimuth+115, 55), space.V(0.34, 0.33, 0.32), 0.07, 0.05},
+	}
+	if shape == Plane || shape == Ground {
 		// A flat shape mirrors little of the environment, so a soft light stands just there.
 		st.up = direction(90, 60)
-		st.boxes[2] = softbox{direction(light.Azimuth, 76), vector{0.5, 0.49, 0.47}, 0.06, 0.12}
+		st.boxes[2] = softbox{direction(light.Azimuth, 76), space.V(0.5, 0.49, 0.47), 0.06, 0.12}
 	}
 	if shape == Ground {
 		// A light from behind would glare off the ground and wash it out.
-		st.key = vector{st.key.x, st.key.y * 0.45, st.key.z * 0.8}.unit()
+		st.key = space.V(st.key.X, st.key.Y*0.45, st.key.Z*0.8).Unit()
 		st.boxes[0].towards = st.key
-		st.boxes[2] = softbox{direction(90, 38).plus(vector{x: 0.3 * st.key.x}).unit(), vector{0.8, 0.8, 0.8}, 0.05, 0.1}
-		st.up = vector{z: 1}
-		st.boxes[1].color = st.boxes[1].color.times(0.5)
+		st.boxes[2] = softbox{direction(90, 38).Plus(space.Vector{X: 0.3 * st.key.X}).Unit(), space.V(0.8, 0.8, 0.8), 0.05, 0.1}
+		st.up = space.Vector{Z: 1}
+		st.boxes[1].color = st.boxes[1].color.Times(0.5)
 	}
 	return st
 }
 
-// environment is the light from a direction, blurred over a cone of about
+// lamps is the light from a direction, blurred over a cone of about
 // that size, where 1 is the light on a matt surface.
-func (st *lighting) environment(towards vector, blur float32) vector {
-	rise := towards.dot(st.up)
+func (st *lighting) lamps(towards space.Vector, blur float32) space.Vector {
+	rise := towards.Dot(st.up)
 	// The sky is brightest at the horizon, which gives polished things a line to mirror.
 	low, spread := 1-tone.Abs(rise), tone.Sqrt(blur)
 	haze := 1 + 2.2*(1-spread)*(low*low*low-0.2)
-	light := floorColor.towards(skyColor, tone.Ease(0.5+rise/(0.03+2.6*spread))).times(haze)
+	light := floorColor.Towards(skyColor, tone.Ease(0.5+rise/(0.03+2.6*spread))).Times(haze)
 	for i := range st.boxes {
 		box := &st.boxes[i]
 		// As it spreads, it dims by as much, so that it sheds the same light.
 		size := box.size + 0.55*blur
 		edge := box.soft + min(2.2*spread*tone.Sqrt(box.size)+0.6*blur, 2*size)
-		if t := 0.5 + (towards.dot(box.towards)-1+size)/edge; t > 0 {
-			light = light.plus(box.color.times(tone.Ease(t) * box.size / size))
+		if t := 0.5 + (towards.Dot(box.towards)-1+size)/edge; t > 0 {
+			light = light.Plus(box.color.Times(tone.Ease(t) * box.size / size))
 		}
 	}
 	return light
-}
-
-// shade is the light that leaves a hit for the eye.
-func (st *lighting) shade(h *hit) vector {
-	n, facing := h.normal, h.normal.dot(h.toEye)
-	if facing < 0.05 {
-		// A bump that faces away is seen edge on.
-		n, facing = n.plus(h.toEye.times(0.05-facing)).unit(), 0.05
-	}
-	diffuse, mirror := h.albedo.times(1-h.metallic), grey(0.04).towards(h.albedo, h.metallic)
-	alpha := h.roughness * h.roughness
-
-	// The share of the surroundings that is reflected, by Karis's fit.
-	gloss := 1 - h.roughness
-	falloff := 1 - facing
-	falloff *= falloff
-	edge := min(gloss*gloss, falloff*falloff*falloff)*gloss + 0.0425 - 0.0275*h.roughness
-	scale, bias := 1.04-0.572*h.roughness-1.04*edge, max(1.04*edge+0.022*h.roughness-0.04, 0)
-	// Light that bounces more than once keeps rough metal from going dull.
-	boost := grey(1).plus(mirror.times(1/(scale+bias) - 1))
-	reflected := n.times(2*facing).plus(h.toEye.times(-1)).towards(n, alpha*0.7).unit()
-	inward := tone.Ease(1 + 1.3*reflected.dot(h.shapeNormal))
-	ambient := st.environment(reflected, min(2.5*alpha*alpha, 1)).tinted(mirror.times(scale).plus(grey(bias))).tinted(boost).times(inward)
-	ambient = ambient.plus(st.environment(n, 1).tinted(diffuse))
-	color := ambient.times(h.open).plus(h.emission.times(emissionGain))
-
-	lit := n.dot(st.key)
-	if lit <= 0 {
-		return color
-	}
-	halfway := st.key.plus(h.toEye).unit()
-	grazing := 1 - tone.Unit(halfway.dot(h.toEye))
-	fresnel := mirror.towards(grey(1), grazing*grazing*grazing*grazing*grazing)
-	direct := diffuse.times(0.96).plus(fresnel.tinted(boost).times(highlight(alpha, n.dot(halfway), lit, facing)))
-	// Crevices too fine for the shadow ray are left to the occlusion map.
-	return color.plus(direct.tinted(keyColor).times(lit * st.visible(h) * (0.4 + 0.6*h.open)))
-}
-
-const emissionGain = 1.5
-
-// highlight is pi times the GGX distribution (Walter and others) times Smith's
-// height-correlated visibility (Heitz), for a light of some width.
-func highlight(alpha, halfway, lit, facing float32) float32 {
-	const lightWidth = 0.04
-	a2 := min(alpha*alpha+lightWidth*lightWidth, 1)
-	d := min(halfway*halfway, 1)*(a2-1) + 1
-	masking := lit*tone.Sqrt(facing*facing*(1-a2)+a2) + facing*tone.Sqrt(lit*lit*(1-a2)+a2)
-	return a2 / (d * d) * 0.5 / masking
-}
-
-// visible is the share of the key light that neither the shape nor the relief hides.
-func (st *lighting) visible(h *hit) float32 {
-	const penumbra = 0.3
-	rise := st.key.dot(h.shapeNormal)
-	if st.highest == st.lowest || st.depth == 0 || rise <= -penumbra/2 {
-		return tone.Ease(0.5 + rise/penumbra)
-	}
-	right, up := tangents(h.shapeNormal)
-	run := tone.Sqrt(max(1-rise*rise, 1e-6))
-	du, dv, slope := st.key.dot(right)/run, -st.key.dot(up)/run*st.aspect, rise/run
-	soft := penumbra * (1 + slope*slope)
-	// Past this, even the highest point lies under the light's lower edge.
-	end := min(st.depth*(st.highest-h.height)/max(slope-soft/2, 0.02), 0.25)
-	horizon := float32(-1)
-	for distance := 1.5 * max(h.width, 1/float32(st.levels[0].w)); distance < end; distance *= 1.6 {
-		i, _ := st.levelFor(max(h.width, distance/8))
-		if tangent := (st.levels[i].height(h.u+du*distance, h.v+dv*distance) - h.height) * st.depth / distance; tangent > horizon {
-			horizon = tangent
-		}
-	}
-	return min(tone.Ease(0.5+(slope-horizon)/soft), tone.Ease(0.5+rise/penumbra))
 }

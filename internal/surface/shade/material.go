@@ -1,7 +1,8 @@
 // Package shade draws a lit, physically based preview of a material, on the CPU.
 //
-// Prepare readies the maps. Render then makes a finished picture; or Frame
-// traces a view once, and Scene.Light lights it as often as the light moves.
+// Prepare readies the maps. Render then makes a finished picture, and Sketch a quick one.
+// Dress lays the maps on a mesh, which a camera can go around. All find hits in their own
+// way, and light them by one function, shade.
 package shade
 
 import (

@@ -74,7 +74,7 @@ func TestADraggedLightMatchesTheFinishedPicture(t *testing.T) {
 	surface := shade.Prepare(w, shade.Material{Albedo: nodetest.Waves(maps, 1), Height: nodetest.Waves(maps, 2), Depth: 0.05, Plain: shade.Clay})
 	for _, shape := range []shade.Shape{shade.Plane, shade.Sphere, shade.Ground} {
 		view := shade.View{Shape: shape, Width: 120, Height: 90, Repeat: 1}
-		if off := nodetest.RMSDiff(surface.Frame(w, view).Light(w, shade.DefaultLight), surface.Render(w, view, shade.DefaultLight)); !(off < 0.02) {
+		if off := nodetest.RMSDiff(surface.Sketch(w, view, shade.DefaultLight), surface.Render(w, view, shade.DefaultLight)); !(off < 0.02) {
 			t.Errorf("%s: they differ by %v", shape, off)
 		}
 	}
@@ -84,14 +84,12 @@ func BenchmarkPreview(b *testing.B) {
 	w, maps := raster.Serial{}, nodetest.Picture(1024, 1024, 3, raster.XY)
 	material := shade.Material{Albedo: nodetest.Waves(maps, 1), Height: nodetest.Waves(maps, 2), Depth: 0.05, Plain: shade.Clay}
 	surface, view := shade.Prepare(w, material), shade.View{Shape: shade.Sphere, Width: 512, Height: 512, Repeat: 1}
-	scene := surface.Frame(w, view)
 	for _, c := range []struct {
 		name string
 		run  func()
 	}{
 		{"Prepare", func() { shade.Prepare(w, material) }},
-		{"Frame", func() { surface.Frame(w, view) }},
-		{"Light", func() { scene.Light(w, shade.DefaultLight) }},
+		{"Sketch", func() { surface.Sketch(w, view, shade.DefaultLight) }},
 		{"Render", func() { surface.Render(w, view, shade.DefaultLight) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -1,5 +1,7 @@
 package shade
 
+import "github.com/tilewright/tilewright/internal/base/space"
+
 // Studio is the lights around a shape, for another renderer to light it alike.
 // Colours are linear, and directions have z towards the viewer, or up from the ground.
 type Studio struct {
@@ -19,7 +21,7 @@ type Softbox struct {
 // StudioFor gives the lights that Render uses.
 func StudioFor(shape Shape, light Light) Studio {
 	st := new(Surface).lighting(shape, light)
-	three := func(v vector) [3]float32 { return [3]float32{v.x, v.y, v.z} }
+	three := func(v space.Vector) [3]float32 { return [3]float32{v.X, v.Y, v.Z} }
 	studio := Studio{
 		Key: three(st.key), Up: three(st.up), KeyColor: three(keyColor), SkyColor: three(skyColor), FloorColor: three(floorColor), EmissionGain: emissionGain,
 	}

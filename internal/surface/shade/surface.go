@@ -139,10 +139,13 @@ func (l *level) add(t *texel, u, v, share float32) {
 	}
 }
 
-func (l *level) height(u, v float32) float32 {
+func (l *level) height(u, v float32) float32 { return l.one(height, u, v) }
+
+// one reads a single channel.
+func (l *level) one(channel int, u, v float32) float32 {
 	left, right, across := straddle(u, l.w)
 	top, bottom, down := straddle(v, l.h)
-	upper, lower := l.planes[height][top*l.w:], l.planes[height][bottom*l.w:]
+	upper, lower := l.planes[channel][top*l.w:], l.planes[channel][bottom*l.w:]
 	a, b := upper[left]+across*(upper[right]-upper[left]), lower[left]+across*(lower[right]-lower[left])
 	return a + down*(b-a)
 }
@@ -158,8 +161,8 @@ func (s *Surface) levelFor(width float32) (index int, towardsNext float32) {
 	return index, float32(bits&(1<<23-1)) / (1 << 23)
 }
 
-// at reads the maps, averaged over a width.
-func (s *Surface) at(u, v, width float32) texel {
+// at reads the maps, averaged over a width. A sketch takes the nearest level alone.
+func (s *Surface) at(u, v, width float32, sketch bool) texel {
 	t := s.plain
 	for c, plane := range &s.levels[0].planes {
 		if plane != nil {
@@ -167,6 +170,9 @@ func (s *Surface) at(u, v, width float32) texel {
 		}
 	}
 	i, next := s.levelFor(width)
+	if sketch {
+		i, next = i+int(next+0.3), 0
+	}
 	s.levels[i].add(&t, u, v, 1-next)
 	if next > 0 {
 		s.levels[i+1].add(&t, u, v, next)

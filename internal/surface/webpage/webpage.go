@@ -26,7 +26,7 @@ type Page struct {
 	Lowest, Highest float32
 	// Plain holds the maps for plain repeats, if those of Setup are an atlas.
 	Plain *mapset.Set
-	// View and Light are those at which it opens. A plane opens as the ground.
+	// View and Light are those at which it opens. A plane opens as the ground, and any solid as the sphere.
 	View  shade.View
 	Light shade.Light
 }
@@ -66,7 +66,7 @@ func (p Page) Write(out io.Writer) error {
 		return err
 	}
 	c := content{
-		Title: p.Title, Width: p.Width, Height: p.Height, OnGround: p.View.Shape != shade.Sphere,
+		Title: p.Title, Width: p.Width, Height: p.Height, OnGround: p.View.Shape == shade.Plane || p.View.Shape == shade.Ground,
 		Maps: downloads(p.Set), PlainMaps: p.plainMaps(), Scene: s,
 		Style:  template.CSS(source("page.css")),
 		Script: template.JS(source("gl.js", "views.js", "renderer.js", "page.js")),
