@@ -77,6 +77,8 @@ func New(config Config) *App {
 		Pictures: library.Pictures{Engine: a.engine, Queue: queue, Cache: filepath.Join(config.Cache, "pictures")}, Folder: a.settings.Library,
 		Catalog: config.Catalog,
 	}
+	a.View3D = func() store.View3D { return a.settings.View3D }
+	a.RememberView3D = func(change func(*store.View3D)) { a.remember(func(s *store.Settings) { change(&s.View3D) }) }
 	a.types = board.NewTypes(config.Catalog, a.engine)
 	a.bind()
 	a.openCache(config.Cache)

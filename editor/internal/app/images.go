@@ -73,6 +73,11 @@ func (a *App) openImage(path string) error {
 // answerDrop opens what was dropped. Images that land on a graph in progress
 // are read into it.
 func (a *App) answerDrop(files []string) {
+	if w := a.current(); w != nil && !a.UI.Covered() {
+		if files = w.viewer.TakeDrop(files, a.paneUnderPointer() == command.Viewer); files == nil {
+			return
+		}
+	}
 	w, images := a.current(), slices.DeleteFunc(slices.Clone(files), func(f string) bool { return !browser.IsImage(f) })
 	if a.UI.Covered() {
 		a.check(errors.New("close the dialog before dropping a file"))

@@ -30,7 +30,8 @@ func (a *App) drawMenuBar(r geom.Rect) {
 		{Title: "Viewer", Items: plain(
 			command.TwoViewers, command.Follow, nil,
 			command.Fit, command.ActualSize, command.Closer, command.Wider, nil, command.Tiled, command.Shifted, nil,
-			command.Lit, command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
+			command.Lit, command.Settings3D, command.NextSurroundings, command.OpenMesh, command.OpenPanorama, nil,
+			command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
 			command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, command.Clipping, nil,
 			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
 			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,

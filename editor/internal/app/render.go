@@ -17,7 +17,6 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/store"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
-	"github.com/tilewright/tilewright/internal/files/filename"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -91,24 +90,6 @@ func (a *App) render(w *workspace, nodes []string, variants ...string) {
 			elsewhere: ui.Answer{Label: "Another folder…", Do: elsewhere},
 		})
 	}
-}
-
-// export writes the viewed output at full size, without the viewer's gain or gamma.
-func (a *App) export(w *workspace) {
-	out := w.viewer.Shown()
-	a.Browser.Show(browser.Request{
-		Purpose: browser.Save, Title: "Export " + out.String(), Verb: "Export",
-		Extensions: []string{".png", ".jpg", ".jpeg", ".tif", ".tiff", ".exr", ".tga", ".dds", ".gif"},
-		Folder:     cmp.Or(w.outDir, w.Doc.Folder()), Name: filename.Stem(w.Doc.Name()) + "_" + strings.ReplaceAll(out.String(), ".", "_") + ".png",
-		Then: func(path string) {
-			a.launch(rendering{
-				Job: runtime.Job{OutDir: filepath.Dir(path)}, graph: w.Doc.Graph, variants: []string{w.Doc.Variant},
-				options: runtime.Options{Export: &runtime.Export{From: out, File: filepath.Base(path)}},
-				// The browser has asked about the file itself, but knows no numbered slices.
-				approved: []string{path}, elsewhere: ui.Answer{Label: "Another name…", Do: func() { a.export(w) }},
-			})
-		},
-	})
 }
 
 func (a *App) launch(r rendering) {

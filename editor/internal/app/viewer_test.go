@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"image"
 	"image/color"
+	"math"
 	"regexp"
 	"testing"
 
 	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/input"
 )
 
 // slopes has red rising to the right and green downwards, with blue at a quarter.
@@ -148,9 +150,9 @@ func TestDraggingMovesTheLightOverASphere(t *testing.T) {
 	d := newDriver(t).loadNode("{type: material, in: {height: src}}")
 	d.size = image.Pt(800, 500)
 	d.settle()
-	for _, side := range []float64{-1, 1} {
-		middle := d.at("viewer/lit")
-		d.drag(middle, middle.Add(geom.Pt(side*300, 0)))
+	for _, shares := range []float64{0.85, -1} {
+		middle, side := d.at("viewer/lit"), math.Copysign(1, shares)
+		d.holding(input.Mods{Ctrl: true}, func() { d.drag(middle, middle.Add(geom.Pt(shares*d.place("viewer").H, 0))) })
 		d.until("the light to move", func() bool { return int(d.pixel(0.5+side*0.3, 0.5).G) > 30+int(d.pixel(0.5-side*0.3, 0.5).G) })
 	}
 }

@@ -74,38 +74,42 @@ var (
 
 // The commands of the viewer.
 var (
-	Fit          = define(Viewer, "Fit", "F")
-	ActualSize   = define(Viewer, "Actual size", "Ctrl+1")
-	Closer       = define(Viewer, "Zoom in", "+").repeating()
-	Wider        = define(Viewer, "Zoom out", "-").repeating()
-	Tiled        = define(Viewer, "Tiled view", "Space")
-	Shifted      = define(Viewer, "Seam in the middle", "S")
-	Red          = define(Viewer, "Red channel", "R")
-	Green        = define(Viewer, "Green channel", "G")
-	Blue         = define(Viewer, "Blue channel", "B")
-	Alpha        = define(Viewer, "Alpha channel", "A")
-	Luminance    = define(Viewer, "Luminance", "Y")
-	Clipping     = define(Viewer, "Stripe values outside 0 to 1", "Z")
-	Histogram    = define(Viewer, "Histogram", "H")
-	Wipe         = define(Viewer, "Wipe between A and B", "W")
-	SwapSides    = define(Viewer, "Swap A and B", "Enter")
-	Lit          = define(Viewer, "Lit preview: plane, sphere, ground, off", "L")
-	FarView      = define(Viewer, "Far view: plain repeats beside a shader", "V")
-	NextMap      = define(Viewer, "Next map of the material", "M")
-	PriorMap     = define(Viewer, "Previous map of the material", "Shift+M")
-	Physical     = define(Viewer, "Mark what is out of physical range", "C")
-	Handles      = define(Viewer, "Handles", "O")
-	Brush        = define(Viewer, "Brush", "K")
-	Eraser       = define(Viewer, "Erase with the brush", "E")
-	BrushLarger  = define(Viewer, "Larger brush", "]").repeating()
-	BrushSmaller = define(Viewer, "Smaller brush", "[").repeating()
-	Follow       = define(Viewer, "Follow the selection", "Shift+F")
-	NextOutput   = define(Viewer, "Next output of the node", "PageDown")
-	PriorOutput  = define(Viewer, "Previous output of the node", "PageUp")
-	Play         = define(Viewer, "Play the slices of a volume", "P")
-	NextSlice    = define(Viewer, "Next slice", "Right").repeating()
-	PriorSlice   = define(Viewer, "Previous slice", "Left").repeating()
-	NextAxis     = define(Viewer, "Slice along the next axis", "X")
+	Fit              = define(Viewer, "Fit", "F")
+	ActualSize       = define(Viewer, "Actual size", "Ctrl+1")
+	Closer           = define(Viewer, "Zoom in", "+").repeating()
+	Wider            = define(Viewer, "Zoom out", "-").repeating()
+	Tiled            = define(Viewer, "Tiled view", "Space")
+	Shifted          = define(Viewer, "Seam in the middle", "S")
+	Red              = define(Viewer, "Red channel", "R")
+	Green            = define(Viewer, "Green channel", "G")
+	Blue             = define(Viewer, "Blue channel", "B")
+	Alpha            = define(Viewer, "Alpha channel", "A")
+	Luminance        = define(Viewer, "Luminance", "Y")
+	Clipping         = define(Viewer, "Stripe values outside 0 to 1", "Z")
+	Histogram        = define(Viewer, "Histogram", "H")
+	Wipe             = define(Viewer, "Wipe between A and B", "W")
+	SwapSides        = define(Viewer, "Swap A and B", "Enter")
+	Lit              = define(Viewer, "Lit preview: the next shape", "L")
+	Settings3D       = define(Viewer, "3D view's shape and surroundings…", "Shift+L")
+	NextSurroundings = define(Viewer, "Next surroundings", "N")
+	OpenMesh         = define(Viewer, "Open a mesh…")
+	OpenPanorama     = define(Viewer, "Open a panorama…")
+	FarView          = define(Viewer, "Far view: plain repeats beside a shader", "V")
+	NextMap          = define(Viewer, "Next map of the material", "M")
+	PriorMap         = define(Viewer, "Previous map of the material", "Shift+M")
+	Physical         = define(Viewer, "Mark what is out of physical range", "C")
+	Handles          = define(Viewer, "Handles", "O")
+	Brush            = define(Viewer, "Brush", "K")
+	Eraser           = define(Viewer, "Erase with the brush", "E")
+	BrushLarger      = define(Viewer, "Larger brush", "]").repeating()
+	BrushSmaller     = define(Viewer, "Smaller brush", "[").repeating()
+	Follow           = define(Viewer, "Follow the selection", "Shift+F")
+	NextOutput       = define(Viewer, "Next output of the node", "PageDown")
+	PriorOutput      = define(Viewer, "Previous output of the node", "PageUp")
+	Play             = define(Viewer, "Play the slices of a volume", "P")
+	NextSlice        = define(Viewer, "Next slice", "Right").repeating()
+	PriorSlice       = define(Viewer, "Previous slice", "Left").repeating()
+	NextAxis         = define(Viewer, "Slice along the next axis", "X")
 )
 
 // gestures are listed with the keys, but are answered by the panes themselves.
@@ -132,8 +136,11 @@ var gestures = map[Pane][]Line{
 	},
 	Viewer: {
 		{"1 to 9", "View the node kept on that key"},
-		{"Drag", "Pan, or move the light of the lit preview"},
+		{"Drag", "Pan, orbit in 3D, or move the lit plane's light"},
 		{"Alt+drag", "The same, over a box or with the brush"},
+		{"Middle-drag or Shift+drag", "Pan a lit view"},
+		{"Right-drag or Ctrl+drag", "Move the light"},
+		{"Ctrl+wheel", "Tiling of the 3D view"},
 		{"Shift+drag a box", "Move it straight, or turn it in steps"},
 		{"Right-drag, Shift+click", "With the brush: erase, or draw a line"},
 		{"Wheel", "Zoom"},

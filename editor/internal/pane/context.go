@@ -10,6 +10,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/library"
 	"github.com/tilewright/tilewright/editor/internal/preview"
+	"github.com/tilewright/tilewright/editor/internal/store"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -28,6 +29,9 @@ type Services struct {
 	// RecentColors lists the colours that were last picked, and RememberColor puts one first.
 	RecentColors  func() []string
 	RememberColor func(hex string)
+	// View3D gives the settings of the 3D view, and RememberView3D changes them.
+	View3D         func() store.View3D
+	RememberView3D func(change func(*store.View3D))
 	// Say puts a remark in the status line.
 	Say func(remark string)
 	// Check puts an error in the status line, and reports whether it was nil.

@@ -31,6 +31,7 @@ type Settings struct {
 	NoCache bool `json:"no_disk_cache,omitempty"`
 	// Library is the user's folder of graphs that are offered as nodes, or empty.
 	Library string `json:"library_folder,omitempty"`
+	View3D  View3D `json:"view_3d"`
 }
 
 const mostRecent = 10
@@ -43,9 +44,9 @@ func (f Folder) CrashLog() string { return filepath.Join(string(f), "crash.log")
 // Settings returns the stored settings, with defaults for those that are
 // missing or make no sense.
 func (f Folder) Settings() Settings {
-	var s Settings
+	s := Settings{View3D: UsualView3D}
 	if data, err := os.ReadFile(f.settingsPath()); err != nil || json.Unmarshal(data, &s) != nil {
-		s = Settings{}
+		s = Settings{View3D: UsualView3D}
 	}
 	orDefault := func(v *float64, lo, hi, fallback float64) {
 		if *v < lo || *v > hi {

@@ -65,7 +65,7 @@ func TestDamagedSettingsGiveWayToDefaults(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		if got := f.Settings(); !reflect.DeepEqual(got, Settings{Recent: []string{"/a", "/b"}, Properties: 360, Viewer: 0.5, Zoom: 1}) {
+		if got := f.Settings(); !reflect.DeepEqual(got, Settings{Recent: []string{"/a", "/b"}, Properties: 360, Viewer: 0.5, Zoom: 1, View3D: UsualView3D}) {
 			t.Errorf("%s gives %+v", text, got)
 		}
 	}

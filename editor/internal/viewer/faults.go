@@ -35,17 +35,19 @@ func (p *Pane) faults() *raster.Image {
 // markFaults paints the faults on a material in a matt colour that glows, so that they show in any light.
 func (m *material) markFaults(faults *raster.Image) {
 	w := background.AllCores{}
-	mark := func(under *raster.Image, level float32) *raster.Image {
-		out := under.Widened(w, raster.Format{Channels: 3}).Clone(w)
-		for c := range 3 {
-			plane, color := out.Plane(c), faults.Plane(c)
-			for i, alpha := range faults.Plane(3) {
-				plane[i] += alpha * (level*color[i] - plane[i])
-			}
+	m.Albedo, m.Emission, m.Metallic = marked(w, m.Albedo, faults, 0.7), marked(w, m.Emission, faults, 0.7), marked(w, m.Metallic, faults, 0)
+}
+
+// marked lays the faults over a picture of their size, at a level.
+func marked(w raster.Worker, under, faults *raster.Image, level float32) *raster.Image {
+	out := under.Widened(w, raster.Format{Channels: 3}).Clone(w)
+	for c := range 3 {
+		plane, color := out.Plane(c), faults.Plane(c)
+		for i, alpha := range faults.Plane(3) {
+			plane[i] += alpha * (level*color[i] - plane[i])
 		}
-		return out
 	}
-	m.Albedo, m.Emission, m.Metallic = mark(m.Albedo, 0.7), mark(m.Emission, 0.7), mark(m.Metallic, 0)
+	return out
 }
 
 // paintFaults lays the faults over the bitmap of a map, which may have another size.

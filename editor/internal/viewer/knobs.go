@@ -1,34 +1,67 @@
 package viewer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/internal/surface/surroundings"
 	"github.com/tilewright/tilewright/internal/text/literal"
 	"github.com/tilewright/tilewright/runtime"
 )
 
-// followKnobs takes over a material node's own light whenever that is changed.
+// previewKnobs are those of a material node. All but the light are zero unless the file sets them.
+type previewKnobs struct {
+	light        shade.Light
+	repeat       float64
+	shape        shade.Shape
+	surroundings surroundings.Name
+}
+
+func (p *Pane) previewKnobs(c *board.Card) previewKnobs {
+	isSet := func(name string) bool { _, set := c.Setting(name); return set }
+	k := previewKnobs{light: shade.Light{Azimuth: p.number(c, "light_angle"), Elevation: p.number(c, "light_elevation"), Exposure: p.number(c, "exposure")}}
+	if isSet("repeat") {
+		k.repeat = p.number(c, "repeat")
+	}
+	if isSet("shape") {
+		k.shape = shade.Shape(strings.ToLower(p.knob(c, "shape").Text))
+	}
+	if name := surroundings.Name(strings.ToLower(p.knob(c, "surroundings").Text)); slices.Contains(surroundings.Names(), name) {
+		k.surroundings = name
+	}
+	return k
+}
+
+// followKnobs takes over a material node's preview knobs whenever they are changed. The user's last choices stand in for those not set.
 func (p *Pane) followKnobs() {
 	c, s := p.viewed(), &p.litPreview
 	if c == nil || !c.Is("material") || !p.viewsMaterial() {
 		return
 	}
-	knobs := lighting{shade.Light{
-		Azimuth: p.number(c, "light_angle"), Elevation: p.number(c, "light_elevation"), Exposure: p.number(c, "exposure"),
-	}, p.number(c, "repeat"), shade.Shape(strings.ToLower(p.knob(c, "shape").Text))}
+	knobs := p.previewKnobs(c)
 	if knobs.shape != s.knobs.shape {
-		// On first sight of the knob, a map that is on show stays.
-		if s.lastShape = knobs.shape; p.lit() || s.knobs.shape != "" {
-			s.ofMaterial = knobs.shape
+		if s.lastShape = cmp.Or(knobs.shape, shade.Shape(p.remembered().Shape)); s.lastShape != shade.Plane {
+			s.scene.Shape, s.scene.camera = string(s.lastShape), shade.Camera{}
+		}
+		// On first sight of the node, a map that is on show stays.
+		if p.lit() || s.seenKnobs {
+			s.ofMaterial = s.lastShape
 		}
 	}
-	if knobs != s.knobs {
-		s.knobs, s.light, s.repeat = knobs, knobs.light, knobs.repeat
+	if knobs.repeat != s.knobs.repeat {
+		s.repeat, s.scene.Repeat = cmp.Or(knobs.repeat, 1), cmp.Or(knobs.repeat, p.remembered().Repeat)
 	}
+	if knobs.surroundings != s.knobs.surroundings {
+		s.scene.Surroundings = cmp.Or(string(knobs.surroundings), p.remembered().Surroundings)
+	}
+	if knobs.light != s.knobs.light {
+		s.light = knobs.light
+	}
+	s.knobs, s.seenKnobs = knobs, true
 }
 
 // knob gives a knob's value, or its default if the value is wrong, which the

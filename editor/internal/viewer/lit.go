@@ -2,26 +2,24 @@ package viewer
 
 import (
 	"cmp"
-	"fmt"
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/background"
-	"github.com/tilewright/tilewright/editor/internal/display"
+	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
-	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/internal/surface/shade"
+	"github.com/tilewright/tilewright/internal/surface/surroundings"
 )
 
-// The most pixels that are lit while things move, and once they rest.
-const roughPixels, finePixels = 260_000, 2_000_000
-
+// lightingWork names the background work in a crash report.
 const lightingWork = "the lit preview"
 
-// litPreview holds the settings and the background work of the lit view.
+// litPreview holds the state of the lit views: the flat plane, and the 3D view of every other shape.
 type litPreview struct {
 	// ofMaterial and ofPicture are the shapes for the two kinds of node. Empty
 	// means not lit.
@@ -31,30 +29,38 @@ type litPreview struct {
 	// ofMaterial, light and repeat follow the viewed material's knobs until changed here.
 	light  shade.Light
 	repeat float64
-	knobs  lighting
+	// corner is the place in the maps of the plane's top left corner, in tiles.
+	corner    geom.Point
+	knobs     previewKnobs
+	seenKnobs bool
+	scene     scene
 
-	surface     background.Latest[material, *shade.Surface]
-	rough, fine background.Latest[litKey, *paint.Bitmap]
-	// scene belongs to the work on rough, and is the traced view of sceneOf.
-	scene   *shade.Scene
-	sceneOf litKey
-}
-
-type lighting struct {
-	light  shade.Light
-	repeat float64
-	shape  shade.Shape
-}
-
-// litKey is all that a lit picture depends on.
-type litKey struct {
-	surface *shade.Surface
-	view    shade.View
-	light   shade.Light
+	surface background.Latest[material, *shade.Surface]
+	easel   *easel
 }
 
 func newLitPreview() litPreview {
-	return litPreview{ofMaterial: shade.Sphere, lastShape: shade.Sphere, light: shade.DefaultLight, repeat: 1}
+	return litPreview{light: shade.DefaultLight, repeat: 1, knobs: previewKnobs{light: shade.DefaultLight}, easel: newEasel()}
+}
+
+func (p *Pane) bindLit() {
+	s := &p.litPreview
+	s.scene.View3D = p.remembered()
+	s.ofMaterial, s.lastShape = s.scene.shape(), s.scene.shape()
+	whenLit := func(c *command.Command, do func()) {
+		flat := p.Actions[c].Do
+		p.Actions[c] = command.Action{Do: func() {
+			if p.lit() {
+				do()
+			} else {
+				flat()
+			}
+		}}
+	}
+	whenLit(command.Fit, p.fitLit)
+	whenLit(command.Closer, func() { p.zoomLit(p.focus(), 1) })
+	whenLit(command.Wider, func() { p.zoomLit(p.focus(), -1) })
+	p.bindScene()
 }
 
 func (p *Pane) shape() *shade.Shape {
@@ -66,6 +72,8 @@ func (p *Pane) shape() *shade.Shape {
 
 func (p *Pane) lit() bool { return *p.shape() != "" && !p.seesFar() && !p.Dropper.Open }
 
+func (p *Pane) in3D() bool { return p.lit() && *p.shape() != shade.Plane }
+
 func (p *Pane) setShape(shape shade.Shape) {
 	p.far.on = false
 	if *p.shape() = shape; shape != "" && p.viewsMaterial() {
@@ -75,18 +83,31 @@ func (p *Pane) setShape(shape shade.Shape) {
 
 // nextShape goes round. A material leaves the round by its maps, and comes back where it left.
 func (p *Pane) nextShape() {
-	next := map[shade.Shape]shade.Shape{"": shade.Plane, shade.Plane: shade.Sphere, shade.Sphere: shade.Ground}
-	if p.viewsMaterial() {
-		next[""], next[shade.Ground] = p.litPreview.lastShape, shade.Plane
+	round := append([]shade.Shape{shade.Plane}, p.litPreview.scene.shapes()...)
+	switch next := slices.Index(round, *p.shape()) + 1; {
+	case *p.shape() == "" && p.viewsMaterial():
+		p.setShape(p.litPreview.lastShape)
+	case next == len(round) && !p.viewsMaterial():
+		p.setShape("")
+	case next%len(round) == 0:
+		p.setShape(shade.Plane)
+	default:
+		p.chooseShape(round[next])
 	}
-	p.setShape(next[*p.shape()])
 }
 
-func (p *Pane) drawShapeTool(r geom.Rect, shape shade.Shape, picture icon.Icon) {
-	on := p.lit() && *p.shape() == shape
-	button := ui.Button{Icon: picture, Flat: true, On: on, Tip: fmt.Sprintf("Lit preview: %s  (L)", shape)}
-	if r.W >= 20 && p.UI.Button("viewer/lit/"+string(shape), r, button) {
-		if p.setShape(shape); on {
+func (p *Pane) drawPlaneTool(r geom.Rect) {
+	p.drawShapeTool(r, "viewer/lit/plane", shade.Plane, ui.Button{Icon: icon.Sun, On: p.lit() && !p.in3D(), Tip: "Lit, and seen square on  (L)"})
+}
+
+func (p *Pane) draw3DTool(r geom.Rect) {
+	shape := p.litPreview.scene.shape()
+	p.drawShapeTool(r, "viewer/lit/3d", shape, ui.Button{Icon: shapeIcons[shape], On: p.in3D(), Tip: "3D view  (L)"})
+}
+
+func (p *Pane) drawShapeTool(r geom.Rect, id string, shape shade.Shape, button ui.Button) {
+	if button.Flat = true; r.W >= 20 && p.UI.Button(id, r, button) {
+		if p.setShape(shape); button.On {
 			*p.shape() = ""
 		}
 	}
@@ -94,64 +115,65 @@ func (p *Pane) drawShapeTool(r geom.Rect, shape shade.Shape, picture icon.Icon) 
 
 func (p *Pane) drawLit(t ui.Interaction, turned float64) {
 	u, s, r := p.UI, &p.litPreview, p.camera.Viewport
-	s.repeat = geom.Clamp(s.repeat*math.Pow(2, -turned/2), 0.25, 16)
-	dome := min(r.W, r.H) / 2
-	if u.SetCursor(t, input.Cross); t.Held && t.Button == input.Left {
-		away := u.Pointer.Sub(r.Center())
-		s.light.Azimuth = math.Atan2(-away.Y, away.X) * 180 / math.Pi
-		s.light.Elevation = max(90*(1-u.Pointer.Distance(r.Center())/dome), 3)
-	}
-	picture := p.litPicture(t.Held)
+	p.steerLit(t, turned)
+	picture := p.litPicture()
 	if picture == nil {
-		p.drawWaiting(cmp.Or(s.surface.Crash(), s.rough.Crash()))
+		p.drawWaiting(cmp.Or(s.surface.Crash(), s.easel.sketch.Crash()))
 		return
 	}
 	u.Mark("viewer/lit", r)
 	p.drawStretched(r, picture)
-	if t.Active() {
+	if s.easel.sharp {
+		u.Mark("viewer/lit/sharp", r)
+	}
+	if !p.in3D() && t.Active() {
 		sin, cos := math.Sincos(s.light.Azimuth * math.Pi / 180)
-		lamp := r.Center().Add(geom.Pt(cos, -sin).Mul(dome * (1 - s.light.Elevation/90)))
+		lamp := r.Center().Add(geom.Pt(cos, -sin).Mul(min(r.W, r.H) / 2 * (1 - s.light.Elevation/90)))
 		u.Disc(lamp, 13, theme.Floating)
 		u.Icon(icon.Sun, lamp, 18, theme.Warning)
 	}
+	if s.scene.opening > 0 {
+		middle := geom.Pt(r.Right()-20, r.Y+19)
+		u.Disc(middle, 13, theme.Floating)
+		u.Spinner(middle, 7, theme.Ink)
+	}
 }
 
-// litPicture gives the best that is ready. The fine picture is begun only when
-// the rough one has caught up, and nothing is moving.
-func (p *Pane) litPicture(moving bool) *paint.Bitmap {
+// litPicture gives the best that is ready.
+func (p *Pane) litPicture() *paint.Bitmap {
 	s := &p.litPreview
 	surface, settled := s.surface.Peek(material{})
 	if m, ready := p.material(); ready {
 		surface, settled = s.surface.Get(p.Queue, lightingWork, m, m.prepare)
 	}
-	if surface == nil {
-		return nil
+	wanted, ready := p.litShot(surface)
+	if surface == nil || !ready {
+		return s.easel.shown
 	}
-	rough, fine := p.litKey(surface, roughPixels), p.litKey(surface, finePixels)
-	if picture, current := s.fine.Peek(fine); current && picture != nil {
-		return picture
-	}
-	picture, current := s.rough.Get(p.Queue, lightingWork, rough, func() *paint.Bitmap {
-		if traced := (litKey{surface: surface, view: rough.view}); s.sceneOf != traced {
-			s.scene, s.sceneOf = surface.Frame(background.AllCores{}, rough.view), traced
-		}
-		return display.Plain.Bitmap(s.scene.Light(background.AllCores{}, rough.light))
-	})
-	if current && picture != nil && settled && !moving && !p.Results.Refining && !p.UI.Holding() {
-		s.fine.Get(p.Queue, lightingWork, fine, func() *paint.Bitmap {
-			return display.Plain.Bitmap(surface.Render(background.AllCores{}, fine.view, fine.light))
-		})
-	}
-	return picture
+	return s.easel.show(p.Queue, wanted, settled && !p.Results.Refining && !p.UI.Holding())
 }
 
-func (p *Pane) litKey(surface *shade.Surface, mostPixels float64) litKey {
-	size := p.UI.Pixels(p.camera.Viewport).Size()
-	scale := min(math.Sqrt(mostPixels/float64(max(size.X*size.Y, 1))), 1)
-	return litKey{surface, shade.View{
-		Shape: *p.shape(), Repeat: p.litPreview.repeat,
-		Width: max(int(float64(size.X)*scale), 1), Height: max(int(float64(size.Y)*scale), 1),
-	}, p.litPreview.light}
+// litShot describes the lit view at the pane's size. It is not ready while a file that it needs is being read.
+func (p *Pane) litShot(surface *shade.Surface) (_ shot, ready bool) {
+	s, size := &p.litPreview, p.UI.Pixels(p.camera.Viewport).Size()
+	view := shade.View{Shape: *p.shape(), Width: max(size.X, 1), Height: max(size.Y, 1)}
+	if view.Shape == shade.Plane {
+		view.Repeat, view.Corner = s.repeat, [2]float64{s.corner.X, s.corner.Y}
+		return shot{surface: surface, view: view, light: s.light}, true
+	}
+	c := &s.scene
+	view.Repeat, view.Camera = c.Repeat, c.camera
+	// The plane's light is dragged apart from this one.
+	light := s.knobs.light
+	light.Exposure, light.Turn, light.Lift, light.Backdrop = light.Exposure+c.Exposure, c.Turn, c.lift, c.Backdrop
+	wanted := shot{surface: surface, view: view, light: light, displacement: c.Displacement, builtIn: surroundings.Name(c.Surroundings)}
+	if view.Shape == meshShape {
+		wanted.mesh = p.mesh()
+	}
+	if c.Surroundings == ownPanorama {
+		wanted.light.Surroundings = p.panorama()
+	}
+	return wanted, (view.Shape != meshShape || wanted.mesh != nil) && (c.Surroundings != ownPanorama || wanted.light.Surroundings != nil)
 }
 
 // drawStretched covers r with a bitmap, without changing its proportions.

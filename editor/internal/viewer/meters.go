@@ -1,7 +1,6 @@
 package viewer
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,9 +11,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/theme"
-	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/internal/measure/inspect"
-	"github.com/tilewright/tilewright/internal/surface/shade"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -33,19 +30,6 @@ type seamCheck struct {
 	seamless bool
 	detail   string
 	giveaway inspect.Giveaway
-}
-
-func (p *Pane) drawLitHints(r geom.Rect) {
-	u, drag := p.UI, "Drag"
-	if c := cmp.Or(p.painted(), p.boxed()); c != nil && *p.shape() == shade.Plane {
-		drag = "Alt+drag"
-	} else if c != nil {
-		look := ui.Button{Label: "Edit " + c.Name + " on the plane", Flat: true, Tip: "The brush and the boxes need a flat view"}
-		if u.Button("viewer/toPlane", r.CutRight(u.ButtonWidth(look)), look) {
-			p.setShape(shade.Plane)
-		}
-	}
-	u.Text(r, fmt.Sprintf("%s to move the light. The wheel changes the repeat: %.3g", drag, p.litPreview.repeat), theme.Small)
 }
 
 func (p *Pane) drawFooter(r geom.Rect, pointing bool) {

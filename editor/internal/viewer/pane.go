@@ -111,6 +111,7 @@ func (p *Pane) bind() {
 		command.NextOutput:  {Do: func() { p.stepOutput(1) }},
 		command.PriorOutput: {Do: func() { p.stepOutput(-1) }},
 	})
+	p.bindLit()
 	p.bindVolume()
 	p.bindMaps()
 	p.bindFar()
@@ -185,6 +186,7 @@ func (p *Pane) Wants() []preview.View {
 // Draw answers the pass's event and paints the pane.
 func (p *Pane) Draw(r geom.Rect) {
 	u := p.UI
+	p.keepScene()
 	p.followKnobs()
 	p.followUntile()
 	p.followBrush()

@@ -18,7 +18,7 @@ type stage struct {
 	repeats     bool
 }
 
-// stage reports false while there is no picture, or it lies on a sphere or a ground, or is seen from afar.
+// stage reports false while there is no picture, or it is in 3D, or is seen from afar.
 func (p *Pane) stage() (stage, bool) {
 	view := p.camera.Viewport
 	if p.seesFar() {
@@ -29,8 +29,9 @@ func (p *Pane) stage() (stage, bool) {
 		if surface == nil || *p.shape() != shade.Plane {
 			return stage{}, false
 		}
-		width := view.W / p.litPreview.repeat
-		return stage{geom.R(view.X, view.Y, width, width/surface.Aspect()), view, true}, true
+		width, corner := view.W/p.litPreview.repeat, p.litPreview.corner
+		height := width / surface.Aspect()
+		return stage{geom.R(view.X-corner.X*width, view.Y-corner.Y*height, width, height), view, true}, true
 	}
 	s := stage{frame: p.frame(), area: view, repeats: p.tiled || p.shifted}
 	if !p.tiled {
@@ -42,14 +43,14 @@ func (p *Pane) stage() (stage, bool) {
 	return s, p.a.bitmap != nil
 }
 
-// fitPlane brings a whole tile of the lit plane into view when a tool comes to it, as the plane cannot be panned.
+// fitPlane brings a whole tile of the lit plane into view when a tool comes to it.
 func (p *Pane) fitPlane() {
 	s, staged := p.stage()
 	c := cmp.Or(p.painted(), p.boxed())
 	if c == nil || !staged || !p.lit() {
 		p.planeFor = ""
 	} else if c.Name != p.planeFor {
-		p.planeFor = c.Name
+		p.planeFor, p.litPreview.corner = c.Name, geom.Point{}
 		p.litPreview.repeat *= max(s.frame.H/max(s.area.H, 1), s.frame.W/max(s.area.W, 1), 1)
 	}
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
-	"github.com/tilewright/tilewright/internal/surface/shade"
 )
 
 const toolWidth, groupGap = 30, 8
@@ -26,18 +25,15 @@ type tool struct {
 }
 
 func (p *Pane) tools() []tool {
-	shape := func(shape shade.Shape, picture icon.Icon) func(geom.Rect) {
-		return func(r geom.Rect) { p.drawShapeTool(r, shape, picture) }
-	}
 	return []tool{
 		{command: command.Brush, picture: icon.Brush, rank: 5},
 		{command: command.Tiled, picture: icon.Tiles, rank: 9, apart: true},
 		{command: command.Shifted, picture: icon.Shifted, rank: 3},
 		{command: command.Wipe, picture: icon.Wipe, rank: 2},
 		{command: command.Histogram, picture: icon.Histogram, rank: 2},
-		{command: command.Lit, draw: shape(shade.Plane, icon.Sun), rank: 7, apart: true},
-		{command: command.Lit, draw: shape(shade.Sphere, icon.Sphere), rank: 8},
-		{command: command.Lit, draw: shape(shade.Ground, icon.Plane), rank: 1},
+		{command: command.Lit, draw: p.drawPlaneTool, rank: 7, apart: true},
+		{command: command.Lit, draw: p.draw3DTool, rank: 8},
+		{command: command.Settings3D, picture: icon.Sliders, rank: 6},
 		{command: command.FarView, picture: icon.Far, rank: 4},
 		{command: command.Fit, picture: icon.Frame, rank: 6, apart: true},
 		{command: command.TwoViewers, picture: icon.Split, rank: 4},
