@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"image"
+	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -24,6 +25,9 @@ import (
 const asProgram = "TILEWRIGHT_TEST_AS_PROGRAM"
 
 func TestMain(m *testing.M) {
+	if os.Getenv(withSlowFrames) != "" {
+		log.Fatal(runSlowEditor())
+	}
 	if os.Getenv(asProgram) != "" {
 		os.Exit(cli.Main(nodes.Catalog()))
 	}
@@ -119,6 +123,13 @@ func (d *display) until(what string, done func() bool) {
 			d.Fatal("gave up waiting for " + what)
 		}
 	}
+}
+
+func (d *display) write(name, text string) {
+	d.Helper()
+	path := filepath.Join(d.dir, name)
+	d.must(os.MkdirAll(filepath.Dir(path), 0o777))
+	d.must(os.WriteFile(path, []byte(text), 0o666))
 }
 
 // file is the content of the files that match a pattern.

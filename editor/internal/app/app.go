@@ -3,6 +3,7 @@
 package app
 
 import (
+	"cmp"
 	"image"
 	"path/filepath"
 	"time"
@@ -35,7 +36,7 @@ type Config struct {
 	SystemClipboard bool
 }
 
-// App is the editor. It belongs to one goroutine.
+// App is the editor. It belongs to one goroutine at a time.
 type App struct {
 	pane.Services
 	engine   *runtime.Engine
@@ -113,13 +114,16 @@ func (a *App) Step(now time.Time, size image.Point, scale float64, events []inpu
 		u.Pass(size, scale, input.Event{}, a.frame)
 	}
 	for _, e := range events {
-		e.At = e.At.Mul(1 / scale)
+		e.At, u.Now = e.At.Mul(1/scale), cmp.Or(e.Time, now)
 		a.prepare(e)
 		u.Pass(size, scale, e, a.frame)
 		u.Pass(size, scale, input.Event{}, a.frame)
 	}
 	return a.screen.Update(&u.Canvas)
 }
+
+// Due reports whether a step with no events would have anything to do.
+func (a *App) Due(now time.Time) bool { return a.Queue.Pending() || a.UI.Due(now) }
 
 // prepare starts a new undo step at each click or key, and picks the viewer that it is for.
 func (a *App) prepare(e input.Event) {

@@ -50,8 +50,8 @@ func TestNumberFieldsTakeArithmetic(t *testing.T) {
 	d.click("tab/Graph")
 	d.retype("graph/size", "2*16 x 64/4")
 	d.retype("graph/seed", "6*7")
-	if g := d.doc().Graph; g.Size != [3]int{32, 16, 1} || g.Seed != 42 {
-		t.Errorf("the size is %v and the seed %d", g.Size, g.Seed)
+	if g := d.doc().Graph; d.doc().OutputSize() != [3]int{32, 16, 1} || g.Seed != 42 {
+		t.Errorf("the size is %v and the seed %d", d.doc().OutputSize(), g.Seed)
 	}
 }
 

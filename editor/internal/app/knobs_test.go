@@ -166,8 +166,8 @@ func TestGraphSettingsAndTextFields(t *testing.T) {
 	d.click("graph/title")
 	d.typeText("# wall: $1 壁")
 	d.key("Shift+Left", "Ctrl+X", "Home", "Ctrl+V", "Enter")
-	if g := d.doc().Graph; g.Size != [3]int{32, 16, 1} || g.Title != "壁# wall: $1 " {
-		t.Errorf("the size is %v and the title %q", g.Size, g.Title)
+	if g := d.doc().Graph; g.RenderSize != [3]int{32, 16, 1} || g.Title != "壁# wall: $1 " {
+		t.Errorf("the size is %v and the title %q", g.RenderSize, g.Title)
 	}
 	d.click("graph/size")
 	d.key("Ctrl+A")

@@ -28,7 +28,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 		{Title: "Edit", Items: a.editMenu},
 		{Title: "Node", Items: a.nodeMenu},
 		{Title: "Viewer", Items: plain(
-			command.TwoViewers, command.Follow, nil,
+			command.TwoViewers, command.Follow, command.SeedSheet, nil,
 			command.Fit, command.ActualSize, command.Closer, command.Wider, nil, command.Tiled, command.Shifted, nil,
 			command.Lit, command.Settings3D, command.NextSurroundings, command.OpenMesh, command.OpenPanorama, nil,
 			command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
@@ -36,7 +36,7 @@ func (a *App) drawMenuBar(r geom.Rect) {
 			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
 			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,
 			command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
-		{Title: "Render", Items: plain(command.RenderAll, command.RenderChosen, command.RenderVariants, command.RenderCancel, nil, command.RenderFolder, command.Export, nil, command.CacheUse, command.CacheShow)},
+		{Title: "Render", Items: a.renderMenu},
 		{Title: "Window", Items: a.windowMenu},
 		{Title: "Help", Items: plain(command.Keys)},
 	})
@@ -79,6 +79,15 @@ func (a *App) nodeMenu() []ui.Item {
 	return slices.Concat(do.Items(command.AddNode), []ui.Item{families}, do.Items(command.AddDot, command.AddBackdrop, command.AddNote, nil,
 		command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, nil,
 		command.Group, command.Enter, command.Leave, nil, command.Arrange, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
+}
+
+func (a *App) renderMenu() []ui.Item {
+	do, size := a.commands(), ui.Item{Label: "Output size"}
+	if w := a.current(); w != nil {
+		size.Items = w.properties.SizeItems()
+	}
+	return slices.Concat(do.Items(command.RenderAll, command.RenderChosen, command.RenderVariants, command.RenderCancel, nil),
+		[]ui.Item{size}, do.Items(command.RenderFolder, command.Export, nil, command.CacheUse, command.CacheShow))
 }
 
 func (a *App) windowMenu() []ui.Item {

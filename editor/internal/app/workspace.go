@@ -105,6 +105,7 @@ func (w *workspace) update(twoViewers bool) {
 	w.viewer.Update(twoViewers)
 	w.preview.Vary(w.Doc.Variant)
 	w.preview.FindBox(w.viewer.Boxed())
+	w.preview.Try(w.viewer.Trials())
 	w.preview.Want(w.Doc.Graph, w.viewer.AllWant(), w.UI.Holding())
 	w.Results = w.preview.State()
 	if plan := w.Results.Plan; plan != w.watchedPlan && w.watcher != nil {

@@ -22,6 +22,13 @@ func (q *Queue) Post(call func()) {
 // Wake asks for a frame.
 func (q *Queue) Wake() { q.Post(func() {}) }
 
+// Pending reports whether anything has been posted.
+func (q *Queue) Pending() bool {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	return len(q.posted) > 0
+}
+
 // Drain runs what was posted, in order, and reports whether there was any.
 func (q *Queue) Drain() bool {
 	q.mutex.Lock()

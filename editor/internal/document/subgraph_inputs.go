@@ -62,6 +62,7 @@ func (s SubgraphInputs) Feed(inner *graph.Graph) *graph.Graph {
 	}
 	e := &transaction{Graph: g}
 	e.do(e.SetSize(s.outer.Size))
+	e.do(e.SetRenderSize(s.outer.RenderSize))
 	e.do(e.SetSeed(s.outer.Seed))
 	for _, feed := range s.feeds {
 		i := slices.Index(s.above, feed.From.Node)

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -19,6 +20,14 @@ func (d *Document) VariantNames() []string {
 		names = append(names, v.Name)
 	}
 	return names
+}
+
+// PickVariant makes a variant the active one, as a step that can be undone.
+func (d *Document) PickVariant(name string) {
+	if name != d.Variant {
+		d.undo, d.redo = append(d.undo, d.version("Pick variant "+cmp.Or(name, DefaultVariant))), nil
+		d.Variant, d.merging = name, false
+	}
 }
 
 // ParamValue is a parameter's value in the active variant.

@@ -4,6 +4,7 @@ package input
 import (
 	"runtime"
 	"strings"
+	"time"
 
 	"github.com/tilewright/tilewright/editor/internal/geom"
 )
@@ -39,7 +40,9 @@ type Mods struct{ Ctrl, Alt, Shift bool }
 
 // Event is one thing that the user did. At and Mods are set for every kind.
 type Event struct {
-	Kind   Kind
+	Kind Kind
+	// Time is when it happened, or zero for now.
+	Time   time.Time
 	At     geom.Point
 	Mods   Mods
 	Button Button

@@ -76,9 +76,10 @@ type State struct {
 	Problems graph.Problems
 	Pictures []Picture
 	// Shown is the version of the graph that Pictures are of.
-	Shown *graph.Graph
-	Box   Box
-	Nodes map[string]Node
+	Shown   *graph.Graph
+	Box     Box
+	Nodes   map[string]Node
+	Samples map[Trial]Sample
 	// Busy is set until all is up to date, and Refining while the pictures are not.
 	Busy, Refining bool
 }
@@ -102,6 +103,7 @@ type request struct {
 	// dragging says that more edits are likely at once.
 	dragging       bool
 	variant, boxed string
+	trials         []Trial
 }
 
 // Preview keeps a State up to date with the latest request.
@@ -111,6 +113,7 @@ type Preview struct {
 	close          context.CancelFunc
 	variant, boxed string
 	disk           *Disk
+	trials         []Trial
 
 	mutex  sync.Mutex
 	latest request
@@ -143,8 +146,9 @@ func (p *Preview) Close() { p.close() }
 func (p *Preview) Want(g *graph.Graph, viewers [][]View, dragging bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" || !slices.EqualFunc(viewers, p.latest.viewers, slices.Equal) {
-		p.latest = request{g, viewers, dragging, p.variant, p.boxed}
+	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" ||
+		!slices.EqualFunc(viewers, p.latest.viewers, slices.Equal) || !slices.Equal(p.trials, p.latest.trials) {
+		p.latest = request{g, viewers, dragging, p.variant, p.boxed, p.trials}
 		p.restart()
 	}
 }
@@ -163,6 +167,9 @@ func (p *Preview) Vary(variant string) { p.variant = variant }
 
 // FindBox has the requests that follow find the box of a node, or with "" of none.
 func (p *Preview) FindBox(node string) { p.boxed = node }
+
+// Try has the requests that follow make a picture for each of some trials.
+func (p *Preview) Try(trials []Trial) { p.trials = trials }
 
 // Refresh starts over, as when a file that the graph reads has changed.
 func (p *Preview) Refresh() {

@@ -92,7 +92,7 @@ func (w *worker) answer(ctx context.Context, r request) {
 	brief, cancel := context.WithTimeout(patient, glance)
 	defer cancel()
 	w.drawThumbnails(brief)
-	if !w.refine(ctx) {
+	if !w.sample(ctx) || !w.refine(ctx) {
 		return
 	}
 	w.drawThumbnails(ctx)

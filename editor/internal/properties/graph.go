@@ -1,17 +1,13 @@
 package properties
 
 import (
-	"fmt"
 	"strconv"
-	"strings"
 
-	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/text/literal"
-	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -47,6 +43,7 @@ func (p *Pane) drawGraph() {
 	}}, theme.Label, nil)
 	u.Field("graph/author", p.labelled("author", theme.Row), ui.Field{Text: g.Author, Commit: change(p, "Change author", (*graph.Graph).SetAuthor)})
 	u.Field("graph/license", p.labelled("license", theme.Row), ui.Field{Text: g.License, Commit: change(p, "Change license", (*graph.Graph).SetLicense)})
+	p.drawDesignSize()
 	p.drawVersion()
 }
 
@@ -54,43 +51,4 @@ func graphSeed() runtime.Knob {
 	k := runtime.Seed(new(uint64))
 	k.Help = "Picks another random result for every node at once."
 	return k
-}
-
-func (p *Pane) setSize(size [3]int) {
-	if p.Check(raster.Size{W: size[0], H: size[1], D: size[2]}.Check()) {
-		change(p, "Change size", (*graph.Graph).SetSize)(size)
-	}
-}
-
-func (p *Pane) drawSize() {
-	u, size, r := p.UI, p.Doc.Graph.Size, p.labelled("size", theme.Row)
-	presets := r.CutRight(theme.Row + 2)
-	r.CutRight(4)
-	if u.Button("graph/sizes", presets, ui.Button{Icon: icon.Down, Tip: "Usual sizes"}) {
-		var items []ui.Item
-		for _, s := range [][3]int{{256, 256, 1}, {512, 512, 1}, {1024, 1024, 1}, {2048, 2048, 1}, {4096, 4096, 1}, {2048, 1024, 1}, {64, 64, 64}, {128, 128, 128}} {
-			items = append(items, ui.Item{Label: sizeText(s), Checked: s == size, Do: func() { p.setSize(s) }})
-		}
-		u.OpenMenu(presets, items)
-	}
-	typed := u.Field("graph/size", r, ui.Field{Text: sizeText(size), Commit: func(text string) {
-		typed := strings.Split(strings.NewReplacer("×", "x", " ", "").Replace(text), "x")
-		for i, side := range typed {
-			typed[i] = ui.Calculated(side)
-		}
-		sides, err := literal.Sides(strings.Join(typed, "x"))
-		if p.Check(err) {
-			next := [3]int{sides[0], sides[0], 1}
-			copy(next[:], sides)
-			p.setSize(next)
-		}
-	}})
-	u.Tip(typed.Hover, r, "Type 1024, or 2048x1024, or 128x128x128 for a volume.")
-}
-
-func sizeText(size [3]int) string {
-	if size[2] > 1 {
-		return fmt.Sprintf("%d × %d × %d", size[0], size[1], size[2])
-	}
-	return fmt.Sprintf("%d × %d", size[0], size[1])
 }

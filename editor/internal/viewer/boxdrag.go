@@ -95,7 +95,12 @@ func (p *Pane) fullSize(c *board.Card) geom.Point {
 	if p.lit() || c.Source() == nil {
 		return geom.Pt(float64(p.Doc.Graph.Size[0]), float64(p.Doc.Graph.Size[1]))
 	}
-	return p.a.size()
+	return p.designedSize()
+}
+
+// designedSize is the flat picture's at the graph's design size.
+func (p *Pane) designedSize() geom.Point {
+	return p.a.size().Mul(float64(p.Doc.Graph.Size[0]) / float64(p.Doc.OutputSize()[0]))
 }
 
 func (d *boxDrag) carry(move func(geom.Point) geom.Point) {

@@ -48,7 +48,7 @@ func (p *Pane) drawHandles() {
 	points := make([]geom.Point, len(knobs))
 	for i, k := range knobs {
 		x, y := pair(p.knob(c, k.Name))
-		points[i] = frame.At(fraction(x, p.a.size().X), fraction(y, p.a.size().Y))
+		points[i] = frame.At(fraction(x, p.designedSize().X), fraction(y, p.designedSize().Y))
 	}
 	if len(points) > 1 {
 		path := outline(points)

@@ -93,6 +93,7 @@ func (v *Pair) Update(two bool) {
 	for i, p := range v.open() {
 		following[i] = p.follows
 		p.followSelection()
+		p.followSheet()
 	}
 	// Beside a viewer that follows the selection, the other is for watching the result. Its O or K brings the tools back.
 	if following != v.following {

@@ -57,6 +57,7 @@ type Pane struct {
 	meters      meters
 	boxDrag     boxDrag
 	brush       brush
+	sheet       sheet
 	// planeFor is the node for whose tool the lit plane was last fitted.
 	planeFor string
 }
@@ -116,6 +117,7 @@ func (p *Pane) bind() {
 	p.bindMaps()
 	p.bindFar()
 	p.bindBrush()
+	p.bindSheet()
 }
 
 func (p *Pane) viewed() *board.Card { return p.Doc.Board.Card(p.sides().A.Node) }
@@ -159,7 +161,7 @@ func (p *Pane) main() preview.View {
 
 // Wants lists what the pane needs evaluated.
 func (p *Pane) Wants() []preview.View {
-	if p.viewed() == nil {
+	if p.viewed() == nil || p.showsSheet() {
 		return nil
 	}
 	if p.seesFar() {
@@ -190,7 +192,10 @@ func (p *Pane) Draw(r geom.Rect) {
 	p.followKnobs()
 	p.followUntile()
 	p.followBrush()
-	p.drawToolbar(u.Toolbar(&r))
+	if p.drawToolbar(u.Toolbar(&r)); p.showsSheet() {
+		p.drawSheet(r)
+		return
+	}
 	if p.seesFar() {
 		p.drawFarBar(r.CutTop(theme.Row + 6))
 	} else if p.viewsMaterial() {

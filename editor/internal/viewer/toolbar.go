@@ -40,6 +40,10 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 		p.Actions.Tool(u, bar.CutLeft(toolWidth-2), command.Follow, icon.Pointer)
 		bar.CutLeft(theme.Gap)
 	}
+	if p.showsSheet() {
+		p.drawSheetBar(bar)
+		return
+	}
 	flat, adjusted := !p.lit() && !p.seesFar(), p.look.Gain != 1 || p.look.Gamma != 1
 	// What makes the picture lie stays in sight longer than any tool.
 	channel, needed, wanted := max(channelWidth, u.Measure(string(p.look.Channel), theme.Body)+34), 0.0, 0.0

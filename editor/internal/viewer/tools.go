@@ -35,8 +35,9 @@ func (p *Pane) tools() []tool {
 		{command: command.Lit, draw: p.draw3DTool, rank: 8},
 		{command: command.Settings3D, picture: icon.Sliders, rank: 6},
 		{command: command.FarView, picture: icon.Far, rank: 4},
-		{command: command.Fit, picture: icon.Frame, rank: 6, apart: true},
-		{command: command.TwoViewers, picture: icon.Split, rank: 4},
+		{command: command.Fit, picture: icon.Frame, rank: 3, apart: true},
+		{command: command.SeedSheet, picture: icon.Dice, rank: 4},
+		{command: command.TwoViewers, picture: icon.Split, rank: 6},
 	}
 }
 

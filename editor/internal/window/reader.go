@@ -20,26 +20,27 @@ var buttons = [...]ebiten.MouseButton{
 // reader turns Ebitengine's snapshots of the mouse and keys into events, with
 // positions in pixels.
 type reader struct {
-	// last holds the latest position and modifiers.
-	last input.Event
-	down [len(buttons)]bool
-	keys keyboard.Reader
-	out  []input.Event
+	mouse mouse
+	keys  keyboard.Reader
+	out   []input.Event
 }
 
 func (r *reader) emit(e input.Event) {
-	e.At, e.Mods = r.last.At, r.last.Mods
+	e.At, e.Mods = r.mouse.at, r.mouse.mods
 	r.out = append(r.out, e)
 }
 
-func (r *reader) events(now time.Time) []input.Event {
-	r.out = r.out[:0]
-	at, mods := geom.Pt(ebiten.CursorPositionF()), modifiers()
-	if at != r.last.At || mods != r.last.Mods {
-		r.last.At, r.last.Mods = at, mods
-		r.emit(input.Event{Kind: input.Move})
+func (r *reader) events(now time.Time, x *x11) []input.Event {
+	s, changed := snapshot{at: geom.Pt(ebiten.CursorPositionF()), mods: modifiers()}, false
+	for i, button := range buttons {
+		pressed, released := inpututil.IsMouseButtonJustPressed(button), inpututil.IsMouseButtonJustReleased(button)
+		s.buttons[i], changed = buttonState{isHeld(button, pressed, released, r.mouse.down[i]), pressed}, changed || pressed || released
 	}
-	r.mouse()
+	s.exact = x.poll(changed)
+	r.out = append(r.out[:0], r.mouse.events(s)...)
+	if scroll := geom.Pt(ebiten.Wheel()); scroll != (geom.Point{}) {
+		r.emit(input.Event{Kind: input.Wheel, Scroll: scroll})
+	}
 	r.keyboard(now)
 	if files := droppedFiles(); len(files) > 0 {
 		r.emit(input.Event{Kind: input.Drop, Files: files})
@@ -58,34 +59,17 @@ func modifiers() input.Mods {
 	return input.Mods{Ctrl: ebiten.IsKeyPressed(ctrl), Alt: ebiten.IsKeyPressed(ebiten.KeyAlt), Shift: ebiten.IsKeyPressed(ebiten.KeyShift)}
 }
 
-// mouse keeps presses and releases in pairs, though one tick may hold both.
-func (r *reader) mouse() {
-	for i, button := range buttons {
-		set := func(down bool, kind input.Kind) {
-			if r.down[i] != down {
-				r.down[i] = down
-				r.emit(input.Event{Kind: kind, Button: input.Button(i)})
-			}
-		}
-		wasDown := r.down[i]
-		if inpututil.IsMouseButtonJustPressed(button) {
-			set(false, input.Release)
-			set(true, input.Press)
-			if wasDown || !inpututil.IsMouseButtonJustReleased(button) {
-				continue
-			}
-		} else if ebiten.IsMouseButtonPressed(button) {
-			continue
-		}
-		set(false, input.Release)
+// isHeld tells whether a button ends the tick down. Ebitengine counts it as
+// pressed in any tick that it went down in, so one that went both ways is as it was.
+func isHeld(button ebiten.MouseButton, pressed, released, was bool) bool {
+	if pressed && released {
+		return was
 	}
-	if scroll := geom.Pt(ebiten.Wheel()); scroll != (geom.Point{}) {
-		r.emit(input.Event{Kind: input.Wheel, Scroll: scroll})
-	}
+	return ebiten.IsMouseButtonPressed(button)
 }
 
 func (r *reader) keyboard(now time.Time) {
-	mods := r.last.Mods
+	mods := r.mouse.mods
 	tick := keyboard.Tick{
 		Now: now, Text: string(ebiten.AppendInputChars(nil)), Mods: mods, Down: isDown, Layout: layout,
 		// Windows counts AltGr as Ctrl+Alt. On a Mac both Option keys are for shortcuts too.
@@ -95,7 +79,7 @@ func (r *reader) keyboard(now time.Time) {
 		tick.Pressed = append(tick.Pressed, keyboard.Place(key.String()))
 	}
 	for _, e := range r.keys.Events(tick) {
-		e.At = r.last.At
+		e.At = r.mouse.at
 		r.out = append(r.out, e)
 	}
 }

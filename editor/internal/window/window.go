@@ -18,6 +18,8 @@ import (
 type Application interface {
 	// Step answers events, and returns the parts of the screen that changed.
 	Step(now time.Time, size image.Point, scale float64, events []input.Event) []image.Rectangle
+	// Due reports whether a step with no events would have anything to do.
+	Due(now time.Time) bool
 	// Guard runs work, and after a panic in it saves what it can and is done.
 	Guard(work func())
 	Screen() *paint.Screen
@@ -50,24 +52,23 @@ func Run(app Application, queue *background.Queue, icons []image.Image) error {
 	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	return ebiten.RunGameWithOptions(&game{app: app, queue: queue}, &ebiten.RunGameOptions{
+	g := &game{steps: stepper{app: app, queue: queue}}
+	defer g.x11.close()
+	defer g.steps.finish()
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{
 		X11ClassName: className, X11InstanceName: "tilewright",
 		ColorSpace: ebiten.ColorSpaceSRGB, // On macOS the default is Display P3, which would oversaturate.
 	})
 }
 
 type game struct {
-	app      Application
-	queue    *background.Queue
-	exposure exposure
-	size     image.Point
-	scale    float64
-	title    string
-	reader   reader
-	damage   []image.Rectangle
+	steps  stepper
+	x11    x11
+	reader reader
+	shape
+	title string
 	// target is the image that has had every change so far.
 	target *ebiten.Image
-	bytes  []byte
 }
 
 func (g *game) Layout(width, height int) (int, int) { return width, height }
@@ -82,8 +83,17 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 	return float64(g.size.X), float64(g.size.Y)
 }
 
+// guard hands a panic of the window's own to the application, once that is between steps.
+func (g *game) guard(work func()) {
+	if crash := g.steps.queue.Try("the window", work); crash != nil {
+		g.steps.finish()
+		g.steps.app.Guard(func() { panic(crash) })
+		g.steps.done = true
+	}
+}
+
 func (g *game) Update() error {
-	if g.app.Guard(g.update); g.app.Done() {
+	if g.guard(g.update); g.steps.done {
 		return ebiten.Termination
 	}
 	return nil
@@ -91,39 +101,43 @@ func (g *game) Update() error {
 
 func (g *game) update() {
 	now := time.Now()
-	g.damage = append(g.damage, g.app.Step(now, g.size, g.scale, g.reader.events(now))...)
-	if title := g.app.Title(); title != g.title {
-		g.title = title
-		ebiten.SetWindowTitle(title)
+	g.steps.tick(now, g.shape, g.reader.events(now, &g.x11))
+	if g.steps.title != g.title {
+		g.title = g.steps.title
+		ebiten.SetWindowTitle(g.title)
 	}
-	if shape := cursors[g.app.Cursor()]; shape != ebiten.CursorShape() {
+	if shape := cursors[g.steps.cursor]; shape != ebiten.CursorShape() {
 		ebiten.SetCursorShape(shape)
 	}
 }
 
-func (g *game) Draw(target *ebiten.Image) { g.app.Guard(func() { g.draw(target) }) }
+func (g *game) Draw(target *ebiten.Image) { g.guard(func() { g.draw(target) }) }
 
 // draw touches the target only where something changed. Ebitengine stops
 // presenting frames while it is left alone.
 func (g *game) draw(target *ebiten.Image) {
-	screen := g.app.Screen()
+	steps := &g.steps
 	if g.target == nil {
-		g.exposure.watch(g.queue)
+		g.x11.connect(steps.queue)
 	}
-	// Any change at all makes Ebitengine show the whole target again.
-	if g.exposure.pending.Swap(false) {
-		g.damage = append(g.damage, image.Rect(0, 0, 1, 1))
+	if target != g.target || g.x11.exposed {
+		steps.finish()
+		screen := steps.app.Screen()
+		r := screen.Bounds().Intersect(target.Bounds())
+		// Any change at all makes Ebitengine show the whole target again.
+		if target == g.target {
+			r = r.Intersect(image.Rect(0, 0, 1, 1))
+		}
+		g.target, g.x11.exposed = target, false
+		steps.patches = append(steps.patches, patch{r, screen.AppendPixels(nil, r)})
 	}
-	if target != g.target {
-		g.target, g.damage = target, append(g.damage[:0], screen.Bounds())
-	}
-	for _, r := range g.damage {
-		if r = r.Intersect(screen.Bounds()).Intersect(target.Bounds()); !r.Empty() {
-			g.bytes = screen.AppendPixels(g.bytes[:0], r)
-			target.SubImage(r).(*ebiten.Image).WritePixels(g.bytes)
+	for _, p := range steps.patches {
+		// One that does not fit is from before a change of size.
+		if !p.place.Empty() && p.place.In(target.Bounds()) {
+			target.SubImage(p.place).(*ebiten.Image).WritePixels(p.pixels)
 		}
 	}
-	g.damage = g.damage[:0]
+	steps.drawn()
 }
 
 // DrawFinalScreen copies without blending or filtering, which software OpenGL
