@@ -51,7 +51,7 @@ func TestAPressKeepsItsPlaceOnASlowFrame(t *testing.T) {
 	use := func(w *window, pause string, stall func() (resume func())) {
 		to := func(p geom.Point) string { return fmt.Sprintf("mousemove %.0f %.0f", p.X, p.Y) }
 		w.must(w.twin.Open(filepath.Join(w.dir, "apart.yaml")))
-		w.agree(w.place("name/b"))
+		w.agree(near(w.place("in/b/source").Center()))
 		empty := w.place("graph").At(0.1, 0.9)
 		steps := []string{
 			to(w.place("node/b").Center()), "mousedown 1", "mouseup 1", to(empty),

@@ -35,12 +35,12 @@ func TestTabsTwoViewersSeedsAndSizeInTheWindow(t *testing.T) {
 	w.key("ctrl+i", "I", ctrl)
 	w.agree(w.place("right/viewer/a"))
 	w.click(w.place("node/part").Center())
-	w.place("viewer/verdict/Visible seam")
-	w.place("right/viewer/verdict/Visible seam")
-	left, right := w.agree(near(w.place("viewer").Center())), w.agree(near(w.place("right/viewer").Center()))
-	if bytes.Equal(left, right) {
-		t.Error("the viewers show the same picture")
-	}
+	w.place("viewer/zoom")
+	w.place("right/viewer/zoom")
+	w.until("the viewers to show different nodes", func() bool {
+		left, right := w.agree(near(w.place("viewer").Center())), w.agree(near(w.place("right/viewer").Center()))
+		return !bytes.Equal(left, right)
+	})
 
 	w.moveTo(w.place("viewer").Center())
 	w.key("n", "N", input.Mods{})

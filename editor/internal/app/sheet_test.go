@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"image"
 	"image/png"
 	"math"
 	"slices"
@@ -49,14 +50,15 @@ func (d *driver) sample(label string) *paint.Bitmap {
 }
 
 func TestAClickOnTheSheetAdoptsWhatItShowed(t *testing.T) {
+	d := newDriver(t)
+	d.size = image.Pt(1100, 480)
 	for _, c := range []struct{ selected, subject, label, written string }{
 		{"all", "graph's seed", "6", "seed: 6"},
 		{"a", "seed of a", "2", "a: {type: perlin, seed: 2}"},
 		{"b", "seed of b", "23", "shared: 23"},
 		{"all", "variants", "dark", ""},
 	} {
-		d := newDriver(t).load(seeded)
-		d.doc().Show("all")
+		d.load(seeded).doc().Show("all")
 		d.doc().Select(c.selected)
 		before := d.viewedImage()
 		d.click("tool/Sheet of seeds or variants", "viewer/sheet/of/"+c.subject)
@@ -74,8 +76,9 @@ func TestAClickOnTheSheetAdoptsWhatItShowed(t *testing.T) {
 }
 
 func TestTheSheetLightsAMaterialGoesOnAndFollowsEdits(t *testing.T) {
-	d := newDriver(t).load(seeded)
-	d.moveTo(d.at("viewer"))
+	d := newDriver(t)
+	d.size = image.Pt(1100, 480)
+	d.load(seeded).moveTo(d.at("viewer"))
 	d.key("N")
 	lit := d.sample("5")
 	d.click("viewer/sheet/5")
@@ -146,12 +149,12 @@ func TestSizesAreWrittenPlainly(t *testing.T) {
 }
 
 func TestAHandleInPixelsKeepsItsPlaceAtAnotherOutputSize(t *testing.T) {
-	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes:\n  n: {type: constant}\n  part: {type: crop, in: n, from: [8px, 8px]}\n")
+	d := newDriver(t).load("tilewright: 2\nsize: 32\nnodes:\n  n: {type: constant}\n  part: {type: crop, in: n, top_left: [8px, 8px]}\n")
 	d.click("node/part")
 	d.settle()
-	before := d.at("viewer/handle/from")
+	before := d.at("viewer/handle/top_left")
 	d.must(d.doc().SetOutputSize([3]int{64, 64, 1}))
-	if d.settle(); d.at("viewer/handle/from").Distance(before) > 1 {
-		t.Errorf("it moved from %v to %v", before, d.at("viewer/handle/from"))
+	if d.settle(); d.at("viewer/handle/top_left").Distance(before) > 1 {
+		t.Errorf("it moved from %v to %v", before, d.at("viewer/handle/top_left"))
 	}
 }
