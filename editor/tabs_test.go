@@ -43,7 +43,7 @@ func TestTabsTwoViewersSeedsAndSizeInTheWindow(t *testing.T) {
 	})
 
 	w.moveTo(w.place("viewer").Center())
-	w.key("n", "N", input.Mods{})
+	w.key("d", "D", input.Mods{})
 	w.agree(near(w.place("viewer/sample/1").Center()))
 	w.click(w.place("viewer/sample/1").Center())
 	w.expectFile(autosaves, "seed: 1")

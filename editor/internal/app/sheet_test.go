@@ -79,7 +79,7 @@ func TestTheSheetLightsAMaterialGoesOnAndFollowsEdits(t *testing.T) {
 	d := newDriver(t)
 	d.size = image.Pt(1100, 480)
 	d.load(seeded).moveTo(d.at("viewer"))
-	d.key("N")
+	d.key("D")
 	lit := d.sample("5")
 	d.click("viewer/sheet/5")
 	if d.sample("5") != lit {
