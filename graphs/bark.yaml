@@ -122,51 +122,51 @@ nodes:
     light_elevation: 42
     exposure: 0.3
 notes:
-  furrows: {text: Furrows, backdrop: true, at: [47, 100], size: [333, 700], color: "#4f86c6"}
-  scales: {text: Scales, backdrop: true, at: [409, 0], size: [371, 810], color: "#4f86c6"}
-  ridges: {text: Ridges, backdrop: true, at: [0, 840], size: [440, 590], color: "#3fa7a0"}
-  detail: {text: Fine detail, backdrop: true, at: [640, 840], size: [440, 590], color: "#8a8fa3"}
-  height: {text: Height, backdrop: true, at: [290, 1460], size: [440, 260], color: "#3fa7a0"}
-  colour: {text: Colour, backdrop: true, at: [290, 1750], size: [440, 370], color: "#d1a03f"}
-  lichen: {text: Lichen, backdrop: true, at: [850, 1770], size: [330, 480], color: "#6fa64f"}
-  finish: {text: Finish, backdrop: true, at: [-20, 2150], size: [840, 260], color: "#9a72c9"}
+  furrows: {text: Furrows, backdrop: true, at: [260, 164], size: [414, 576], color: "#4f86c6"}
+  scales: {text: Scales, backdrop: true, at: [703, 14], size: [419, 718], color: "#4f86c6"}
+  ridges: {text: Ridges, backdrop: true, at: [59, 774], size: [408, 608], color: "#3fa7a0"}
+  detail: {text: Fine detail, backdrop: true, at: [495, 940], size: [612, 450], color: "#8a8fa3"}
+  height: {text: Height, backdrop: true, at: [291, 1424], size: [408, 274], color: "#3fa7a0"}
+  colour: {text: Colour, backdrop: true, at: [495, 1732], size: [408, 320], color: "#d1a03f"}
+  lichen: {text: Lichen, backdrop: true, at: [703, 2086], size: [408, 344], color: "#6fa64f"}
+  finish: {text: Finish, backdrop: true, at: [904, 2464], size: [209, 270], color: "#9a72c9"}
 layout:
-  plates: [160, 190]
-  walls: [270, 300]
-  valleys: [270, 410]
-  pack_plates: [160, 520]
-  sway: [270, 630]
-  swayed: [160, 740]
-  flake: [550, 90]
-  flakes: [550, 200]
-  pack_flakes: [550, 310]
-  rough: [670, 420]
-  scales: [550, 530]
-  offsets: [670, 640]
-  shove: [670, 750]
-  furrows: [330, 930]
-  breaks: [110, 930]
-  jog: [220, 1040]
-  cracks: [110, 1150]
-  ridge: [330, 1260]
-  layers: [330, 1370]
-  peel: [750, 930]
-  peel_apart: [750, 1040]
-  sheets: [750, 1150]
-  fibre: [970, 1150]
-  grit: [970, 1260]
-  detail: [750, 1370]
-  height: [510, 1550]
-  age: [620, 1660]
-  wood: [620, 1840]
-  edges: [400, 1660]
-  bark: [620, 1950]
-  rain: [400, 1840]
-  wetted: [400, 1950]
-  stained: [620, 2060]
-  colonies: [1070, 1860]
-  growth: [1070, 1970]
-  crust: [960, 2080]
-  albedo: [960, 2190]
-  roughness: [630, 2240]
-  material: [400, 2350]
+  plates: [365, 240]
+  walls: [365, 354]
+  valleys: [365, 468]
+  pack_plates: [365, 582]
+  sway: [572, 582]
+  swayed: [365, 688]
+  flake: [813, 90]
+  flakes: [813, 240]
+  pack_flakes: [813, 354]
+  rough: [1020, 354]
+  scales: [813, 468]
+  offsets: [813, 582]
+  shove: [813, 688]
+  furrows: [365, 858]
+  breaks: [161, 1016]
+  jog: [365, 1016]
+  cracks: [161, 1114]
+  ridge: [161, 1232, hide_inputs]
+  layers: [161, 1338]
+  peel: [597, 1016]
+  peel_apart: [597, 1114]
+  sheets: [597, 1232]
+  fibre: [801, 1232]
+  grit: [1005, 1232]
+  detail: [597, 1338]
+  height: [597, 1528, hide_inputs]
+  age: [597, 1646, hide_inputs]
+  wood: [597, 1808]
+  edges: [393, 1646]
+  bark: [597, 1918, hide_inputs]
+  rain: [801, 1808]
+  wetted: [801, 1918]
+  stained: [597, 2008]
+  colonies: [1009, 2162]
+  growth: [1009, 2272, hide_inputs]
+  crust: [805, 2272]
+  albedo: [905, 2378]
+  roughness: [1009, 2568, hide_inputs]
+  material: [1009, 2674]

@@ -181,56 +181,56 @@ nodes:
     depth: 0.012
     shape: plane
 notes:
-  bricks: {text: Bricks and clay, backdrop: true, at: [400, 0], size: [440, 700], color: "#4f86c6"}
-  chips: {text: Chips, backdrop: true, at: [0, 130], size: [371, 590], color: "#c8694a"}
-  pits: {text: Pits, backdrop: true, at: [872, 240], size: [448, 480], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [480, 750], size: [550, 480], color: "#3fa7a0"}
-  colour: {text: Fired colour, backdrop: true, at: [0, 750], size: [440, 480], color: "#d1a03f"}
-  salt: {text: Salt and grit, backdrop: true, at: [39, 1260], size: [731, 590], color: "#d1a03f"}
-  soot: {text: Soot, backdrop: true, at: [810, 1280], size: [330, 700], color: "#c8694a"}
-  finish: {text: Finish, backdrop: true, at: [380, 2010], size: [840, 260], color: "#9a72c9"}
+  bricks: {text: Bricks and clay, backdrop: true, at: [46, 14], size: [720, 324], color: "#4f86c6"}
+  chips: {text: Chips, backdrop: true, at: [437, 372], size: [221, 640], color: "#c8694a"}
+  pits: {text: Pits, backdrop: true, at: [870, 522], size: [416, 490], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [674, 1046], size: [612, 404], color: "#3fa7a0"}
+  colour: {text: Fired colour, backdrop: true, at: [34, 1046], size: [612, 530], color: "#d1a03f"}
+  salt: {text: Salt and grit, backdrop: true, at: [262, 1610], size: [439, 620], color: "#d1a03f"}
+  soot: {text: Soot, backdrop: true, at: [366, 2264], size: [612, 352], color: "#c8694a"}
+  finish: {text: Finish, backdrop: true, at: [771, 2650], size: [209, 270], color: "#9a72c9"}
 layout:
-  courses: [620, 310]
-  clouds: [510, 90]
-  clouds_full: [510, 200]
-  firing: [510, 420]
-  lumps: [730, 90]
-  lumps_full: [730, 200]
-  clay: [730, 530]
-  sand: [730, 640]
-  shard: [110, 220]
-  shards: [230, 330]
-  rough_shards: [230, 440]
-  chips: [230, 550]
-  rim: [230, 660]
-  bubbles: [990, 550]
-  creases: [1100, 330]
-  own_creases: [1100, 440]
-  torn_creases: [1210, 550]
-  pits: [990, 660]
-  face: [700, 840]
-  brick: [810, 950]
-  trowel: [590, 950]
-  mortar: [920, 1060]
-  wall: [810, 1170]
-  heat: [330, 840]
-  even_heat: [330, 950]
-  fired: [330, 1060]
-  fresh: [110, 1060]
-  broken: [110, 840]
-  chipped: [330, 1170]
-  bloom: [660, 1350]
-  lime: [420, 1350]
-  salted: [420, 1460]
-  pointed: [540, 1570]
-  grog: [180, 1350]
-  specks: [180, 1460]
-  flecked: [540, 1680]
-  gritty: [660, 1790]
-  hollows: [920, 1480]
-  runs: [1030, 1370]
-  dirt: [1030, 1590]
-  soot: [920, 1810]
-  albedo: [920, 1920]
-  roughness: [570, 2100]
-  material: [800, 2210]
+  courses: [610, 180]
+  clouds: [148, 90]
+  clouds_full: [148, 180]
+  firing: [148, 286]
+  lumps: [352, 90]
+  lumps_full: [352, 180]
+  clay: [352, 286]
+  sand: [556, 286]
+  shard: [547, 448]
+  shards: [547, 598]
+  rough_shards: [547, 724, hide_inputs]
+  chips: [547, 842]
+  rim: [547, 960, hide_inputs]
+  bubbles: [980, 842]
+  creases: [1184, 598]
+  own_creases: [1184, 724, hide_inputs]
+  torn_creases: [1184, 842, hide_inputs]
+  pits: [980, 960, hide_inputs]
+  face: [980, 1150, hide_inputs]
+  brick: [980, 1276, hide_inputs]
+  trowel: [776, 1150]
+  mortar: [1184, 1276, hide_inputs]
+  wall: [980, 1390]
+  heat: [136, 1150, hide_inputs]
+  even_heat: [136, 1276]
+  fired: [136, 1390]
+  fresh: [340, 1390]
+  broken: [544, 1390]
+  chipped: [136, 1524]
+  bloom: [568, 1714, hide_inputs]
+  lime: [364, 1714]
+  salted: [364, 1828]
+  pointed: [364, 1954, hide_inputs]
+  grog: [591, 1828]
+  specks: [591, 1954]
+  flecked: [364, 2060]
+  gritty: [364, 2178, hide_inputs]
+  hollows: [672, 2340]
+  runs: [876, 2340]
+  dirt: [672, 2458, hide_inputs]
+  soot: [468, 2458]
+  albedo: [672, 2564]
+  roughness: [876, 2754, hide_inputs]
+  material: [876, 2860]

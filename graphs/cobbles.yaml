@@ -173,55 +173,55 @@ nodes:
     shape: ground
     exposure: 0.4
 notes:
-  setts: {text: Setts, backdrop: true, at: [1082, 0], size: [448, 590], color: "#4f86c6"}
-  faces: {text: Split faces, backdrop: true, at: [560, 240], size: [491, 480], color: "#8a8fa3"}
-  stones: {text: Stones, backdrop: true, at: [712, 750], size: [668, 260], color: "#3fa7a0"}
-  earth: {text: Earth, backdrop: true, at: [39, 260], size: [491, 590], color: "#6fa64f"}
-  puddles: {text: Puddles, backdrop: true, at: [1040, 1040], size: [360, 370], color: "#3fa7a0"}
-  granite: {text: Granite, backdrop: true, at: [480, 1040], size: [440, 260], color: "#d1a03f"}
-  soil: {text: Soil and moss, backdrop: true, at: [0, 880], size: [440, 480], color: "#6fa64f"}
-  colour: {text: Colour, backdrop: true, at: [520, 1330], size: [220, 370], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [770, 1460], size: [840, 370], color: "#9a72c9"}
+  setts: {text: Setts, backdrop: true, at: [437, 6], size: [612, 446], color: "#4f86c6"}
+  faces: {text: Split faces, backdrop: true, at: [741, 486], size: [457, 534], color: "#8a8fa3"}
+  stones: {text: Stones, backdrop: true, at: [774, 1062], size: [620, 282], color: "#3fa7a0"}
+  earth: {text: Earth, backdrop: true, at: [93, 636], size: [620, 384], color: "#6fa64f"}
+  puddles: {text: Puddles, backdrop: true, at: [991, 1386], size: [448, 306], color: "#3fa7a0"}
+  granite: {text: Granite, backdrop: true, at: [547, 1422], size: [416, 262], color: "#d1a03f"}
+  soil: {text: Soil and moss, backdrop: true, at: [110, 1062], size: [408, 622], color: "#6fa64f"}
+  colour: {text: Colour, backdrop: true, at: [803, 1734], size: [204, 360], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [904, 2128], size: [209, 388], color: "#9a72c9"}
 layout:
-  rows: [1200, 90]
-  rounded: [1420, 200]
-  packed: [1200, 200]
-  sway: [1310, 310]
-  setts: [1200, 420]
-  id: [1200, 530]
-  ramp: [1420, 530]
-  clouds: [670, 330]
-  clouds_full: [670, 440]
-  mottle: [670, 660]
-  pyramid: [910, 330]
-  pyramids: [910, 440]
-  torn: [910, 550]
-  facets: [910, 660]
-  crystals: [1050, 840]
-  tufts: [420, 350]
-  shoulder: [1270, 840]
-  top: [830, 840]
-  stones: [830, 950]
-  chip: [180, 350]
-  grit: [180, 570]
-  damp: [300, 460]
-  growth: [420, 570]
-  earth: [420, 790]
-  street: [1170, 1130]
-  rain: [1290, 1240]
-  puddles: [1170, 1350]
-  granite: [590, 1130]
-  ridges: [810, 1130]
-  speckled: [700, 1240]
-  soil: [220, 1080]
-  gravel: [110, 970]
-  gritty: [110, 1190]
-  lushness: [330, 970]
-  green: [330, 1190]
-  mossy: [330, 1300]
-  soiled: [630, 1420]
-  dry: [630, 1530]
-  albedo: [630, 1640]
-  polish: [960, 1550]
-  roughness: [960, 1660]
-  material: [1190, 1770]
+  rows: [893, 90]
+  rounded: [539, 196]
+  packed: [947, 196]
+  sway: [743, 196]
+  setts: [947, 302]
+  id: [947, 400]
+  ramp: [539, 302]
+  clouds: [843, 562]
+  clouds_full: [843, 712]
+  mottle: [884, 968]
+  pyramid: [1088, 562]
+  pyramids: [1088, 712]
+  torn: [1088, 846]
+  facets: [1088, 968]
+  crystals: [1292, 1166]
+  tufts: [611, 712]
+  shoulder: [1088, 1166, hide_inputs]
+  top: [884, 1166, hide_inputs]
+  stones: [884, 1292, hide_inputs]
+  chip: [203, 712]
+  grit: [203, 846]
+  damp: [407, 712]
+  growth: [420, 846]
+  earth: [420, 968]
+  street: [1113, 1498, hide_inputs]
+  rain: [1337, 1498]
+  puddles: [1113, 1632]
+  granite: [657, 1498]
+  ridges: [861, 1498]
+  speckled: [657, 1632, hide_inputs]
+  soil: [212, 1292]
+  gravel: [416, 1292]
+  gritty: [212, 1498]
+  lushness: [212, 1166, hide_inputs]
+  green: [416, 1498]
+  mossy: [212, 1632, hide_inputs]
+  soiled: [905, 1838, hide_inputs]
+  dry: [905, 1944]
+  albedo: [905, 2042]
+  polish: [1009, 2232, hide_inputs]
+  roughness: [1009, 2350, hide_inputs]
+  material: [1009, 2456]

@@ -134,48 +134,48 @@ nodes:
     depth: 0.008
     shape: plane
 notes:
-  panels: {text: Panels, backdrop: true, at: [612, 0], size: [558, 370], color: "#4f86c6"}
-  voids: {text: Air voids, backdrop: true, at: [979, 400], size: [542, 480], color: "#c8694a"}
-  spalls: {text: Broken skin, backdrop: true, at: [0, 130], size: [580, 370], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [620, 420], size: [330, 590], color: "#3fa7a0"}
-  colour: {text: Colour, backdrop: true, at: [150, 550], size: [440, 480], color: "#d1a03f"}
-  stains: {text: Rain stains, backdrop: true, at: [170, 1060], size: [448, 590], color: "#c8694a"}
-  finish: {text: Finish, backdrop: true, at: [650, 1520], size: [840, 260], color: "#9a72c9"}
+  panels: {text: Panels, backdrop: true, at: [826, 6], size: [666, 324], color: "#4f86c6"}
+  voids: {text: Air voids, backdrop: true, at: [1076, 364], size: [442, 622], color: "#c8694a"}
+  spalls: {text: Broken skin, backdrop: true, at: [-18, 364], size: [629, 306], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [639, 506], size: [408, 634], color: "#3fa7a0"}
+  colour: {text: Colour, backdrop: true, at: [203, 740], size: [408, 578], color: "#d1a03f"}
+  stains: {text: Rain stains, backdrop: true, at: [825, 1190], size: [426, 644], color: "#c8694a"}
+  finish: {text: Finish, backdrop: true, at: [1279, 1678], size: [209, 290], color: "#9a72c9"}
 layout:
-  forms: [730, 90]
-  ties: [730, 200]
-  clouds: [1060, 90]
-  clouds_full: [1060, 200]
-  pour: [1060, 310]
-  lumps: [840, 310]
-  sand: [840, 840]
-  bubble: [1120, 490]
-  crowding: [1380, 490]
-  large: [1120, 600]
-  small: [1380, 600]
-  bubbles: [1120, 710]
-  pores: [1120, 820]
-  weak: [230, 220]
-  spalls: [470, 440]
-  pebble: [110, 330]
-  gravel: [230, 440]
-  crazing: [470, 220]
-  cracks: [470, 330]
-  skin: [730, 510]
-  split: [730, 620]
-  broken: [730, 730]
-  height: [730, 950]
-  cement: [370, 640]
-  cured: [480, 750]
-  aggregate: [260, 750]
-  bared: [480, 860]
-  gritty: [480, 970]
-  hollows: [390, 1150]
-  drips: [280, 1260]
-  runs: [280, 1370]
-  streaks: [500, 1260]
-  dirt: [500, 1480]
-  soot: [280, 1480]
-  albedo: [500, 1590]
-  roughness: [840, 1610]
-  material: [1070, 1720]
+  forms: [982, 172]
+  ties: [982, 278]
+  clouds: [1390, 82]
+  clouds_full: [1390, 172]
+  pour: [1390, 278]
+  lumps: [1186, 278]
+  sand: [741, 934]
+  bubble: [1186, 440]
+  crowding: [1390, 440]
+  large: [1186, 610]
+  small: [1407, 610]
+  bubbles: [1186, 816]
+  pores: [1186, 934, hide_inputs]
+  weak: [509, 440]
+  spalls: [509, 610]
+  pebble: [92, 440]
+  gravel: [92, 610]
+  crazing: [305, 440]
+  cracks: [305, 610]
+  skin: [945, 610, hide_inputs]
+  split: [945, 816, hide_inputs]
+  broken: [945, 934, hide_inputs]
+  height: [945, 1088, hide_inputs]
+  cement: [305, 816]
+  cured: [305, 934, hide_inputs]
+  aggregate: [509, 934]
+  bared: [305, 1088, hide_inputs]
+  gritty: [305, 1266]
+  hollows: [945, 1266]
+  drips: [945, 1376]
+  runs: [945, 1486, hide_inputs]
+  streaks: [1149, 1486]
+  dirt: [1140, 1604, hide_inputs]
+  soot: [927, 1604]
+  albedo: [1135, 1782]
+  roughness: [1384, 1782, hide_inputs]
+  material: [1384, 1908]

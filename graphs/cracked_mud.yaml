@@ -146,48 +146,48 @@ nodes:
     shape: ground
     exposure: 0.2
 notes:
-  slabs: {text: Slabs, backdrop: true, at: [250, 0], size: [630, 700], color: "#4f86c6"}
-  cracks: {text: Cracks, backdrop: true, at: [250, 730], size: [670, 920], color: "#4f86c6"}
-  hairlines: {text: Hairlines, backdrop: true, at: [0, 1300], size: [220, 480], color: "#c8694a"}
-  plates: {text: Curled plates, backdrop: true, at: [250, 1680], size: [220, 370], color: "#3fa7a0"}
-  crumbs: {text: Crumbs, backdrop: true, at: [539, 1810], size: [542, 590], color: "#3fa7a0"}
-  colour: {text: Colour, backdrop: true, at: [692, 2430], size: [338, 480], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [500, 2940], size: [840, 260], color: "#9a72c9"}
+  slabs: {text: Slabs, backdrop: true, at: [307, 14], size: [408, 690], color: "#4f86c6"}
+  cracks: {text: Cracks, backdrop: true, at: [312, 738], size: [478, 834], color: "#4f86c6"}
+  hairlines: {text: Hairlines, backdrop: true, at: [453, 1606], size: [204, 486], color: "#c8694a"}
+  plates: {text: Curled plates, backdrop: true, at: [221, 1846], size: [204, 384], color: "#3fa7a0"}
+  crumbs: {text: Crumbs, backdrop: true, at: [326, 2264], size: [638, 564], color: "#3fa7a0"}
+  colour: {text: Colour, backdrop: true, at: [109, 2862], size: [429, 438], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [95, 3334], size: [266, 278], color: "#9a72c9"}
 layout:
-  sway: [360, 820]
-  jags: [660, 1260]
-  patches: [810, 820]
-  grit: [940, 2120]
-  cells: [360, 90]
-  slabs: [530, 200]
-  halved: [530, 310]
-  halves: [700, 420]
-  quartered: [530, 530]
-  to_any: [530, 640]
-  to_first: [360, 420]
-  net: [510, 930]
-  worn: [660, 1040]
-  blunt: [510, 1150]
-  bent: [360, 1260]
-  inland: [360, 1370]
-  pieces: [510, 1480]
-  silt: [810, 1590]
-  crazing: [110, 1390]
-  crazing_bent: [110, 1500]
-  own_crazing: [110, 1610]
-  hairlines: [110, 1720]
-  rounded: [360, 1770]
-  top: [360, 1880]
-  crust: [360, 1990]
-  clod: [680, 1900]
-  crumbs: [940, 2010]
-  prints: [680, 2010]
-  pocked: [680, 2120]
-  height: [810, 2230]
-  fitted: [940, 2340]
-  hollows: [920, 2520]
-  dryness: [810, 2630]
-  clay: [810, 2740]
-  albedo: [810, 2850]
-  roughness: [920, 3030]
-  material: [920, 3140]
+  sway: [688, 814]
+  jags: [688, 1190]
+  patches: [484, 814]
+  grit: [862, 2560]
+  cells: [480, 90]
+  slabs: [480, 188]
+  halved: [480, 310]
+  halves: [480, 416]
+  quartered: [409, 538]
+  to_any: [409, 644]
+  to_first: [613, 644]
+  net: [484, 912]
+  worn: [484, 1002]
+  blunt: [484, 1092]
+  bent: [484, 1190]
+  inland: [484, 1288]
+  pieces: [484, 1394]
+  silt: [484, 1520, hide_inputs]
+  crazing: [555, 1682]
+  crazing_bent: [555, 1772]
+  own_crazing: [555, 1922]
+  hairlines: [555, 2040, hide_inputs]
+  rounded: [323, 1922]
+  top: [323, 2040, hide_inputs]
+  crust: [323, 2178, hide_inputs]
+  clod: [436, 2340]
+  crumbs: [649, 2560]
+  prints: [436, 2438]
+  pocked: [436, 2560]
+  height: [436, 2694, hide_inputs]
+  fitted: [436, 2784]
+  hollows: [436, 2938]
+  dryness: [219, 3048, hide_inputs]
+  clay: [219, 3138]
+  albedo: [219, 3248, hide_inputs]
+  roughness: [228, 3438, hide_inputs]
+  material: [228, 3552]

@@ -62,39 +62,39 @@ notes:
   losses:
     text: Where the plaster has fallen
     backdrop: true
-    at: [-160, -90]
-    size: [600, 510]
+    at: [-346, -76]
+    size: [612, 490]
     color: "#4a5a6e"
   finish:
     text: "The finish, worn through its wash"
     backdrop: true
-    at: [-160, 440]
-    size: [880, 390]
+    at: [294, 74]
+    size: [612, 348]
     color: "#6e5a44"
   wall:
     text: Bricks under two coats
     backdrop: true
-    at: [-160, 850]
-    size: [600, 390]
+    at: [-270, 456]
+    size: [408, 364]
     color: "#4f6a4c"
-  weather: {text: Weather, backdrop: true, at: [-160, 1260], size: [320, 390], color: "#66506a"}
+  weather: {text: Weather, backdrop: true, at: [-270, 854], size: [204, 332], color: "#66506a"}
 layout:
-  clouds: [0, 0]
-  flakes: [280, 0]
-  loose: [0, 120]
-  crumbs: [280, 120]
-  crumbly: [280, 240]
-  holes: [0, 360]
-  spalls: [0, 240]
-  skim: [280, 530]
-  washed: [0, 530]
-  faded: [560, 530]
-  finish: [0, 650]
-  cracked: [0, 770]
-  bricks: [0, 940]
-  render: [280, 940]
-  rendered: [0, 1060]
-  plastered: [0, 1180]
-  streaked: [0, 1350]
-  grimy: [0, 1470]
-  material: [0, 1590]
+  clouds: [-40, 0]
+  flakes: [164, 0]
+  loose: [-40, 150]
+  crumbs: [-244, 150]
+  crumbly: [-40, 264]
+  holes: [-40, 370]
+  spalls: [164, 370]
+  skim: [600, 150]
+  washed: [396, 150]
+  faded: [804, 150]
+  finish: [396, 264]
+  cracked: [396, 370]
+  bricks: [-168, 532]
+  render: [36, 532]
+  rendered: [-168, 638]
+  plastered: [-168, 760]
+  streaked: [-168, 938]
+  grimy: [-168, 1036]
+  material: [-168, 1134]

@@ -165,48 +165,48 @@ nodes:
     light_elevation: 40
     exposure: 0.2
 notes:
-  stamps: {text: Stamps, backdrop: true, at: [290, 0], size: [660, 150], color: "#4f86c6"}
-  noise: {text: Noise, backdrop: true, at: [1067, 50], size: [443, 370], color: "#8a8fa3"}
-  ground: {text: Ground, backdrop: true, at: [0, 290], size: [500, 590], color: "#6fa64f"}
-  leaves: {text: Fallen leaves, backdrop: true, at: [537, 180], size: [503, 370], color: "#4f86c6"}
-  colour: {text: Leaf colour, backdrop: true, at: [860, 580], size: [220, 480], color: "#d1a03f"}
-  heap: {text: Heap, backdrop: true, at: [592, 580], size: [236, 480], color: "#3fa7a0"}
-  twigs: {text: Twigs, backdrop: true, at: [1349, 450], size: [282, 590], color: "#4f86c6"}
-  finish: {text: Finish, backdrop: true, at: [650, 1090], size: [1030, 370], color: "#9a72c9"}
+  stamps: {text: Stamps, backdrop: true, at: [209, 14], size: [612, 120], color: "#4f86c6"}
+  noise: {text: Noise, backdrop: true, at: [1060, 14], size: [414, 322], color: "#8a8fa3"}
+  ground: {text: Ground, backdrop: true, at: [125, 378], size: [408, 586], color: "#6fa64f"}
+  leaves: {text: Fallen leaves, backdrop: true, at: [563, 184], size: [469, 464], color: "#4f86c6"}
+  colour: {text: Leaf colour, backdrop: true, at: [561, 690], size: [218, 606], color: "#d1a03f"}
+  heap: {text: Heap, backdrop: true, at: [808, 690], size: [425, 412], color: "#3fa7a0"}
+  twigs: {text: Twigs, backdrop: true, at: [1262, 394], size: [221, 716], color: "#4f86c6"}
+  finish: {text: Finish, backdrop: true, at: [807, 1152], size: [450, 420], color: "#9a72c9"}
 layout:
-  oak: [620, 90]
-  beech: [400, 90]
-  willow: [840, 90]
-  crumple_x: [1180, 140]
-  crumple_y: [1400, 140]
-  crumple: [1180, 250]
-  blotches: [1180, 360]
-  crumbs: [110, 490]
-  litter: [250, 380]
-  rot: [390, 490]
-  ground: [390, 600]
-  ground_tone: [250, 710]
-  humus: [250, 820]
-  fall: [790, 270]
-  stack: [650, 380]
-  leaf: [650, 490]
-  place: [930, 380]
-  veins: [930, 490]
-  canopy: [710, 670]
-  hue: [970, 670]
-  autumn: [970, 780]
-  spotted: [970, 890]
-  cover: [710, 780]
-  piled: [710, 890]
-  heap: [710, 1000]
-  leafy: [970, 1000]
-  twig_canvas: [1490, 540]
-  twig: [1490, 650]
-  sticks: [1490, 760]
-  bent: [1490, 870]
-  raised: [1490, 980]
-  layered: [780, 1180]
-  twig_bark: [1260, 1180]
-  albedo: [1260, 1290]
-  roughness: [780, 1290]
-  material: [1260, 1400]
+  oak: [719, 90]
+  beech: [515, 90]
+  willow: [311, 90]
+  crumple_x: [1165, 90]
+  crumple_y: [1369, 90]
+  crumple: [1165, 276]
+  blotches: [1372, 276]
+  crumbs: [227, 596]
+  litter: [400, 470]
+  rot: [431, 596, hide_inputs]
+  ground: [431, 794, hide_inputs]
+  ground_tone: [227, 794, hide_inputs]
+  humus: [227, 920]
+  fall: [719, 276]
+  stack: [719, 470]
+  leaf: [719, 596]
+  place: [930, 470]
+  veins: [930, 596]
+  canopy: [918, 794, hide_inputs]
+  hue: [677, 794, hide_inputs]
+  autumn: [677, 920]
+  spotted: [677, 1058, hide_inputs]
+  cover: [1131, 794]
+  piled: [918, 920]
+  heap: [918, 1058]
+  leafy: [663, 1244]
+  twig_canvas: [1372, 470]
+  twig: [1372, 596]
+  sticks: [1372, 794]
+  bent: [1372, 920, hide_inputs]
+  raised: [1372, 1058, hide_inputs]
+  layered: [1136, 1244]
+  twig_bark: [912, 1244]
+  albedo: [912, 1398]
+  roughness: [1134, 1398, hide_inputs]
+  material: [912, 1512]

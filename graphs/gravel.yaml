@@ -109,42 +109,42 @@ nodes:
     light_elevation: 42
     exposure: 0.2
 notes:
-  stamps: {text: Stamps, backdrop: true, at: [0, 0], size: [1100, 150], color: "#4f86c6"}
-  heap: {text: Heap, backdrop: true, at: [204, 180], size: [732, 590], color: "#4f86c6"}
-  faces: {text: Broken faces, backdrop: true, at: [400, 800], size: [330, 480], color: "#3fa7a0"}
-  grit: {text: Grit, backdrop: true, at: [650, 1310], size: [460, 370], color: "#3fa7a0"}
-  colour: {text: Stone colour, backdrop: true, at: [112, 930], size: [236, 590], color: "#d1a03f"}
-  dust: {text: Dust, backdrop: true, at: [180, 1550], size: [440, 260], color: "#c8694a"}
-  finish: {text: Finish, backdrop: true, at: [280, 1840], size: [840, 260], color: "#9a72c9"}
+  stamps: {text: Stamps, backdrop: true, at: [72, 6], size: [1020, 136], color: "#4f86c6"}
+  heap: {text: Heap, backdrop: true, at: [18, 200], size: [623, 580], color: "#4f86c6"}
+  faces: {text: Broken faces, backdrop: true, at: [176, 814], size: [408, 324], color: "#3fa7a0"}
+  grit: {text: Grit, backdrop: true, at: [505, 1306], size: [408, 360], color: "#3fa7a0"}
+  colour: {text: Stone colour, backdrop: true, at: [52, 1172], size: [425, 478], color: "#d1a03f"}
+  dust: {text: Dust, backdrop: true, at: [217, 1700], size: [408, 262], color: "#c8694a"}
+  finish: {text: Finish, backdrop: true, at: [404, 1996], size: [221, 270], color: "#9a72c9"}
 layout:
-  block: [330, 90]
-  wedge: [550, 90]
-  slab: [770, 90]
+  block: [378, 90]
+  wedge: [582, 90]
+  slab: [786, 90]
   sliver: [990, 90]
-  places: [110, 90]
-  large: [390, 270]
-  small: [750, 270]
-  top: [390, 380]
-  under: [750, 380]
-  heap: [390, 490]
-  chips: [750, 490]
-  broken: [390, 600]
-  stone: [390, 710]
-  fracture: [510, 890]
-  own_fracture: [510, 1000]
-  speckle: [620, 1110]
-  rocks: [510, 1220]
-  grit: [780, 1400]
-  drifts: [1000, 1400]
-  bed: [780, 1510]
-  filled: [780, 1620]
-  kinds: [230, 1020]
-  rock: [230, 1130]
-  edges: [230, 1350]
-  mottled: [230, 1240]
-  bruised: [230, 1460]
-  dirt: [290, 1640]
-  dusty: [510, 1640]
-  albedo: [290, 1750]
-  roughness: [470, 1930]
-  material: [700, 2040]
+  places: [174, 90]
+  large: [174, 312, hide_inputs]
+  small: [486, 312]
+  top: [174, 418]
+  under: [486, 418]
+  heap: [174, 516]
+  chips: [378, 516]
+  broken: [174, 614]
+  stone: [174, 720]
+  fracture: [278, 890]
+  own_fracture: [278, 988]
+  speckle: [482, 988]
+  rocks: [278, 1086]
+  grit: [607, 1382]
+  drifts: [811, 1382]
+  bed: [627, 1500]
+  filled: [627, 1606]
+  kinds: [162, 1248]
+  rock: [162, 1382]
+  edges: [375, 1500]
+  mottled: [162, 1500, hide_inputs]
+  bruised: [162, 1606]
+  dirt: [319, 1804]
+  dusty: [523, 1804, hide_inputs]
+  albedo: [401, 1910]
+  roughness: [514, 2100, hide_inputs]
+  material: [514, 2206]

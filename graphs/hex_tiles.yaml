@@ -85,31 +85,31 @@ nodes:
     light_angle: 103
     light_elevation: 33
 notes:
-  tiles: {text: Tiles, backdrop: true, at: [-320, 150], size: [735, 150], color: "#4f86c6"}
-  kiln: {text: A piece for each, backdrop: true, at: [430, -90], size: [780, 510], color: "#8a8fa3"}
-  glaze: {text: Glaze, backdrop: true, at: [-130, 450], size: [1300, 630], color: "#d1a03f"}
-  grout: {text: Grout, backdrop: true, at: [130, 1110], size: [520, 750], color: "#9a72c9"}
+  tiles: {text: Tiles, backdrop: true, at: [128, -76], size: [757, 136], color: "#4f86c6"}
+  kiln: {text: A piece for each, backdrop: true, at: [67, 102], size: [615, 454], color: "#8a8fa3"}
+  glaze: {text: Glaze, backdrop: true, at: [-22, 614], size: [716, 536], color: "#d1a03f"}
+  grout: {text: Grout, backdrop: true, at: [428, 1184], size: [266, 610], color: "#9a72c9"}
 layout:
-  faces: [-130, 240]
-  floor: [230, 240]
-  swell: [560, 0]
-  clouds: [820, 0]
-  cells: [1080, 0]
-  kiln: [820, 120]
-  fired: [820, 240]
-  parts: [820, 360]
-  thickness: [260, 540]
-  gloss: [0, 660]
-  thin: [260, 660]
-  pooled: [520, 660]
-  cracks: [780, 660]
-  uneven: [1040, 660]
-  coloured: [260, 780]
-  crazed: [260, 900]
-  ceramic: [260, 1020]
-  sand: [520, 1200]
-  cement: [520, 1320]
-  joints: [520, 1440]
-  grouted: [260, 1560]
-  used: [260, 1680]
-  material: [260, 1800]
+  faces: [696, 8]
+  floor: [317, 8]
+  swell: [172, 178]
+  clouds: [376, 178]
+  cells: [580, 178]
+  kiln: [172, 284]
+  fired: [172, 390]
+  parts: [172, 496]
+  thickness: [284, 698]
+  gloss: [488, 992]
+  thin: [284, 788]
+  pooled: [488, 788]
+  cracks: [592, 886]
+  uneven: [80, 992]
+  coloured: [284, 886]
+  crazed: [284, 992]
+  ceramic: [284, 1098]
+  sand: [561, 1260]
+  cement: [561, 1342]
+  joints: [561, 1432]
+  grouted: [561, 1538]
+  used: [561, 1644]
+  material: [561, 1742]

@@ -100,45 +100,45 @@ nodes:
     depth: 0.034
     exposure: -0.3
 notes:
-  rafts: {text: Rafts, backdrop: true, at: [470, 0], size: [663, 480], color: "#4f86c6"}
-  cracks: {text: Cracks, backdrop: true, at: [760, 510], size: [570, 480], color: "#4f86c6"}
-  ropes: {text: Ropes, backdrop: true, at: [0, 20], size: [440, 590], color: "#8a8fa3"}
-  crust: {text: Crust, backdrop: true, at: [290, 640], size: [440, 590], color: "#3fa7a0"}
-  glow: {text: Glow, backdrop: true, at: [760, 1020], size: [330, 480], color: "#c8694a"}
-  colour: {text: Colour, backdrop: true, at: [400, 1260], size: [220, 260], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [330, 1550], size: [840, 260], color: "#9a72c9"}
+  rafts: {text: Rafts, backdrop: true, at: [-11, 14], size: [1023, 392], color: "#4f86c6"}
+  cracks: {text: Cracks, backdrop: true, at: [1040, 278], size: [549, 590], color: "#4f86c6"}
+  ropes: {text: Ropes, backdrop: true, at: [-258, 468], size: [816, 392], color: "#8a8fa3"}
+  crust: {text: Crust, backdrop: true, at: [587, 732], size: [425, 610], color: "#3fa7a0"}
+  glow: {text: Glow, backdrop: true, at: [1040, 918], size: [204, 606], color: "#c8694a"}
+  colour: {text: Colour, backdrop: true, at: [340, 1214], size: [204, 310], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [586, 1376], size: [266, 298], color: "#9a72c9"}
 layout:
-  walls: [800, 90]
-  shards: [580, 90]
-  owner: [1020, 90]
-  pack: [800, 200]
-  push_x: [580, 200]
-  push_y: [1020, 200]
-  push: [1020, 310]
-  torn: [800, 420]
-  heat: [870, 600]
-  gap: [870, 710]
-  crust: [870, 820]
-  shore: [870, 930]
-  pieces: [1150, 930]
-  flow: [330, 330]
-  folds: [110, 330]
-  ropes: [110, 440]
-  cross_flow: [330, 110]
-  cross_folds: [110, 110]
-  cross_ropes: [220, 220]
-  clinker: [400, 730]
-  bubbles: [620, 730]
-  cinder: [620, 950]
-  sheet: [220, 550]
-  skin: [510, 840]
-  gritty: [510, 1060]
-  height: [620, 1170]
-  scum: [980, 1110]
-  drawn: [980, 1220]
-  temperature: [870, 1330]
-  emission: [870, 1440]
-  rock: [510, 1350]
-  albedo: [510, 1460]
-  roughness: [520, 1640]
-  material: [750, 1750]
+  walls: [94, 90]
+  shards: [298, 90]
+  owner: [502, 90]
+  pack: [94, 196]
+  push_x: [910, 90]
+  push_y: [706, 90]
+  push: [706, 196]
+  torn: [94, 354]
+  heat: [1142, 354]
+  gap: [1142, 544, hide_inputs]
+  crust: [1142, 642]
+  shore: [1142, 808]
+  pieces: [1417, 808]
+  flow: [48, 544]
+  folds: [-156, 544]
+  ropes: [-156, 642]
+  cross_flow: [456, 544]
+  cross_folds: [252, 544]
+  cross_ropes: [252, 642]
+  clinker: [697, 808]
+  bubbles: [901, 808]
+  cinder: [910, 994]
+  sheet: [-156, 808]
+  skin: [697, 994]
+  gritty: [697, 1120]
+  height: [823, 1290, hide_inputs]
+  scum: [1142, 994]
+  drawn: [1142, 1120, hide_inputs]
+  temperature: [1142, 1290, hide_inputs]
+  emission: [1142, 1480]
+  rock: [442, 1290]
+  albedo: [442, 1480, hide_inputs]
+  roughness: [719, 1480, hide_inputs]
+  material: [719, 1614]

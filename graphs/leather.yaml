@@ -155,49 +155,49 @@ nodes:
     depth: 0.024
     light_elevation: 48
 notes:
-  quilting: {text: Quilting, backdrop: true, at: [942, 120], size: [788, 590], color: "#4f86c6"}
-  grain: {text: Grain, backdrop: true, at: [470, 0], size: [440, 480], color: "#8a8fa3"}
-  creases: {text: Creases, backdrop: true, at: [0, 30], size: [440, 700], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [592, 740], size: [448, 260], color: "#3fa7a0"}
-  scuffs: {text: Scuffs, backdrop: true, at: [50, 790], size: [440, 370], color: "#c8694a"}
-  colour: {text: Colour, backdrop: true, at: [520, 1030], size: [550, 370], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [600, 1430], size: [840, 260], color: "#9a72c9"}
+  quilting: {text: Quilting, backdrop: true, at: [877, 14], size: [824, 592], color: "#4f86c6"}
+  grain: {text: Grain, backdrop: true, at: [440, 148], size: [408, 450], color: "#8a8fa3"}
+  creases: {text: Creases, backdrop: true, at: [474, 640], size: [612, 544], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [465, 1218], size: [408, 274], color: "#3fa7a0"}
+  scuffs: {text: Scuffs, backdrop: true, at: [29, 1246], size: [408, 372], color: "#c8694a"}
+  colour: {text: Colour, backdrop: true, at: [117, 1652], size: [616, 340], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [318, 2026], size: [209, 270], color: "#9a72c9"}
 layout:
-  slack: [1060, 210]
-  rising: [1060, 320]
-  falling: [1340, 320]
-  padding: [1060, 540]
-  stitches: [1200, 430]
-  across_rising: [1480, 210]
-  across_falling: [1620, 320]
-  gathers: [1480, 430]
-  puckers: [1480, 540]
-  cells: [580, 90]
-  swirl: [800, 90]
-  skin: [580, 200]
-  fine: [800, 200]
-  pores: [800, 420]
-  grooves: [580, 310]
-  pebbles: [580, 420]
-  long: [330, 120]
-  short: [110, 230]
-  web: [110, 120]
-  lines: [330, 340]
-  wander: [330, 450]
-  folds: [330, 560]
-  valleys: [330, 670]
-  surface: [710, 830]
-  cushion: [1060, 650]
-  height: [930, 940]
-  cavity: [710, 940]
-  patches: [380, 880]
-  rubbed: [380, 990]
-  marks: [160, 990]
-  scuffs: [380, 1100]
-  dyed: [630, 1120]
-  hide: [630, 1230]
-  yarn: [850, 1120]
-  sewn: [960, 1230]
-  albedo: [740, 1340]
-  roughness: [790, 1520]
-  material: [1020, 1630]
+  slack: [1191, 90]
+  rising: [987, 224]
+  falling: [1191, 224]
+  padding: [987, 428]
+  stitches: [1191, 428]
+  across_rising: [1395, 224]
+  across_falling: [1599, 224]
+  gathers: [1395, 322]
+  puckers: [1395, 428]
+  cells: [542, 224]
+  swirl: [746, 224]
+  skin: [542, 322]
+  fine: [746, 322]
+  pores: [746, 554]
+  grooves: [542, 428]
+  pebbles: [542, 554]
+  long: [576, 716]
+  short: [780, 716]
+  web: [984, 716]
+  lines: [576, 834, hide_inputs]
+  wander: [576, 952, hide_inputs]
+  folds: [576, 1050]
+  valleys: [576, 1140]
+  surface: [576, 1322, hide_inputs]
+  cushion: [987, 554, hide_inputs]
+  height: [771, 1440, hide_inputs]
+  cavity: [567, 1440]
+  patches: [131, 1322]
+  rubbed: [131, 1440, hide_inputs]
+  marks: [335, 1440]
+  scuffs: [335, 1566]
+  dyed: [219, 1728]
+  hide: [219, 1834]
+  yarn: [423, 1834]
+  sewn: [631, 1834]
+  albedo: [219, 1940]
+  roughness: [423, 2130, hide_inputs]
+  material: [423, 2236]

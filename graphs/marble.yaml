@@ -107,44 +107,44 @@ nodes:
     shape: sphere
     exposure: -0.2
 notes:
-  flow: {text: Flow, backdrop: true, at: [790, 0], size: [440, 260], color: "#8a8fa3"}
-  fractures: {text: Fractures, backdrop: true, at: [0, 20], size: [660, 370], color: "#4f86c6"}
-  clouds: {text: Cloudy stone, backdrop: true, at: [700, 290], size: [440, 260], color: "#8a8fa3"}
-  veins: {text: Veins, backdrop: true, at: [220, 420], size: [440, 370], color: "#4f86c6"}
-  depth: {text: Translucency, backdrop: true, at: [530, 820], size: [550, 590], color: "#3fa7a0"}
-  colour: {text: Colour, backdrop: true, at: [0, 840], size: [440, 810], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [470, 1440], size: [840, 370], color: "#9a72c9"}
+  flow: {text: Flow, backdrop: true, at: [753, 14], size: [408, 278], color: "#8a8fa3"}
+  fractures: {text: Fractures, backdrop: true, at: [-7, 164], size: [612, 412], color: "#4f86c6"}
+  clouds: {text: Cloudy stone, backdrop: true, at: [633, 342], size: [412, 234], color: "#8a8fa3"}
+  veins: {text: Veins, backdrop: true, at: [621, 610], size: [424, 340], color: "#4f86c6"}
+  depth: {text: Translucency, backdrop: true, at: [616, 992], size: [441, 564], color: "#3fa7a0"}
+  colour: {text: Colour, backdrop: true, at: [-39, 1428], size: [626, 436], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [802, 1622], size: [475, 376], color: "#9a72c9"}
 layout:
-  folds: [900, 90]
-  crumple: [1120, 90]
-  flow: [900, 200]
-  swell: [550, 510]
-  fade: [330, 510]
-  faults: [330, 110]
-  cracks: [110, 110]
-  threads: [550, 110]
-  nets: [330, 220]
-  veins: [330, 330]
-  mist: [810, 380]
-  clouds: [810, 490]
-  crystals: [970, 1240]
-  breccia: [1030, 380]
-  fragments: [1030, 490]
-  bold: [550, 620]
-  fine: [330, 620]
-  lines: [550, 730]
-  pooled: [750, 910]
-  even: [640, 1020]
-  sunken: [640, 1130]
-  halo: [640, 1240]
-  density: [860, 1350]
-  calcite: [220, 1260]
-  graphite: [110, 1370]
-  veined: [330, 1480]
-  stain: [330, 930]
-  iron: [110, 1480]
-  albedo: [330, 1590]
-  scuffs: [890, 1530]
-  roughness: [1120, 1640]
-  height: [660, 1640]
-  material: [890, 1750]
+  folds: [855, 90]
+  crumple: [1059, 90]
+  flow: [855, 240]
+  swell: [723, 686]
+  fade: [943, 686]
+  faults: [95, 240]
+  cracks: [299, 240]
+  threads: [503, 240]
+  nets: [95, 418]
+  veins: [95, 524]
+  mist: [943, 418]
+  clouds: [943, 524]
+  crystals: [955, 1346]
+  breccia: [735, 418]
+  fragments: [735, 524]
+  bold: [723, 792]
+  fine: [927, 792]
+  lines: [723, 898]
+  pooled: [723, 1068]
+  even: [723, 1166]
+  sunken: [723, 1256]
+  halo: [723, 1346]
+  density: [726, 1504]
+  calcite: [63, 1504]
+  graphite: [267, 1504]
+  veined: [63, 1698]
+  stain: [485, 1698]
+  iron: [281, 1698]
+  albedo: [63, 1812]
+  scuffs: [1175, 1698]
+  roughness: [912, 1812]
+  height: [1125, 1812]
+  material: [912, 1938]

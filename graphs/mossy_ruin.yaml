@@ -63,38 +63,38 @@ notes:
   shapes:
     text: Blocks with broken edges
     backdrop: true
-    at: [-160, -90]
-    size: [600, 390]
+    at: [190, -84]
+    size: [516, 340]
     color: "#4a5a6e"
   stone:
     text: Stone cut from the cliff
     backdrop: true
-    at: [-160, 320]
-    size: [600, 510]
+    at: [-199, 290]
+    size: [470, 446]
     color: "#6e5a44"
   growth:
     text: "Earth, lichen and moss"
     backdrop: true
-    at: [-160, 850]
-    size: [880, 750]
+    at: [-96, 770]
+    size: [422, 642]
     color: "#4f6a4c"
 layout:
-  bond: [0, 0]
-  lumps: [280, 0]
-  settled: [0, 120]
-  chipped: [0, 240]
-  cliff: [0, 410]
-  quarried: [0, 530]
-  relief: [280, 650]
-  mixed: [280, 410]
-  tones: [280, 530]
-  toned: [0, 650]
-  blocks: [0, 770]
-  colonies: [560, 940]
-  lichen: [280, 940]
-  crusted: [0, 1060]
-  earth: [280, 1060]
-  wall: [0, 1180]
-  streaked: [0, 1300]
-  mossy: [0, 1420]
-  material: [0, 1540]
+  bond: [346, 0]
+  lumps: [604, 0]
+  settled: [346, 106]
+  chipped: [346, 204]
+  cliff: [138, 366]
+  quarried: [138, 464]
+  relief: [138, 586]
+  mixed: [-97, 366]
+  tones: [-97, 464]
+  toned: [-70, 586]
+  blocks: [6, 684]
+  colonies: [210, 846]
+  lichen: [6, 846]
+  crusted: [6, 944]
+  earth: [224, 944]
+  wall: [6, 1058]
+  streaked: [6, 1164]
+  mossy: [6, 1262]
+  material: [6, 1360]

@@ -63,32 +63,32 @@ notes:
   ruts:
     text: "Ruts, with a tyre's print"
     backdrop: true
-    at: [-160, -90]
-    size: [600, 630]
+    at: [36, -76]
+    size: [412, 488]
     color: "#4a5a6e"
   ground:
     text: Mud and gravel
     backdrop: true
-    at: [-160, 560]
-    size: [880, 510]
+    at: [24, 446]
+    size: [408, 462]
     color: "#6e5a44"
-  rain: {text: Weeds and rain, backdrop: true, at: [-160, 1090], size: [600, 510], color: "#4f6a4c"}
+  rain: {text: Weeds and rain, backdrop: true, at: [332, 942], size: [204, 422], color: "#4f6a4c"}
 layout:
-  tracks: [0, 120]
-  zigzag: [280, 0]
-  bars: [280, 120]
-  tread: [280, 240]
-  section: [0, 240]
-  printed: [0, 360]
-  wander: [280, 360]
-  ruts: [0, 480]
-  soil: [0, 650]
-  relief: [280, 770]
-  mud: [0, 890]
-  gravel: [560, 650]
-  stones: [280, 890]
-  stony: [0, 1010]
-  crown: [280, 1180]
-  weedy: [0, 1300]
-  wet: [0, 1420]
-  material: [0, 1540]
+  tracks: [138, 82]
+  zigzag: [346, 0]
+  bars: [346, 82]
+  tread: [346, 164]
+  section: [138, 164]
+  printed: [138, 262]
+  wander: [342, 262]
+  ruts: [138, 360]
+  soil: [126, 530]
+  relief: [126, 636]
+  mud: [126, 734]
+  gravel: [330, 636]
+  stones: [330, 734]
+  stony: [126, 848]
+  crown: [434, 1018]
+  weedy: [434, 1116]
+  wet: [434, 1214]
+  material: [434, 1312]

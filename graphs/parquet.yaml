@@ -107,34 +107,34 @@ nodes:
     shape: plane
     light_elevation: 45
 notes:
-  blocks: {text: Blocks, backdrop: true, at: [582, 0], size: [236, 370], color: "#4f86c6"}
-  oak: {text: Oak, backdrop: true, at: [860, 240], size: [330, 590], color: "#d1a03f"}
-  wear: {text: Wear, backdrop: true, at: [0, 20], size: [550, 370], color: "#c8694a"}
-  wax: {text: Wax and dust, backdrop: true, at: [92, 480], size: [236, 590], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [610, 400], size: [220, 370], color: "#3fa7a0"}
-  finish: {text: Finish, backdrop: true, at: [360, 940], size: [840, 260], color: "#9a72c9"}
+  blocks: {text: Blocks, backdrop: true, at: [936, 6], size: [311, 356], color: "#4f86c6"}
+  oak: {text: Oak, backdrop: true, at: [786, 404], size: [408, 494], color: "#d1a03f"}
+  wear: {text: Wear, backdrop: true, at: [-58, 652], size: [816, 254], color: "#c8694a"}
+  wax: {text: Wax and dust, backdrop: true, at: [334, 948], size: [424, 474], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [800, 948], size: [204, 364], color: "#3fa7a0"}
+  finish: {text: Finish, backdrop: true, at: [444, 1456], size: [209, 270], color: "#9a72c9"}
 layout:
-  blocks: [700, 90]
-  wood: [700, 200]
-  pores: [700, 310]
-  shade: [970, 440]
-  oak: [970, 550]
-  cast: [1080, 330]
-  sorted: [1080, 660]
-  crisp: [1080, 770]
-  traffic: [330, 220]
-  swirls: [440, 110]
-  gouges: [110, 220]
-  heels: [220, 110]
-  dents: [220, 330]
-  dull: [440, 330]
-  bleached: [210, 900]
-  joints: [210, 570]
-  creep: [210, 680]
-  grime: [210, 790]
-  albedo: [210, 1010]
-  ripple: [720, 490]
-  finish: [720, 600]
-  height: [720, 710]
-  roughness: [550, 1030]
-  material: [780, 1140]
+  blocks: [1092, 90]
+  wood: [1092, 204]
+  pores: [1092, 310]
+  shade: [1092, 488]
+  oak: [1092, 578]
+  cast: [888, 578]
+  sorted: [1092, 728]
+  crisp: [1092, 854]
+  traffic: [452, 728]
+  swirls: [656, 728]
+  gouges: [44, 728]
+  heels: [248, 728]
+  dents: [44, 854]
+  dull: [656, 854, hide_inputs]
+  bleached: [656, 1024]
+  joints: [436, 1024]
+  creep: [436, 1134]
+  grime: [445, 1260]
+  albedo: [445, 1378]
+  ripple: [902, 1024]
+  finish: [902, 1134, hide_inputs]
+  height: [902, 1260, hide_inputs]
+  roughness: [549, 1560, hide_inputs]
+  material: [549, 1666]

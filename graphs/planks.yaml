@@ -138,47 +138,47 @@ nodes:
     depth: 0.008
     shape: plane
 notes:
-  boards: {text: Boards, backdrop: true, at: [480, 0], size: [448, 260], color: "#4f86c6"}
-  splits: {text: Splits, backdrop: true, at: [960, 130], size: [220, 480], color: "#c8694a"}
-  nails: {text: Nails, backdrop: true, at: [870, 690], size: [220, 260], color: "#4f86c6"}
-  weather: {text: Weather, backdrop: true, at: [250, 290], size: [668, 370], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [602, 710], size: [236, 370], color: "#3fa7a0"}
-  colour: {text: Wood colour, backdrop: true, at: [0, 130], size: [220, 700], color: "#d1a03f"}
-  dirt: {text: Dirt and iron, backdrop: true, at: [140, 1110], size: [660, 480], color: "#c8694a"}
-  finish: {text: Finish, backdrop: true, at: [830, 1460], size: [840, 260], color: "#9a72c9"}
+  boards: {text: Boards, backdrop: true, at: [141, 6], size: [516, 242], color: "#4f86c6"}
+  splits: {text: Splits, backdrop: true, at: [1062, 290], size: [408, 492], color: "#c8694a"}
+  nails: {text: Nails, backdrop: true, at: [830, 646], size: [204, 274], color: "#4f86c6"}
+  weather: {text: Weather, backdrop: true, at: [-71, 318], size: [874, 250], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [581, 646], size: [221, 428], color: "#3fa7a0"}
+  colour: {text: Wood colour, backdrop: true, at: [-78, 654], size: [408, 574], color: "#d1a03f"}
+  dirt: {text: Dirt and iron, backdrop: true, at: [358, 1108], size: [643, 534], color: "#c8694a"}
+  finish: {text: Finish, backdrop: true, at: [1029, 1486], size: [266, 298], color: "#9a72c9"}
 layout:
-  boards: [810, 90]
-  wood: [810, 200]
-  blotches: [590, 90]
-  patches: [590, 200]
-  worn_edge: [690, 380]
-  strokes: [1070, 220]
-  route: [1070, 330]
-  checks: [1070, 440]
-  splits: [1070, 550]
-  nail_distance: [980, 780]
-  nails: [980, 890]
-  scuffs: [360, 490]
-  dents: [470, 380]
-  dust: [580, 490]
-  marks: [470, 600]
-  grey: [800, 490]
-  face: [720, 800]
-  carved: [720, 910]
-  height: [720, 1020]
-  figure: [110, 330]
-  cast: [110, 220]
-  sound: [110, 440]
-  silver: [110, 550]
-  weathered: [110, 660]
-  hollows: [470, 1200]
-  halo: [690, 1200]
-  grime: [470, 1310]
-  ridges: [250, 1200]
-  sharp: [110, 770]
-  rubbed: [250, 1310]
-  dirty: [250, 1420]
-  iron: [580, 1420]
-  albedo: [580, 1530]
-  roughness: [1020, 1550]
-  material: [1250, 1660]
+  boards: [501, 90]
+  wood: [501, 196]
+  blotches: [243, 90]
+  patches: [243, 196]
+  worn_edge: [267, 516]
+  strokes: [1164, 394]
+  route: [1368, 394, hide_inputs]
+  checks: [1164, 516]
+  splits: [1164, 730, hide_inputs]
+  nail_distance: [932, 730]
+  nails: [932, 876]
+  scuffs: [39, 394]
+  dents: [243, 394]
+  dust: [475, 394]
+  marks: [39, 516]
+  grey: [692, 516]
+  face: [692, 730]
+  carved: [692, 876, hide_inputs]
+  height: [691, 1022, hide_inputs]
+  figure: [24, 730]
+  cast: [228, 730]
+  sound: [24, 876]
+  silver: [228, 876]
+  weathered: [24, 1022, hide_inputs]
+  hollows: [691, 1184]
+  halo: [899, 1184]
+  grime: [691, 1322, hide_inputs]
+  ridges: [487, 1184]
+  sharp: [24, 1184]
+  rubbed: [460, 1322]
+  dirty: [460, 1420]
+  iron: [678, 1420]
+  albedo: [460, 1590, hide_inputs]
+  roughness: [1131, 1590, hide_inputs]
+  material: [1162, 1724]

@@ -155,55 +155,55 @@ nodes:
     light_elevation: 45
     exposure: 0.3
 notes:
-  tiles: {text: Tiles, backdrop: true, at: [709, 0], size: [542, 920], color: "#4f86c6"}
-  noise: {text: Noise, backdrop: true, at: [380, 950], size: [660, 370], color: "#8a8fa3"}
-  chips: {text: Damage, backdrop: true, at: [490, 1350], size: [770, 370], color: "#c8694a"}
-  growth: {text: Growth, backdrop: true, at: [470, 1750], size: [440, 260], color: "#6fa64f"}
-  relief: {text: Relief, backdrop: true, at: [942, 1770], size: [236, 260], color: "#3fa7a0"}
-  clay: {text: Clay and soot, backdrop: true, at: [0, 1480], size: [440, 700], color: "#d1a03f"}
-  green: {text: Growth colour, backdrop: true, at: [490, 2060], size: [550, 370], color: "#6fa64f"}
-  finish: {text: Finish, backdrop: true, at: [300, 2460], size: [990, 260], color: "#9a72c9"}
+  tiles: {text: Tiles, backdrop: true, at: [308, 14], size: [635, 756], color: "#4f86c6"}
+  noise: {text: Noise, backdrop: true, at: [212, 804], size: [820, 226], color: "#8a8fa3"}
+  chips: {text: Damage, backdrop: true, at: [216, 1064], size: [626, 336], color: "#c8694a"}
+  growth: {text: Growth, backdrop: true, at: [638, 1434], size: [412, 274], color: "#6fa64f"}
+  relief: {text: Relief, backdrop: true, at: [1055, 1742], size: [221, 282], color: "#3fa7a0"}
+  clay: {text: Clay and soot, backdrop: true, at: [-16, 1434], size: [626, 590], color: "#d1a03f"}
+  green: {text: Growth colour, backdrop: true, at: [741, 2058], size: [422, 344], color: "#6fa64f"}
+  finish: {text: Finish, backdrop: true, at: [956, 2436], size: [209, 270], color: "#9a72c9"}
 layout:
-  cover_shape: [850, 200]
-  pan_shape: [1110, 90]
-  cover: [850, 310]
-  pan: [1110, 200]
-  covers: [850, 420]
-  pans: [1110, 310]
-  ridges: [850, 530]
-  troughs: [1110, 420]
-  half_cell: [1110, 530]
-  channels: [980, 640]
-  laid: [850, 750]
-  roof: [850, 860]
-  clouds: [490, 1150]
-  mottle: [490, 1260]
-  lines: [710, 1040]
-  drips: [710, 1150]
-  grit: [710, 1260]
-  rubble: [930, 1260]
-  knocks: [930, 1440]
-  chipped: [820, 1550]
-  shelter: [820, 1660]
-  edges: [600, 1660]
-  hairlines: [1040, 1550]
-  route: [1150, 1440]
-  cracks: [1150, 1660]
-  spores: [580, 1840]
-  rosettes: [690, 1950]
-  moss: [800, 1840]
-  surface: [1060, 1860]
-  height: [1060, 1970]
-  firing: [220, 1570]
-  fired: [220, 1680]
-  rubbed: [220, 1790]
-  stains: [330, 1900]
-  grime: [110, 1900]
-  soiled: [330, 2010]
-  stained: [220, 2120]
-  crust: [930, 2150]
-  crusted: [600, 2260]
-  green: [710, 2150]
-  albedo: [710, 2370]
-  roughness: [410, 2550]
-  material: [870, 2660]
+  cover_shape: [418, 172]
+  pan_shape: [634, 90]
+  cover: [418, 270]
+  pan: [634, 172]
+  covers: [418, 384]
+  pans: [634, 270]
+  ridges: [418, 498]
+  troughs: [634, 384]
+  half_cell: [841, 384]
+  channels: [634, 498]
+  laid: [418, 604]
+  roof: [418, 710]
+  clouds: [314, 880]
+  mottle: [314, 978]
+  lines: [522, 880]
+  drips: [522, 978]
+  grit: [930, 978]
+  rubble: [726, 978]
+  knocks: [726, 1140]
+  chipped: [726, 1250, hide_inputs]
+  shelter: [740, 1348]
+  edges: [536, 1348]
+  hairlines: [318, 1250]
+  route: [522, 1250, hide_inputs]
+  cracks: [318, 1348]
+  spores: [948, 1538]
+  rosettes: [948, 1656, hide_inputs]
+  moss: [740, 1538, hide_inputs]
+  surface: [1165, 1846, hide_inputs]
+  height: [1165, 1972, hide_inputs]
+  firing: [86, 1538, hide_inputs]
+  fired: [86, 1656]
+  rubbed: [86, 1846, hide_inputs]
+  stains: [508, 1656, hide_inputs]
+  grime: [304, 1846]
+  soiled: [508, 1846, hide_inputs]
+  stained: [86, 1972]
+  crust: [843, 2134]
+  crusted: [843, 2224]
+  green: [1061, 2224]
+  albedo: [843, 2350, hide_inputs]
+  roughness: [1061, 2540, hide_inputs]
+  material: [1061, 2646]

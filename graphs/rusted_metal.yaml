@@ -134,50 +134,50 @@ nodes:
     depth: 0.016
     shape: plane
 notes:
-  plates: {text: Plates, backdrop: true, at: [752, 0], size: [448, 370], color: "#4f86c6"}
-  noise: {text: Noise, backdrop: true, at: [160, 20], size: [550, 700], color: "#8a8fa3"}
-  corrosion: {text: Corrosion, backdrop: true, at: [752, 400], size: [338, 590], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [740, 1020], size: [440, 260], color: "#3fa7a0"}
-  streaks: {text: Streaks, backdrop: true, at: [380, 860], size: [330, 480], color: "#c8694a"}
-  paint: {text: Paint and rust, backdrop: true, at: [2, 770], size: [346, 920], color: "#d1a03f"}
-  steel: {text: Bare steel, backdrop: true, at: [650, 1450], size: [440, 480], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [540, 1960], size: [840, 260], color: "#9a72c9"}
+  plates: {text: Plates, backdrop: true, at: [541, 6], size: [462, 340], color: "#4f86c6"}
+  noise: {text: Noise, backdrop: true, at: [-237, 380], size: [1036, 218], color: "#8a8fa3"}
+  corrosion: {text: Corrosion, backdrop: true, at: [595, 640], size: [221, 500], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [1031, 1190], size: [408, 274], color: "#3fa7a0"}
+  streaks: {text: Streaks, backdrop: true, at: [595, 1190], size: [408, 472], color: "#c8694a"}
+  paint: {text: Paint and rust, backdrop: true, at: [-80, 1534], size: [647, 550], color: "#d1a03f"}
+  steel: {text: Bare steel, backdrop: true, at: [595, 1830], size: [425, 490], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [677, 2354], size: [266, 278], color: "#9a72c9"}
 layout:
-  sheets: [870, 90]
-  rivets: [870, 200]
-  buckles: [1090, 200]
-  steel: [980, 310]
-  damp: [980, 490]
-  seep: [980, 600]
-  clouds: [600, 110]
-  own_clouds: [600, 220]
-  grit: [600, 660]
-  crumple: [270, 550]
-  cells: [380, 440]
-  flakes: [380, 660]
-  scrapes: [600, 550]
-  pits: [600, 440]
-  exposure: [870, 710]
-  decay: [870, 820]
-  bare: [870, 930]
-  coat: [1070, 1110]
-  crust: [850, 1110]
-  height: [1070, 1220]
-  leaks: [600, 1060]
-  runoff: [600, 1170]
-  rivulets: [490, 950]
-  stains: [490, 1280]
-  enamel: [120, 860]
-  faded: [120, 1080]
-  wash: [230, 1410]
-  stained: [120, 1520]
-  age: [230, 970]
-  oxide: [230, 1190]
-  rusted: [230, 1630]
-  ridges: [980, 1540]
-  metallic: [870, 1650]
-  iron: [760, 1540]
-  knocked: [760, 1760]
-  albedo: [980, 1870]
-  roughness: [730, 2050]
-  material: [960, 2160]
+  sheets: [697, 90]
+  rivets: [697, 196]
+  buckles: [901, 196]
+  steel: [697, 294]
+  damp: [709, 716]
+  seep: [709, 798]
+  clouds: [477, 456]
+  own_clouds: [477, 546]
+  grit: [-135, 546]
+  crumple: [273, 456]
+  cells: [69, 456]
+  flakes: [69, 546]
+  scrapes: [697, 546]
+  pits: [273, 546]
+  exposure: [706, 888]
+  decay: [706, 1006, hide_inputs]
+  bare: [697, 1096]
+  coat: [1133, 1294]
+  crust: [1337, 1294, hide_inputs]
+  height: [1133, 1412, hide_inputs]
+  leaks: [697, 1294, hide_inputs]
+  runoff: [697, 1412]
+  rivulets: [901, 1412]
+  stains: [697, 1610, hide_inputs]
+  enamel: [30, 1610]
+  faded: [30, 1748, hide_inputs]
+  wash: [243, 1748]
+  stained: [30, 1906]
+  age: [456, 1748, hide_inputs]
+  oxide: [456, 1906]
+  rusted: [30, 2032, hide_inputs]
+  ridges: [910, 1906]
+  metallic: [910, 2032, hide_inputs]
+  iron: [697, 2032]
+  knocked: [697, 2150]
+  albedo: [697, 2268, hide_inputs]
+  roughness: [810, 2458, hide_inputs]
+  material: [810, 2572]

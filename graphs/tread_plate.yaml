@@ -110,44 +110,44 @@ nodes:
     light_angle: 110
     light_elevation: 42
 notes:
-  lugs: {text: Lugs, backdrop: true, at: [79, 0], size: [511, 700], color: "#4f86c6"}
-  wear: {text: Wear, backdrop: true, at: [690, 460], size: [550, 480], color: "#c8694a"}
-  dirt: {text: Dirt, backdrop: true, at: [0, 730], size: [660, 370], color: "#c8694a"}
-  relief: {text: Relief, backdrop: true, at: [752, 970], size: [236, 260], color: "#3fa7a0"}
-  colour: {text: Colour, backdrop: true, at: [50, 1130], size: [660, 480], color: "#d1a03f"}
-  finish: {text: Finish, backdrop: true, at: [270, 1640], size: [840, 260], color: "#9a72c9"}
+  lugs: {text: Lugs, backdrop: true, at: [396, 14], size: [629, 642], color: "#4f86c6"}
+  wear: {text: Wear, backdrop: true, at: [297, 690], size: [769, 324], color: "#c8694a"}
+  dirt: {text: Dirt, backdrop: true, at: [442, 1056], size: [624, 352], color: "#c8694a"}
+  relief: {text: Relief, backdrop: true, at: [833, 1458], size: [221, 282], color: "#3fa7a0"}
+  colour: {text: Colour, backdrop: true, at: [174, 1478], size: [630, 514], color: "#d1a03f"}
+  finish: {text: Finish, backdrop: true, at: [500, 2026], size: [408, 278], color: "#9a72c9"}
 layout:
-  lug: [220, 90]
-  rising: [220, 310]
-  falling: [350, 200]
-  half_cell: [480, 90]
-  between: [480, 310]
-  pattern: [220, 420]
-  dings: [480, 420]
-  knocked: [350, 530]
-  rolled: [480, 640]
-  traffic: [800, 550]
-  sole: [800, 660]
-  worn: [800, 770]
-  polish: [800, 880]
-  scuffs: [1020, 550]
-  gouges: [1130, 660]
-  scratched: [1020, 770]
-  grit: [550, 820]
-  mill_marks: [380, 1220]
-  shelter: [110, 820]
-  spills: [330, 820]
-  silt: [440, 930]
-  grime: [550, 1040]
-  tooth: [870, 1060]
-  height: [870, 1170]
-  bright: [600, 1220]
-  scale: [490, 1330]
-  polished: [270, 1330]
-  steel: [380, 1440]
-  muck: [160, 1220]
-  soil: [160, 1440]
-  albedo: [380, 1550]
-  metallic: [920, 1730]
-  roughness: [460, 1730]
-  material: [690, 1840]
+  lug: [506, 90]
+  rising: [719, 310]
+  falling: [506, 188]
+  half_cell: [719, 188]
+  between: [506, 310]
+  pattern: [719, 424]
+  dings: [923, 424]
+  knocked: [719, 522]
+  rolled: [719, 612]
+  traffic: [615, 766]
+  sole: [823, 856]
+  worn: [760, 962]
+  polish: [964, 962]
+  scuffs: [399, 856]
+  gouges: [603, 856]
+  scratched: [399, 962]
+  grit: [964, 1132]
+  mill_marks: [489, 1562]
+  shelter: [552, 1132]
+  spills: [760, 1132]
+  silt: [552, 1238]
+  grime: [552, 1356, hide_inputs]
+  tooth: [943, 1562, hide_inputs]
+  height: [943, 1688]
+  bright: [693, 1562]
+  scale: [489, 1688, hide_inputs]
+  polished: [276, 1688]
+  steel: [276, 1814]
+  muck: [702, 1688, hide_inputs]
+  soil: [702, 1814]
+  albedo: [276, 1940, hide_inputs]
+  metallic: [806, 2130]
+  roughness: [602, 2130, hide_inputs]
+  material: [775, 2244]

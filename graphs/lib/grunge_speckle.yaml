@@ -49,13 +49,13 @@ nodes:
     contrast: $contrast
   out: {type: output, in: cut, doc: The mask}
 layout:
-  drifts: [280, 0]
-  density: [280, 120]
-  drop: [0, 120]
-  drops: [0, 240]
-  droplets: [280, 240]
-  spray: [560, 240]
-  ragged: [840, 240]
-  field: [0, 360]
-  cut: [0, 480]
-  out: [0, 600]
+  drifts: [535, 0]
+  density: [535, 82]
+  drop: [314, 82]
+  drops: [93, 188]
+  droplets: [314, 188]
+  spray: [535, 188]
+  ragged: [748, 188]
+  field: [93, 318]
+  cut: [93, 408]
+  out: [93, 490]

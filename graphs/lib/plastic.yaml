@@ -23,10 +23,10 @@ nodes:
   plastic: {type: surface, in: {height: height, roughness: sheen}, color: $color, depth: 0.0012}
   out: {type: output, in: plastic, doc: The material}
 layout:
-  pebbles: [0, 0]
-  sinks: [280, 0]
-  height: [0, 120]
-  handling: [560, 0]
-  sheen: [280, 120]
-  plastic: [0, 240]
-  out: [0, 360]
+  pebbles: [265, 0]
+  sinks: [469, 0]
+  height: [265, 90]
+  handling: [61, 0]
+  sheen: [61, 90]
+  plastic: [265, 196]
+  out: [265, 286]

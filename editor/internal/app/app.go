@@ -71,6 +71,7 @@ func New(config Config) *App {
 	u := ui.New(typeset.New(config.Cache, queue), &clipboard.Clipboard{Shared: config.SystemClipboard, Queue: queue})
 	a.Services = pane.Services{
 		UI: u, Queue: queue, Catalog: config.Catalog, Browser: &browser.Browser{UI: u, Queue: queue}, Say: a.say, Check: a.check,
+		Thumbnails: a.settings.Thumbnails,
 	}
 	a.Engine, a.RecentColors = a.engine, func() []string { return a.settings.Colors }
 	a.RememberColor = func(hex string) { a.remember(func(s *store.Settings) { s.RememberColor(hex) }) }

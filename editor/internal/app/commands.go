@@ -71,9 +71,12 @@ func (a *App) bindWorkspace(w *workspace) {
 		command.RenderVariants: {
 			Do: func() { a.render(w, writers(w, nil), doc.VariantNames()...) }, Enabled: func() bool { return idle() && len(doc.Graph.Variants) > 0 },
 		},
-		command.RenderFolder: {Do: func() { a.chooseOutDir(w, func() { a.say("Renders go to " + w.outDir) }) }},
-		command.Maximize:     {Do: func() { a.maximize(a.paneUnderPointer()) }, On: maximized},
-		command.GraphAlone:   {Do: func() { a.maximize(command.Graph) }, On: maximized},
+		command.RenderFolder:    {Do: func() { a.chooseOutDir(w, func() { a.say("Renders go to " + w.outDir) }) }},
+		command.Maximize:        {Do: func() { a.maximize(a.paneUnderPointer()) }, On: maximized},
+		command.GraphAlone:      {Do: func() { a.maximize(command.Graph) }, On: maximized},
+		command.NoThumbnails:    a.thumbnails(store.NoThumbnails),
+		command.SmallThumbnails: a.thumbnails(store.SmallThumbnails),
+		command.LargeThumbnails: a.thumbnails(store.LargeThumbnails),
 		command.SideBySide: {On: func() bool { return a.settings.SideBySide }, Do: func() {
 			on := !a.settings.SideBySide
 			a.remember(func(s *store.Settings) { s.SideBySide = on })

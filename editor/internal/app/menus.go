@@ -7,6 +7,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
+	"github.com/tilewright/tilewright/editor/internal/nodegraph"
 	"github.com/tilewright/tilewright/editor/internal/start"
 	"github.com/tilewright/tilewright/editor/internal/store"
 	"github.com/tilewright/tilewright/editor/internal/theme"
@@ -77,8 +78,8 @@ func (a *App) nodeMenu() []ui.Item {
 		families.Items = w.graph.Families(w.graph.Spot())
 	}
 	return slices.Concat(do.Items(command.AddNode), []ui.Item{families}, do.Items(command.AddDot, command.AddBackdrop, command.AddNote, nil,
-		command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, nil,
-		command.Group, command.Enter, command.Leave, nil, command.Arrange, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
+		command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, command.HideInputs, nil,
+		command.Group, command.Enter, command.Leave, nil, command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
 }
 
 func (a *App) renderMenu() []ui.Item {
@@ -98,5 +99,5 @@ func (a *App) windowMenu() []ui.Item {
 			a.Queue.Wake()
 		}})
 	}
-	return append(a.commands().Items(command.NextTab, command.PriorTab, nil, command.SideBySide, command.GraphAlone, nil), size)
+	return append(a.commands().Items(command.NextTab, command.PriorTab, nil, command.SideBySide, command.GraphAlone, nil), nodegraph.ThumbnailMenu(a.commands()), size)
 }

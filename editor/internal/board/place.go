@@ -5,6 +5,7 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/arrange"
 	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/route"
 )
 
 // The measures of a card.
@@ -28,11 +29,13 @@ func (c *Card) LabelsInputs() bool {
 
 // BodyRect is the card without its strips, given where the whole card is drawn.
 func (c *Card) BodyRect(r geom.Rect) geom.Rect {
-	zoom := r.H / c.Rect.H
+	zoom := r.W / c.Rect.W
 	if c.LabelsInputs() {
 		r.CutTop(Strip * zoom)
 	}
-	r.H = min(r.H, Body*zoom)
+	if len(c.Out) > 1 {
+		r.CutBottom(Strip * zoom)
+	}
 	return r
 }
 
@@ -90,7 +93,7 @@ func (b *Board) place(remembered map[string]geom.Point) {
 		taken = taken.Union(c.Rect)
 	}
 	var block geom.Rect
-	for name, middle := range Arrange(loose) {
+	for name, middle := range Arrange(loose, nil) {
 		b.byName[name].moveTo(middle)
 		block = block.Union(b.byName[name].Rect)
 	}
@@ -119,10 +122,20 @@ func Bounds(cards []*Card) (r geom.Rect) {
 }
 
 // Arrange lays cards out by the wires among them, and gives their middles.
-func Arrange(cards []*Card) map[string]geom.Point {
-	index, sizes := make(map[*Card]int, len(cards)), make([]geom.Point, len(cards))
+// surround, if not nil, may give a card more room, and a group.
+func Arrange(cards []*Card, surround func(*Card, *arrange.Node)) map[string]geom.Point {
+	index, nodes := make(map[*Card]int, len(cards)), make([]arrange.Node, len(cards))
 	for i, c := range cards {
-		index[c], sizes[i] = i, geom.Pt(c.Rect.W, c.Rect.H)
+		index[c], nodes[i].Box = i, geom.Around(geom.Point{}, c.Rect.W, c.Rect.H)
+		if slices.ContainsFunc(c.In, func(in *Inlet) bool { return in.Side && in.Wired }) {
+			nodes[i].Box.W += route.SideRoom
+		}
+		if c.InputsHidden {
+			nodes[i].Box = nodes[i].Box.Union(nodes[i].Box.Moved(geom.Pt(0, -StubHeight)))
+		}
+		if surround != nil {
+			surround(c, &nodes[i])
+		}
 	}
 	var wires []arrange.Wire
 	for to, c := range cards {
@@ -130,15 +143,18 @@ func Arrange(cards []*Card) map[string]geom.Point {
 			if in.Source == nil {
 				continue
 			}
+			w := arrange.Wire{To: to, Out: in.Source.Offset.X, In: in.Offset.X, Main: in == c.In[0], Hidden: c.InputsHidden}
+			if in.Side {
+				w.In += route.SideRoom
+			}
 			if from, ok := index[in.Source.Card]; ok {
-				wires = append(wires, arrange.Wire{
-					From: from, To: to, Out: 0.5 + in.Source.Offset.X/sizes[from].X, In: 0.5 + in.Offset.X/c.Rect.W,
-				})
+				w.From = from
+				wires = append(wires, w)
 			}
 		}
 	}
 	places := make(map[string]geom.Point, len(cards))
-	for i, middle := range arrange.Layout(sizes, wires) {
+	for i, middle := range arrange.Layout(nodes, wires) {
 		places[cards[i].Name] = middle
 	}
 	return places

@@ -108,12 +108,6 @@ func stripe(out *paint.Bitmap, r, g, b []float32) {
 	}
 }
 
-// Thumbnail draws a picture, or the first slice of a volume, to fit a square.
-func Thumbnail(m *raster.Image, side int) *paint.Bitmap {
-	bitmap := Plain.Bitmap(m.Slice(0)).BuildPyramid()
-	return bitmap.Reduced(float64(side*m.W) / float64(max(m.W, m.H)))
-}
-
 // Section cuts a picture out of a volume, across an axis. Cut across X, depth
 // runs to the right; cut across Y, it runs down.
 func Section(m *raster.Image, axis raster.Axes, index int) *raster.Image {

@@ -165,36 +165,6 @@ func (e *transaction) shift(what Selection, by geom.Point) {
 	}
 }
 
-// Arrange lays out the selected nodes where they are, or else all nodes. A
-// backdrop follows the nodes that were on it.
-func (d *Document) Arrange() error {
-	cards := d.Selected()
-	if len(cards) < 2 {
-		cards = d.Board.Cards
-	}
-	return d.edit("Lay out", func(e *transaction) {
-		places := board.Arrange(cards)
-		var arranged geom.Rect
-		for _, c := range cards {
-			arranged = arranged.Union(geom.Around(places[c.Name], c.Rect.W, c.Rect.H))
-		}
-		shift := board.Bounds(cards).At(0.5, 0).Sub(arranged.At(0.5, 0))
-		for name, middle := range places {
-			e.place(name, middle.Add(shift))
-		}
-		for _, note := range d.Graph.Notes {
-			var was, now geom.Rect
-			for _, name := range d.WithBackdropContents(Selection{Notes: []string{note.Name}}).Nodes {
-				r := d.Board.Card(name).Rect
-				was, now = was.Union(r), now.Union(geom.Around(e.places[name], r.W, r.H))
-			}
-			if was != now {
-				e.setNote(note, backdropAround(now))
-			}
-		}
-	})
-}
-
 // Copy gives the selection as YAML, with its places even if the file has none.
 func (d *Document) Copy() (string, error) {
 	e := &transaction{Graph: d.Graph, places: d.Board.Places()}

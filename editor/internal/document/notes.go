@@ -4,13 +4,14 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/editor/internal/arrange"
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/graph"
 )
 
 // BackdropHeader is the height of the bar by which a backdrop is dragged.
-const BackdropHeader = 32
+const BackdropHeader = arrange.Header
 
 // NoteRect is where a note is. One with no size gets a usable one.
 func NoteRect(n graph.Note) geom.Rect {
@@ -21,7 +22,7 @@ func NoteRect(n graph.Note) geom.Rect {
 }
 
 func backdropAround(r geom.Rect) geom.Rect {
-	const margin = 20
+	const margin = arrange.Margin
 	return geom.R(r.X-margin, r.Y-margin-BackdropHeader, r.W+2*margin, r.H+2*margin+BackdropHeader)
 }
 

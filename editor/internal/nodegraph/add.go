@@ -137,7 +137,7 @@ func (p *Pane) contextMenu(h target, at geom.Point) {
 			{Label: "Add after it", Items: p.Families(at)},
 		}
 		items = append(items, p.inputItems(h.card)...)
-		items = append(items, p.Actions.Items(nil, command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect,
+		items = append(items, p.Actions.Items(nil, command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, command.HideInputs,
 			nil, command.Cut, command.Copy, command.Duplicate, command.Delete, nil, command.AddBackdrop, command.Group, command.Enter)...)
 	case h.note != "":
 		doc.Selection = document.Selection{Notes: []string{h.note}}
@@ -150,7 +150,7 @@ func (p *Pane) contextMenu(h target, at geom.Point) {
 		items = append(items, p.mapItems(h.wire)...)
 	default:
 		items = slices.Concat(p.Actions.Items(command.AddNode, nil), p.Families(at),
-			p.Actions.Items(nil, command.Paste, command.Arrange, command.FrameNodes))
+			p.Actions.Items(nil, command.Paste, command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes), []ui.Item{ThumbnailMenu(p.Actions)})
 	}
 	p.UI.ContextMenu(items)
 }

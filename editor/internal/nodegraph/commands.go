@@ -3,6 +3,7 @@ package nodegraph
 import (
 	"fmt"
 	"maps"
+	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/command"
@@ -18,6 +19,9 @@ func (p *Pane) bind() {
 	}
 	onSelection := func(do func() error) command.Action {
 		return command.Action{Do: func() { p.Check(do()) }, Enabled: func() bool { return !doc.Empty() }}
+	}
+	onAny := func(test func(*board.Card) bool, do func() error) command.Action {
+		return command.Action{Do: func() { p.Check(do()) }, Enabled: func() bool { return slices.ContainsFunc(doc.Board.Cards, test) }}
 	}
 	adding := func(nodeType string) command.Action {
 		return command.Action{Do: func() { p.choose(document.Addition{Type: nodeType, At: p.Spot()}) }}
@@ -46,12 +50,24 @@ func (p *Pane) bind() {
 		command.Disconnect:  onNodes(p.disconnect),
 		command.WalkUp:      onNodes(func() error { p.walk(true); return nil }),
 		command.WalkDown:    onNodes(func() error { p.walk(false); return nil }),
-		command.Arrange:     {Do: p.arrange},
-		command.FrameNodes:  {Do: func() { p.framed = false; p.frame(doc.Selection) }},
-		command.GraphCloser: {Do: func() { p.zoomBy(p.camera.ToScreen(p.Spot()), zoomStep) }},
-		command.GraphWider:  {Do: func() { p.zoomBy(p.camera.ToScreen(p.Spot()), 1/zoomStep) }},
-		command.Find:        {Do: p.find},
+		command.HideInputs: {
+			Do:      func() { p.Check(doc.ToggleInputsHidden()) },
+			Enabled: func() bool { return len(doc.Nodes) > 0 },
+			On:      func() bool { return doc.Current() != nil && doc.Current().InputsHidden },
+		},
+		command.HideLongWires: onAny((*board.Card).HasLongWire, doc.HideLongWires),
+		command.ShowAllWires:  onAny(func(c *board.Card) bool { return c.InputsHidden }, doc.ShowAllWires),
+		command.Arrange:       {Do: p.arrange},
+		command.FrameNodes:    {Do: func() { p.framed = false; p.frame(doc.Selection) }},
+		command.GraphCloser:   {Do: func() { p.zoomBy(p.camera.ToScreen(p.Spot()), zoomStep) }},
+		command.GraphWider:    {Do: func() { p.zoomBy(p.camera.ToScreen(p.Spot()), 1/zoomStep) }},
+		command.Find:          {Do: p.find},
 	})
+}
+
+// ThumbnailMenu offers the sizes of the pictures on cards.
+func ThumbnailMenu(actions command.Actions) ui.Item {
+	return ui.Item{Label: "Thumbnails", Items: actions.Items(command.NoThumbnails, command.SmallThumbnails, command.LargeThumbnails)}
 }
 
 // revealResult reports an edit's error, or brings what it selected into view.
@@ -119,7 +135,7 @@ func (p *Pane) walk(up bool) {
 }
 
 func (p *Pane) arrange() {
-	if p.Check(p.Doc.Arrange()) && len(p.Doc.Nodes) < 2 {
+	if p.Check(p.Doc.Arrange()) && len(p.Doc.WithBackdropContents(p.Doc.Selection).Nodes) < 2 {
 		p.frame(document.Selection{})
 	}
 }

@@ -72,7 +72,7 @@ func (p *Pane) dragWire(outlet *board.Outlet, inlet, lifted *board.Inlet) *drag 
 			p.Check(p.Doc.Disconnect(lifted))
 		case inlet != nil && len(inlet.Card.Folded) > 0 && inlet == inlet.Card.More:
 			p.ask(inletChoice(inlet.Card, nil), func(_ *board.Outlet, to *board.Inlet) { p.pickType(document.Addition{At: at, Into: to}) })
-		case p.cardAt(at).card == nil:
+		case p.cardAt(p.UI.Pointer).card == nil:
 			p.pickType(document.Addition{At: at, From: outlet, Into: inlet})
 		}
 	}
@@ -104,7 +104,7 @@ func (w *looseWire) fit(from *board.Outlet, to *board.Inlet) portFit {
 
 // aim finds the port under the pointer. Over a card, that is its best one.
 func (w *looseWire) aim() {
-	at := w.camera.ToPlane(w.UI.Pointer)
+	at := w.UI.Pointer
 	t := w.cardAt(at)
 	w.from, w.to, w.refusal, w.choice = w.outlet, w.inlet, nil, nil
 	switch {
@@ -116,7 +116,7 @@ func (w *looseWire) aim() {
 		w.refusal = errors.New(t.card.Name + " has no inputs")
 		return
 	default:
-		w.to = cmp.Or(t.inlet, labelledInlet(t.card, at), bestInlet(t.card, w.outlet))
+		w.to = cmp.Or(t.inlet, w.labelledInlet(t.card, at), bestInlet(t.card, w.outlet))
 	}
 	if material := w.from.Material(); material != nil && w.to.Type != runtime.AnyWire && w.to.For(material).Accepts(material.Type) {
 		w.from, w.to = material, w.to.For(material)
@@ -141,13 +141,13 @@ func bestInlet(c *board.Card, from *board.Outlet) *board.Inlet {
 	return cmp.Or(in, c.In[0])
 }
 
-// labelledInlet finds the input whose label is at a point, or returns nil.
-func labelledInlet(c *board.Card, at geom.Point) *board.Inlet {
-	top := c.Top
-	if !c.LabelsInputs() || at.Y > c.Rect.Y+board.Strip+4 {
+// labelledInlet finds the input whose label is at a point of the screen, or returns nil.
+func (p *Pane) labelledInlet(c *board.Card, at geom.Point) *board.Inlet {
+	top, r := c.Top, p.cardRect(c)
+	if !c.LabelsInputs() || at.Y > r.Y+(board.Strip+4)*p.camera.Zoom {
 		return nil
 	}
-	across, _ := c.Rect.Fraction(at)
+	across, _ := r.Fraction(at)
 	return top[geom.Clamp(int(across*float64(len(top))), 0, len(top)-1)]
 }
 
@@ -156,17 +156,17 @@ func (w *looseWire) draw() {
 	from, to, color := u.Pointer, u.Pointer, theme.Accent
 	width := w.wireWidth()
 	if w.from != nil {
-		from, width = w.camera.ToScreen(w.from.At()), width*wireWeight(w.from.Type)
+		from, width = w.onScreen(w.from.Card, w.from.At()), width*wireWeight(w.from.Type)
 	}
 	if w.to != nil && slices.Contains(w.to.Card.In, w.to) {
-		to = w.camera.ToScreen(w.to.At())
+		to = w.onScreen(w.to.Card, w.to.At())
 	}
 	if w.refusal != nil {
 		color, u.Cursor = theme.Bad, input.Refuse
 	} else if w.from != nil && w.to != nil {
 		color = theme.Good
 	}
-	if path := w.curve(from, to, w.to != nil && w.to.Side, w.camera.Viewport); path != nil {
+	if path := w.loosePath(from, to, w.to != nil && w.to.Side, w.camera.Viewport); path != nil {
 		u.Stroke(width+0.5, color, path...)
 	}
 	u.Disc(from, 4, color)

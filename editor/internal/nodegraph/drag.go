@@ -88,6 +88,10 @@ func (p *Pane) press(t ui.Interaction) *drag {
 			pan.click = func() { p.contextMenu(h, at) }
 		}
 		return pan
+	case h.stub != nil:
+		d := p.dragWire(h.stub.Source, nil, h.stub)
+		d.click = func() { p.Visit(h.stub.Source.Card) }
+		return d
 	case h.outlet != nil:
 		return p.dragWire(h.outlet, nil, nil)
 	case h.card != nil && t.Clicks == 2 && p.renamableAt(h, at) != nil:
@@ -157,7 +161,7 @@ func (p *Pane) dragSelection(start geom.Point) *drag {
 		if d.offset = p.camera.ToPlane(p.UI.Pointer).Sub(start); only != nil {
 			d.offset.X += p.alignment(only, d.offset.X)
 			r := p.cardRect(only)
-			d.into = p.wireNear(r.Center(), max(r.H*0.7, 12), func(in *board.Inlet) bool { return document.CanInsert(only, in) })
+			d.into = p.wireNear(r.Center(), max(r.H*0.7/p.growth(only), 12), func(in *board.Inlet) bool { return document.CanInsert(only, in) })
 		}
 	}
 	d.drop = func() {
@@ -228,7 +232,7 @@ func (p *Pane) dragBox(start geom.Point) *drag {
 		box = geom.Between(start, p.camera.ToPlane(p.UI.Pointer))
 		doc.Nodes, doc.Notes = slices.Clone(before.Nodes), slices.Clone(before.Notes)
 		for _, c := range doc.Board.Cards {
-			if c.Rect.Overlaps(box) && !hadNode[c.Name] {
+			if p.cardRect(c).Overlaps(p.camera.RectToScreen(box)) && !hadNode[c.Name] {
 				doc.Nodes = append(doc.Nodes, c.Name)
 			}
 		}

@@ -1,8 +1,8 @@
 package nodegraph
 
 import (
-	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/geom"
@@ -12,7 +12,10 @@ import (
 func (p *Pane) explain() {
 	var text string
 	c := p.hover.card
-	switch {
+	switch in := p.hover.stub; {
+	case in != nil:
+		p.UI.Tip(true, p.stubRect(in), fmt.Sprintf("%s comes from %s by a hidden wire. Click to go there.", in.Name, stubLabel(in)))
+		return
 	case c == nil:
 		return
 	case p.hover.inlet != nil:
@@ -20,7 +23,8 @@ func (p *Pane) explain() {
 	case p.hover.outlet != nil:
 		text = fmt.Sprintf("%s (%s). %s", p.hover.outlet.Name, p.hover.outlet.Type, p.hover.outlet.Help)
 	default:
-		text = c.Name + ": " + cmp.Or(c.Decl.Summary, c.Type) + "\n" + p.statusText(c)
+		caption, _ := c.Caption()
+		text = fmt.Sprintf("%s (%s). %s\n%s", c.Name, strings.TrimSpace(c.Type+" "+caption), c.Decl.Summary, p.statusText(c))
 	}
 	r := p.cardRect(c)
 	p.UI.Tip(true, geom.R(r.Right()+44*p.camera.Zoom, r.Y-5, 0, 0), text)

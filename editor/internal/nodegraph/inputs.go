@@ -12,7 +12,7 @@ const inputField = "graph/input"
 
 // renamableAt finds the named input whose port or label is pointed at, or returns nil.
 func (p *Pane) renamableAt(h target, at geom.Point) *board.Inlet {
-	if in := cmp.Or(h.inlet, labelledInlet(h.card, at)); in != nil && in.Renamable() {
+	if in := cmp.Or(h.inlet, p.labelledInlet(h.card, p.camera.ToScreen(at))); in != nil && in.Renamable() {
 		return in
 	}
 	return nil
@@ -39,7 +39,7 @@ func (p *Pane) inputItems(c *board.Card) []ui.Item {
 
 func (p *Pane) drawInputEditor() {
 	if in := p.Doc.Board.Inlet(p.renamingInput); in != nil && in.Renamable() && p.UI.Focused(inputField) {
-		r := geom.Around(p.camera.ToScreen(in.At().Add(geom.Pt(0, board.Strip/2))), 120, 26)
+		r := geom.Around(p.onScreen(in.Card, in.At()).Add(geom.Pt(0, board.Strip/2*p.camera.Zoom)), 120, 26)
 		p.UI.Field(inputField, r.Within(p.camera.Viewport), ui.Field{
 			Text: in.Name, Commit: func(name string) { p.Check(p.Doc.RenameInput(in, name)) },
 		})

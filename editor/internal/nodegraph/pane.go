@@ -29,13 +29,13 @@ const (
 // Pane shows one document.
 type Pane struct {
 	*pane.Context
-	camera geom.Camera
+	camera camera
 	// framed is set until the user pans or zooms, and keeps the graph in view
 	// while the pane changes size.
 	framed bool
 	hover  target
 	drag   *drag
-	lanes  lanes
+	routes routes
 	// renaming and writing name the node or the note that has a text field open.
 	renaming, writing string
 	// renamingInput is the input that has one.
@@ -43,13 +43,13 @@ type Pane struct {
 	creptAt       time.Time
 	// chosenNodes and chosenNotes are the selection, as this pass draws it.
 	chosenNodes, chosenNotes map[string]bool
-	// path is scratch space for a wire's points.
-	path []geom.Point
+	// corners and path are scratch space for a wire's points.
+	corners, path []geom.Point
 }
 
 // New returns the pane, and adds its commands to the context.
 func New(d *pane.Context) *Pane {
-	p := &Pane{Context: d, camera: geom.Camera{Zoom: 1}, framed: true}
+	p := &Pane{Context: d, camera: camera{Zoom: 1, stretch: 1}, framed: true}
 	p.bind()
 	return p
 }
@@ -61,8 +61,8 @@ func (p *Pane) Draw(r geom.Rect, heading func(bar geom.Rect)) {
 	bar := u.Toolbar(&r)
 	p.drawTools(&bar)
 	heading(bar)
-	if p.camera.Viewport != r {
-		if p.camera.Viewport = r; p.framed {
+	if stretch := stretchFor(p.Thumbnails); p.camera.Viewport != r || p.camera.stretch != stretch {
+		if p.camera.Viewport, p.camera.stretch = r, stretch; p.framed {
 			p.frameOnOpening()
 		}
 	}
@@ -125,7 +125,7 @@ func (p *Pane) frameOnOpening() {
 	if p.camera.Frame(all, 20, leastZoom, 1); p.camera.Zoom < detailZoom {
 		p.camera.Zoom = openingZoom
 	}
-	if seen, end := p.camera.Visible().Inset(40, 40), p.Doc.Board.Card(p.Doc.View.A.Node); end != nil {
+	if seen, end := p.camera.Visible().Inset(40, 40/p.camera.stretch), p.Doc.Board.Card(p.Doc.View.A.Node); end != nil {
 		if all.W > seen.W {
 			p.camera.Center.X = end.Rect.Center().X
 		}
@@ -139,7 +139,7 @@ func (p *Pane) frameOnOpening() {
 // reveal pans as little as will bring r into view, and out from under the overview.
 func (p *Pane) reveal(r geom.Rect) {
 	margin := 20 / p.camera.Zoom
-	p.camera.Center = p.camera.Center.Add(r.Min().Sub(r.Within(p.camera.Visible().Inset(margin, margin)).Min()))
+	p.camera.Center = p.camera.Center.Add(r.Min().Sub(r.Within(p.camera.Visible().Inset(margin, margin/p.camera.stretch)).Min()))
 	if overview, shown := p.overviewRect(); shown {
 		seen := p.camera.RectToScreen(r)
 		if hidden := seen.Right() + 10 - overview.X; !seen.Intersect(overview).Empty() && seen.X-hidden > p.camera.Viewport.X {
@@ -176,7 +176,7 @@ func (p *Pane) drawBackground() {
 	for x := first.X; x < r.Right(); x += step * p.camera.Zoom {
 		u.Fill(geom.R(x, r.Y, u.Hairline(), r.H), line)
 	}
-	for y := first.Y; y < r.Bottom(); y += step * p.camera.Zoom {
+	for y := r.Y + math.Mod(first.Y-r.Y, step*p.camera.Zoom); y < r.Bottom(); y += step * p.camera.Zoom {
 		u.Fill(geom.R(r.X, y, r.W, u.Hairline()), line)
 	}
 }

@@ -15,6 +15,8 @@ type target struct {
 	outlet *board.Outlet
 	// wire is the input at which the wire ends.
 	wire *board.Inlet
+	// stub is the input whose wire is hidden.
+	stub *board.Inlet
 	note string
 	// corner is set on the grip that resizes the note.
 	corner bool
@@ -25,7 +27,10 @@ const portReach, wireReach = 10, 5
 
 func (p *Pane) targetAt(screen geom.Point) target {
 	at := p.camera.ToPlane(screen)
-	if t := p.cardAt(at); t.card != nil {
+	if in := p.stubAt(screen); in != nil {
+		return target{stub: in}
+	}
+	if t := p.cardAt(screen); t.card != nil {
 		return t
 	}
 	if t := p.noteAt(at, false); t.note != "" {
@@ -37,24 +42,25 @@ func (p *Pane) targetAt(screen geom.Point) target {
 	return p.noteAt(at, true)
 }
 
-func (p *Pane) cardAt(at geom.Point) (found target) {
-	reach := min(portReach/p.camera.Zoom, 16)
+func (p *Pane) cardAt(screen geom.Point) (found target) {
+	reach := min(portReach, 16*p.camera.Zoom)
 	for _, c := range p.Doc.Board.Cards {
-		if !c.Rect.Inset(-reach, -reach).Contains(at) {
+		r := p.cardRect(c)
+		if !r.Inset(-reach, -reach).Contains(screen) {
 			continue
 		}
 		nearest := reach
-		if c.Rect.Contains(at) {
+		if r.Contains(screen) {
 			// On the card the ports give way, so that a small one can still be moved.
-			found, nearest = target{card: c}, min(reach, c.Rect.H/6)
+			found, nearest = target{card: c}, min(reach, r.H/6)
 		}
 		for _, in := range c.In {
-			if d := in.At().Distance(at); d < nearest {
+			if d := p.onScreen(c, in.At()).Distance(screen); d < nearest {
 				found, nearest = target{card: c, inlet: in}, d
 			}
 		}
 		for _, out := range c.Out {
-			if d := out.At().Distance(at); d < nearest {
+			if d := p.onScreen(c, out.At()).Distance(screen); d < nearest {
 				found, nearest = target{card: c, outlet: out}, d
 			}
 		}
@@ -68,7 +74,7 @@ func (p *Pane) noteAt(at geom.Point, backdrops bool) target {
 		if note.Backdrop != backdrops || !r.Contains(at) {
 			continue
 		}
-		if corner := at.Distance(r.Max()) < min(20/p.camera.Zoom, r.H/2); corner || !backdrops || at.Y < r.Y+document.BackdropHeader {
+		if corner := p.camera.ToScreen(at).Distance(p.camera.ToScreen(r.Max())) < min(20, r.H*p.camera.Zoom/2); corner || !backdrops || at.Y < r.Y+document.BackdropHeader/p.camera.stretch {
 			return target{note: note.Name, corner: corner}
 		}
 	}
@@ -80,7 +86,7 @@ func (p *Pane) wireNear(screen geom.Point, reach float64, wanted func(*board.Inl
 	around := geom.Around(screen, 2*reach, 2*reach)
 	for _, c := range p.Doc.Board.Cards {
 		for _, in := range c.In {
-			if in.Source == nil {
+			if !p.shows(in) {
 				continue
 			}
 			if d := screen.DistanceToPath(p.wirePath(in, around)); d < reach && wanted(in) {

@@ -32,6 +32,8 @@ type Services struct {
 	// View3D gives the settings of the 3D view, and RememberView3D changes them.
 	View3D         func() store.View3D
 	RememberView3D func(change func(*store.View3D))
+	// Thumbnails is the size of the pictures on cards.
+	Thumbnails store.Thumbnails
 	// Say puts a remark in the status line.
 	Say func(remark string)
 	// Check puts an error in the status line, and reports whether it was nil.

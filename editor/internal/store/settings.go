@@ -19,10 +19,11 @@ type Settings struct {
 	// Recent lists absolute paths, the latest first.
 	Recent []string `json:"recent"`
 	// Properties is that pane's width, and Viewer its share of the rest.
-	Properties float64 `json:"properties_width"`
-	Viewer     float64 `json:"viewer_share"`
-	SideBySide bool    `json:"side_by_side"`
-	TwoViewers bool    `json:"two_viewers,omitempty"`
+	Properties float64    `json:"properties_width"`
+	Viewer     float64    `json:"viewer_share"`
+	SideBySide bool       `json:"side_by_side"`
+	TwoViewers bool       `json:"two_viewers,omitempty"`
+	Thumbnails Thumbnails `json:"thumbnails,omitempty"`
 	// Zoom scales the whole interface, on top of the monitor's own scale.
 	Zoom float64 `json:"zoom"`
 	// Colors lists those that were last picked, the latest first.
@@ -33,6 +34,16 @@ type Settings struct {
 	Library string `json:"library_folder,omitempty"`
 	View3D  View3D `json:"view_3d"`
 }
+
+// Thumbnails is the size of the pictures on cards.
+type Thumbnails string
+
+// The sizes of thumbnail.
+const (
+	SmallThumbnails Thumbnails = ""
+	NoThumbnails    Thumbnails = "none"
+	LargeThumbnails Thumbnails = "large"
+)
 
 const mostRecent = 10
 
