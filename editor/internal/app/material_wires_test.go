@@ -45,7 +45,7 @@ func TestAMaterialOnAnImageInputOffersItsMaps(t *testing.T) {
 	d.expectIn("wires", d.wires(), "moved.occlusion>soft.source")
 	d.expectIn("ports", d.ports("moved"), "> out occlusion")
 
-	d.rightClick(geom.Between(d.at("out/moved/occlusion"), d.at("in/soft/source")).Center())
+	d.rightClick(d.at("in/soft/source").Sub(geom.Pt(0, 13)))
 	d.moveTo(d.at("menu/0/Take from moved"))
 	d.click("menu/1/normal")
 	d.expectIn("ports", d.ports("moved"), "> out normal")

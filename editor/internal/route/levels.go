@@ -96,7 +96,7 @@ type ends struct {
 func (ls levels) attach(w Wire) ends {
 	e := ends{from: w.From, to: w.entry(), first: ls.above(w.From.Y) + 1}
 	e.last = ls.above(e.to.Y)
-	if e.found = e.first < len(ls) && (e.first <= e.last || e.to.Y < e.from.Y); e.found {
+	if e.found = e.first < len(ls) && (e.first <= e.last || e.to.Y < e.from.Y || math.Abs(e.to.X-e.from.X) > beside); e.found {
 		ls[e.first-1].add(drop{e.from.X, e.from, false, true})
 		ls[e.last].add(drop{e.to.X, e.from, true, false})
 	}

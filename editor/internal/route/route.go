@@ -24,6 +24,8 @@ const (
 	clearance, laneGap = 14, 10
 	// SideRoom is how far beside a card the wire to a Side comes down.
 	SideRoom = 14
+	// beside is how far from a port a wire is clear of a usual card.
+	beside = 110
 	// mostWork bounds the search on a huge graph, whose longest wires then go the Direct way.
 	mostWork = 1_500_000
 )
@@ -47,7 +49,7 @@ func (w Wire) through(corners ...geom.Point) []geom.Point {
 
 // Direct gives the corners of a wire that heeds no card.
 func Direct(w Wire) []geom.Point {
-	const stub, beside = 18, 110
+	const stub = 18
 	from, to := w.From, w.entry()
 	if to.Y >= from.Y {
 		y := (from.Y + to.Y) / 2
