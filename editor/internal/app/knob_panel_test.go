@@ -207,3 +207,11 @@ func TestNarrowingARangeWarnsOfVariantsOutsideIt(t *testing.T) {
 	d.click("answer/Move them into the range")
 	d.expectIn("moved", d.doc().Graph.Text(), "wide: {gap: 0.2}\n  fine: {gap: 0.1}")
 }
+
+func TestAMaterialCountsAsWiredWhereItGoes(t *testing.T) {
+	d := newDriver(t).selectIn("nodes:\n  steel: {type: surface}\n  n: {type: material, in: {albedo: steel}}\n")
+	d.size.Y = 1400
+	d.settle()
+	d.expect("color", d.marked("knob/n/color/idle/")+d.marked("knob/n/bright_emission/idle/"), "")
+	d.expectIn("green", d.marked("knob/n/green/idle/"), "the input normal is wired")
+}
