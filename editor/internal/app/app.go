@@ -49,7 +49,9 @@ type App struct {
 	tabs     []*tab
 	// tab is the one on show. On the start page it is empty, and not among the tabs.
 	*tab
-	strip strip
+	// hidden lists the workspaces that were last on show, the latest last.
+	hidden []*workspace
+	strip  strip
 
 	// listsProblems says that the list of problems is open.
 	listsProblems bool

@@ -21,25 +21,14 @@ func (a *App) drawMenuBar(r geom.Rect) {
 	u.Fill(r, theme.Seam)
 	r = r.Inset(6, 4)
 	u.Icon(icon.Logo, r.CutLeft(30).Center(), 16, theme.Accent)
-	plain := func(commands ...*command.Command) func() []ui.Item {
-		return func() []ui.Item { return a.commands().Items(commands...) }
-	}
 	u.MenuBar(&r, []ui.Menu{
 		{Title: "File", Items: a.fileMenu},
 		{Title: "Edit", Items: a.editMenu},
 		{Title: "Node", Items: a.nodeMenu},
-		{Title: "Viewer", Items: plain(
-			command.TwoViewers, command.Follow, command.SeedSheet, nil,
-			command.Fit, command.ActualSize, command.Closer, command.Wider, nil, command.Tiled, command.Shifted, nil,
-			command.Lit, command.Settings3D, command.NextSurroundings, command.OpenMesh, command.OpenPanorama, nil,
-			command.FarView, command.NextMap, command.PriorMap, command.Physical, nil,
-			command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, command.Clipping, nil,
-			command.Histogram, command.Wipe, command.SwapSides, command.Handles, command.NextOutput, command.PriorOutput, nil,
-			command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil,
-			command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
+		{Title: "Viewer", Items: a.viewerMenu},
 		{Title: "Render", Items: a.renderMenu},
 		{Title: "Window", Items: a.windowMenu},
-		{Title: "Help", Items: plain(command.Keys)},
+		{Title: "Help", Items: func() []ui.Item { return a.commands().Items(command.Keys) }},
 	})
 	render := ui.Button{Label: "Render", Icon: icon.Play, Tip: command.RenderAll.Tip(), Disabled: a.job != nil}
 	width := u.ButtonWidth(render)
@@ -80,6 +69,22 @@ func (a *App) nodeMenu() []ui.Item {
 	return slices.Concat(do.Items(command.AddNode), []ui.Item{families}, do.Items(command.AddDot, command.AddBackdrop, command.AddNote, nil,
 		command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, command.HideInputs, nil,
 		command.Group, command.Enter, command.Leave, nil, command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
+}
+
+func (a *App) viewerMenu() []ui.Item {
+	do := a.commands()
+	return slices.Concat(do.Items(command.TwoViewers, command.Follow, command.SeedSheet, nil,
+		command.Tiled, command.Shifted, command.Histogram, command.FarView, command.Wipe, command.SwapSides, nil,
+		command.Lit, command.Settings3D, command.NextMap, command.PriorMap, command.Physical, nil,
+	), []ui.Item{
+		{Label: "Zoom", Items: do.Items(command.Fit, command.ActualSize, command.Closer, command.Wider)},
+		{Label: "Channel", Items: do.Items(command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, nil, command.Clipping)},
+		{Label: "Output", Items: do.Items(command.NextOutput, command.PriorOutput)},
+		{Label: "Scene", Items: do.Items(command.NextSurroundings, command.OpenMesh, command.OpenPanorama)},
+		{Label: "Brush and handles", Items: do.Items(command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil, command.Handles)},
+		{Label: "Sheet", Items: do.Items(command.MoreSeeds, command.EarlierSeeds)},
+		{Label: "Volume", Items: do.Items(command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
+	})
 }
 
 func (a *App) renderMenu() []ui.Item {

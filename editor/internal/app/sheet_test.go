@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/tilewright/tilewright/editor/internal/display"
+	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/input"
 	"github.com/tilewright/tilewright/editor/internal/paint"
 	"github.com/tilewright/tilewright/editor/internal/preview"
 	"github.com/tilewright/tilewright/raster"
@@ -77,7 +79,7 @@ func TestAClickOnTheSheetAdoptsWhatItShowed(t *testing.T) {
 
 func TestTheSheetLightsAMaterialGoesOnAndFollowsEdits(t *testing.T) {
 	d := newDriver(t)
-	d.size = image.Pt(1100, 480)
+	d.size = image.Pt(900, 720)
 	d.load(seeded).moveTo(d.at("viewer"))
 	d.key("D")
 	lit := d.sample("5")
@@ -98,6 +100,10 @@ func TestTheSheetLightsAMaterialGoesOnAndFollowsEdits(t *testing.T) {
 		t.Error("the sheet did not go on, or did not follow the variant")
 	}
 	d.moveTo(d.at("viewer/sheet"))
+	small := d.place("viewer/sheet/" + next)
+	if d.send(input.Event{Kind: input.Wheel, Scroll: geom.Pt(0, 1)}); d.place("viewer/sheet/"+next).W <= small.W {
+		t.Error("the wheel did not enlarge the pictures")
+	}
 	d.key("Escape")
 	d.place("viewer/lit")
 }

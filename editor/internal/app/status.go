@@ -55,6 +55,8 @@ func (a *App) hint() string {
 	switch pane := a.paneUnderPointer(); {
 	case w == nil:
 		return "F1 lists the keys"
+	case pane == command.Viewer && w.Actions[command.SeedSheet].On():
+		return "Down shows more  ·  The wheel makes them larger or smaller  ·  Escape closes the sheet  ·  F1 lists the keys"
 	case pane == command.Viewer && w.Actions[command.NextMap].Enabled():
 		return "M steps through the maps  ·  L lights them  ·  C checks physical ranges  ·  Space tiles  ·  F1 lists the keys"
 	case pane == command.Viewer:

@@ -35,10 +35,22 @@ func (a *App) turnTo(t *tab) {
 	}
 }
 
+// mostHidden is how many graphs keep their pictures out of sight, so that going back to them is instant.
+const mostHidden = 3
+
 // hide stops the work for the graph on show, which another is about to cover.
 func (a *App) hide() {
-	if w := a.current(); w != nil {
-		w.pause()
+	w := a.current()
+	if w == nil {
+		return
+	}
+	w.preview.Pause()
+	// Its files are watched only once it has been planned.
+	w.stale = w.stale || w.watchedPlan == nil
+	a.hidden = append(slices.DeleteFunc(a.hidden, func(other *workspace) bool { return other == w }), w)
+	if len(a.hidden) > mostHidden {
+		a.hidden[0].release()
+		a.hidden = slices.Delete(a.hidden, 0, 1)
 	}
 }
 

@@ -104,6 +104,24 @@ func TestManyTabsStayInReach(t *testing.T) {
 	d.expectTabs("[g0]")
 }
 
+func TestALongHiddenTabFreesItsPicturesAndCatchesUpWithItsFile(t *testing.T) {
+	d := newDriver(t).openAs("a", tiny)
+	first, unseen := d.current(), d.path("unseen.yaml")
+	d.write("unseen.yaml", tiny)
+	d.must(d.Open(unseen))
+	for i := range mostHidden {
+		d.openAs(fmt.Sprint("g", i), tiny)
+	}
+	if len(first.Results.Pictures) > 0 {
+		t.Error("the first tab has kept its pictures")
+	}
+	d.write("unseen.yaml", tiny+"  more: {type: invert, in: flip}\n")
+	d.click("tabs/1")
+	d.place("viewer/zoom")
+	d.click("tabs/2")
+	d.place("node/more")
+}
+
 func TestQuittingAsksAboutEachTabAndRecoveryBringsAllBack(t *testing.T) {
 	d := newDriver(t)
 	d.openAs("a", tiny).edit()

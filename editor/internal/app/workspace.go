@@ -75,7 +75,8 @@ func (a *App) closeLast(t *tab, keepEdits bool) {
 	w := t.open[len(t.open)-1]
 	t.open = slices.Delete(t.open, len(t.open)-1, len(t.open))
 	close(w.closed)
-	w.pause()
+	w.preview.Pause()
+	a.hidden = slices.DeleteFunc(a.hidden, func(other *workspace) bool { return other == w })
 	w.preview.Close()
 	if w.watcher != nil {
 		_ = w.watcher.Close() // It holds nothing that could be lost.
@@ -86,8 +87,12 @@ func (a *App) closeLast(t *tab, keepEdits bool) {
 	a.Queue.Wake()
 }
 
-// pause stops the work for a graph that is out of sight. The next update takes it up again.
-func (w *workspace) pause() { w.preview.Pause() }
+// release frees the pictures of a graph that is out of sight. The next update asks for them again.
+func (w *workspace) release() {
+	w.preview.Release()
+	w.viewer.Release()
+	w.Results = w.preview.State()
+}
 
 func (w *workspace) caption() string {
 	if w.Doc.Dirty() {

@@ -43,6 +43,17 @@ func (l *Latest[K, V]) Peek(key K) (value V, current bool) {
 	return l.value, l.filled && l.key == key
 }
 
+// Forget drops the finished value and its key, which may be large.
+func (l *Latest[K, V]) Forget() {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	var (
+		key   K
+		value V
+	)
+	l.key, l.value, l.crash, l.filled = key, value, nil, false
+}
+
 // Crash is what stopped the work on the newest finished value, or nil.
 func (l *Latest[K, V]) Crash() error {
 	l.mutex.Lock()

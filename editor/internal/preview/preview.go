@@ -120,6 +120,8 @@ type Preview struct {
 	// overtake ends the work on the request before the latest.
 	overtake context.CancelFunc
 	state    State
+	// pictures holds those of each viewer.
+	pictures [][]Picture
 	// shared is set while state.Nodes is also in a caller's hands.
 	shared bool
 	// unstored holds the last plans, until they are flushed to the disk.
@@ -160,6 +162,11 @@ func (p *Preview) Pause() {
 	p.latest = request{}
 	p.overtake()
 	p.flush()
+}
+
+// Release lets go of the pictures of a paused preview.
+func (p *Preview) Release() {
+	p.update(func(s *State) { s.Pictures, s.Samples, p.pictures = nil, nil, nil })
 }
 
 // Vary picks the variant for the requests that follow.

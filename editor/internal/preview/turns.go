@@ -38,13 +38,14 @@ func (w *worker) lineUp() {
 	for _, t := range w.turns {
 		t.missed, t.sharp = true, false
 	}
-	w.pictures = append(w.pictures, make([][]Picture, len(w.viewers))...)[:len(w.viewers)]
 }
 
 // publish shows the pictures of one viewer, beside those that the others have.
 func (w *worker) publish(t *turn, pictures []Picture, sharp bool) {
-	w.pictures[t.viewer], t.missed, t.sharp = pictures, false, sharp
+	t.missed, t.sharp = false, sharp
 	w.update(func(s *State) {
+		w.pictures = append(w.pictures, make([][]Picture, len(w.viewers))...)[:len(w.viewers)]
+		w.pictures[t.viewer] = pictures
 		s.Pictures = slices.Concat(w.pictures...)
 		s.Refining = len(w.notify) > 0 || slices.ContainsFunc(w.turns, func(t *turn) bool { return !t.sharp })
 		if !slices.ContainsFunc(w.turns, func(t *turn) bool { return t.missed }) {

@@ -35,9 +35,8 @@ type worker struct {
 	*Preview
 	engine *runtime.Engine
 	feed   func(*graph.Graph) *graph.Graph
-	// turns lists the viewers in the order in which they are served, and pictures holds what each has.
-	turns    []*turn
-	pictures [][]Picture
+	// turns lists the viewers in the order in which they are served.
+	turns []*turn
 	// thumbnails and results go by cache key, so undo and renaming find them.
 	thumbnails map[string]thumbnail
 	results    map[string]result

@@ -59,7 +59,7 @@ func (p *Pane) drawSize() {
 
 func (p *Pane) drawDesignSize() {
 	p.sizeField("graph/design", p.labelled("design size", theme.Row), p.Doc.Graph.Size, p.Doc.SetDesignSize, designTip)
-	const note = "What lengths in pixels are counted at. Changing it changes the look."
+	const note = "Lengths in pixels count at this size, so changing it changes the look."
 	style, width := theme.Small.In(theme.Faint), p.controlWidth()
 	p.UI.Paragraph(p.row(p.UI.ParagraphHeight(note, width, style), false).control, note, style)
 }

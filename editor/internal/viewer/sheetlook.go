@@ -33,14 +33,19 @@ func grid(r geom.Rect, cells int) (columns, rows int, side float64) {
 	return columns, rows, math.Floor(side)
 }
 
-// cellsIn is the most cells that fill a grid with no gap at its end.
-func cellsIn(r geom.Rect) int {
-	for cells := mostCells; cells > 2; cells-- {
-		if columns, rows, side := grid(r, cells); side >= leastCell && columns*rows == cells {
-			return cells
+// cellCounts lists those that fill a grid with no gap at its end, from the smallest cells to the largest.
+func cellCounts(r geom.Rect) []int {
+	var counts []int
+	last := 0.0
+	for cells := mostCells; cells >= 2; cells-- {
+		if columns, rows, side := grid(r, cells); side >= max(leastCell, 1.2*last) && columns*rows == cells {
+			counts, last = append(counts, cells), side
 		}
 	}
-	return 2
+	if counts == nil {
+		return []int{2}
+	}
+	return counts
 }
 
 func (p *Pane) drawSheet(r geom.Rect) {
@@ -53,10 +58,15 @@ func (p *Pane) drawSheet(r geom.Rect) {
 		s.open = false
 	}
 	r = r.Inset(cellGap, cellGap)
-	if !u.Holding() {
-		s.count = cellsIn(r)
+	count := s.count
+	if counts := cellCounts(r); !u.Holding() {
+		s.zoom = geom.Clamp(s.zoom+u.Wheel("viewer/sheet", r).Y, 0, float64(len(counts)-1))
+		s.count = counts[int(math.Round(s.zoom))]
 	}
 	list := p.candidates()
+	if s.count != count {
+		u.WakeIn(0)
+	}
 	columns, rows, side := grid(r, max(len(list), 1))
 	if pixels := geom.Clamp(int(math.Ceil(side*u.Scale/sideStep)), 2, 6) * sideStep; pixels != s.side && !u.Holding() {
 		s.side = pixels

@@ -16,7 +16,7 @@ import (
 )
 
 // The widths of the toolbar's controls.
-const sourceWidth, leastSource, sideWidth, channelWidth, adjustmentWidth = 170, 104, 130, 66, 100
+const sourceWidth, leastSource, sideWidth, channelWidth, adjustmentWidth = 170, 104, 130, 66, 92
 
 // drawToolbar folds controls into a menu as the pane narrows.
 func (p *Pane) drawToolbar(bar geom.Rect) {
@@ -29,7 +29,7 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 		bar.CutLeft(theme.Gap)
 		return r, true
 	}
-	two, width := p.Doc.View.Two, geom.Clamp(bar.W/4.5, leastSource, sourceWidth)
+	two, width := p.Doc.View.Two, geom.Clamp(bar.W/6, leastSource, sourceWidth)
 	if two {
 		p.drawBadge(bar.CutLeft(26))
 	}
@@ -48,12 +48,12 @@ func (p *Pane) drawToolbar(bar geom.Rect) {
 	// What makes the picture lie stays in sight longer than any tool.
 	channel, needed, wanted := max(channelWidth, u.Measure(string(p.look.Channel), theme.Body)+34), 0.0, 0.0
 	if flat {
-		wanted = channel + 2*adjustmentWidth + 3*theme.Gap
+		wanted = channel + 2*adjustmentWidth + 3*theme.Gap + theme.Row
 		if p.look.Channel != display.RGB {
 			needed = channel + theme.Gap
 		}
 		if adjusted {
-			needed, wanted = needed+theme.Row+theme.Gap, wanted+theme.Row+theme.Gap
+			needed += theme.Row
 		}
 		if p.wipe {
 			wanted += sideWidth + theme.Gap
