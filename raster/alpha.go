@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"math"
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -19,9 +20,7 @@ func (m *Image) Premultiplied(w Worker) *Image {
 	out := w.NewImage(m.Format)
 	eachRow(w, m.Rows(), func(y int) {
 		alpha := out.Row(m.Colors(), y)
-		for x, a := range m.Row(m.Colors(), y) {
-			alpha[x] = max(a, leastAlpha)
-		}
+		vec.Clamp(alpha, m.Row(m.Colors(), y), leastAlpha, math.MaxFloat32)
 		for c := range m.Colors() {
 			vec.Mul(out.Row(c, y), m.Row(c, y), alpha)
 		}

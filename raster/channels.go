@@ -1,5 +1,7 @@
 package raster
 
+import "github.com/tilewright/tilewright/internal/base/vec"
+
 // Combined is the format of a result made from this image and another of its
 // size: grey with colour is colour, either's alpha counts, and it tiles only
 // where both do.
@@ -45,9 +47,7 @@ func (m *Image) Widened(w Worker, to Format) *Image {
 
 func filledPlane(w Worker, size Size, value float32) []float32 {
 	plane := w.NewImage(Grey(size, 0)).Plane(0)
-	for i := range plane {
-		plane[i] = value
-	}
+	vec.Fill(plane, value)
 	return plane
 }
 

@@ -1,12 +1,13 @@
 package surface
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/files/mapset"
 	"github.com/tilewright/tilewright/internal/surface/shade"
-	"github.com/tilewright/tilewright/nodes/internal/pixel"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -19,7 +20,7 @@ const (
 )
 
 // fault is a way in which a pixel is like nothing real.
-type fault int
+type fault = byte
 
 const (
 	physical fault = iota
@@ -63,22 +64,68 @@ func faultOf(luminance, metallic float32) fault {
 	return physical
 }
 
-// judge returns the fault of each pixel. What is clear or glows has none, as its albedo hardly shows.
-func judge(w raster.Worker, albedo, metallic, emission *raster.Image) func(pixel int) fault {
-	luminance, metal := albedo.Luminance(w).Plane(0), metallic.Luminance(w).Plane(0)
-	var alpha, glow []float32
-	if albedo.Alpha {
-		alpha = albedo.Plane(albedo.Colors())
+// judge finds the fault of each pixel of a row. What is clear or glows has none, as its
+// albedo hardly shows. metallic and emission may be nil.
+func judge(faults []fault, scratch *rowScratch, albedo, metallic, emission *raster.Image, y int) {
+	luminance, metal := scratch.luminance(0, albedo, y), scratch.luminance(1, metallic, y)
+	for x := range faults {
+		faults[x] = faultOf(luminance[x], metal[x])
 	}
-	if emission != nil {
-		glow = emission.Luminance(w).Plane(0)
-	}
-	return func(i int) fault {
-		if alpha != nil && alpha[i] < 0.5 || glow != nil && glow[i] > 0.1 {
-			return physical
+	for x := 0; albedo.Alpha && x < len(faults); x++ {
+		if albedo.Row(albedo.Colors(), y)[x] < 0.5 {
+			faults[x] = physical
 		}
-		return faultOf(luminance[i], metal[i])
 	}
+	if emission == nil {
+		return
+	}
+	for x, glow := range scratch.luminance(0, emission, y) {
+		if glow > 0.1 {
+			faults[x] = physical
+		}
+	}
+}
+
+// rowScratch holds two rows, so that no map's luminance is made whole.
+type rowScratch [2][]float32
+
+// luminance is that of a row of a map, which is black if it is nil.
+func (s *rowScratch) luminance(i int, m *raster.Image, y int) []float32 {
+	switch {
+	case m == nil:
+		clear(s[i])
+	case m.Colors() < 3:
+		return m.Row(0, y)
+	default:
+		vec.WeightedSum(s[i], [][]float32{m.Row(0, y), m.Row(1, y), m.Row(2, y)}, []float32{0.2126, 0.7152, 0.0722})
+	}
+	return s[i]
+}
+
+// eachJudged hands fn the faults of every row, from any goroutine.
+func eachJudged(w raster.Worker, albedo, metallic, emission *raster.Image, fn func(faults []fault, y int)) {
+	w.Parallel(albedo.H, func(lo, hi int) {
+		faults, scratch := make([]fault, albedo.W), rowScratch{make([]float32, albedo.W), make([]float32, albedo.W)}
+		for y := lo; y < hi; y++ {
+			judge(faults, &scratch, albedo, metallic, emission, y)
+			fn(faults, y)
+		}
+	})
+}
+
+func countFaults(w raster.Worker, albedo, metallic, emission *raster.Image) (counts [faultKinds]int) {
+	rows := make([][faultKinds]int, albedo.H)
+	eachJudged(w, albedo, metallic, emission, func(faults []fault, y int) {
+		for f := tooDark; f < faultKinds; f++ {
+			rows[y][f] = bytes.Count(faults, []fault{f})
+		}
+	})
+	for _, row := range rows {
+		for f, count := range row {
+			counts[f] += count
+		}
+	}
+	return counts
 }
 
 func (k *material) faults(c *runtime.Composer) runtime.Map {
@@ -87,32 +134,29 @@ func (k *material) faults(c *runtime.Composer) runtime.Map {
 }
 
 var faultOverlay = operation("faults", runtime.Pixels, func(w raster.Worker, checked bool, maps []*raster.Image) *raster.Image {
-	at, format := judge(w, maps[0], maps[1].Flattened(w), maps[2]), maps[0].Format
+	format := maps[0].Format
 	format.Channels, format.Alpha, format.Kind = 4, true, raster.Color
 	for _, m := range maps[1:] {
 		if m != nil {
 			format.Tiles &= m.Tiles
 		}
 	}
-	return pixel.Fill(w, format, func(out pixel.Row, y int) {
-		for x := 0; checked && x < format.W; x++ {
-			for channel, level := range faultLegend[at(y*format.W+x)].color {
-				out[channel][x] = level
+	out := w.NewImage(format)
+	if checked {
+		eachJudged(w, maps[0], maps[1].Flattened(w), maps[2], func(faults []fault, y int) {
+			for x, f := range faults {
+				for channel, level := range faultLegend[f].color {
+					out.Row(channel, y)[x] = level
+				}
 			}
-		}
-	})
+		})
+	}
+	return out
 })
 
 func warnOfFaults(c *runtime.Context, m shade.Material, size raster.Size) {
 	albedo, metallic := preset{}.picture(c, mapset.Albedo, m, size), preset{}.picture(c, mapset.Metallic, m, size)
-	if metallic == nil {
-		metallic = c.NewImage(raster.Grey(size, raster.XY))
-	}
-	var counts [faultKinds]int
-	at := judge(c, albedo, metallic, m.Emission)
-	for i := range albedo.Pixels() {
-		counts[at(i)]++
-	}
+	counts := countFaults(c, albedo, metallic, m.Emission)
 	var found []string
 	for f := tooDark; f < faultKinds; f++ {
 		if share := float64(counts[f]) / float64(albedo.Pixels()); share > faultLegend[f].tolerated {

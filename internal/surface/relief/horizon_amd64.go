@@ -4,22 +4,22 @@ package relief
 
 import "github.com/tilewright/tilewright/internal/base/vec"
 
-func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
+func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
 	switch vec.Active() {
 	case vec.AVX512:
-		findHorizonAVX512(horizon, here, dx, dy, rows, probes, left)
+		findHorizonAVX512(horizon, here, dx, dy, rows, probes)
 	case vec.AVX2:
-		findHorizonAVX2(horizon, here, dx, dy, rows, probes, left)
+		findHorizonAVX2(horizon, here, dx, dy, rows, probes)
 	default:
-		findHorizonGo(horizon, here, dx, dy, rows, probes, left)
+		findHorizonGo(horizon, here, dx, dy, rows, probes)
 	}
 }
 
 //go:noescape
-func findHorizonAVX2(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)
+func findHorizonAVX2(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)
 
 //go:noescape
-func findHorizonAVX512(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)
+func findHorizonAVX512(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)
 
 func hideSky(sky, horizon, dx, dy []float32, x, y, share float32) {
 	switch vec.Active() {

@@ -2,286 +2,245 @@
 
 #include "textflag.h"
 
-// func findHorizonAVX2(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32, left int)
-// Requires: AVX, AVX2, BMI2, FMA3
-TEXT ·findHorizonAVX2(SB), NOSPLIT, $0-152
-	MOVQ left+144(FP), AX
-	SHLQ $0x02, AX
-	MOVQ horizon_len+8(FP), CX
-	MOVQ CX, DX
-	XORQ CX, CX
-	CMPQ DX, $0x00000010
+// func findHorizonAVX2(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32)
+// Requires: AVX, AVX2, BMI2, FMA3, MMX+
+TEXT ·findHorizonAVX2(SB), NOSPLIT, $0-144
+	MOVQ horizon_len+8(FP), AX
+	MOVQ AX, CX
+	XORQ AX, AX
+	CMPQ CX, $0x00000010
 	JL   rest2
 
 loop1:
-	MOVQ    here_base+24(FP), BX
-	VMOVUPS (BX)(CX*4), Y0
-	VMOVUPS 32(BX)(CX*4), Y1
-	MOVQ    dx_base+48(FP), BX
-	VMOVUPS (BX)(CX*4), Y2
-	VMOVUPS 32(BX)(CX*4), Y3
-	MOVQ    dy_base+72(FP), BX
-	VMOVUPS (BX)(CX*4), Y4
-	VMOVUPS 32(BX)(CX*4), Y5
+	MOVQ    here_base+24(FP), DX
+	VMOVUPS (DX)(AX*4), Y0
+	VMOVUPS 32(DX)(AX*4), Y1
+	MOVQ    dx_base+48(FP), DX
+	VMOVUPS (DX)(AX*4), Y2
+	VMOVUPS 32(DX)(AX*4), Y3
+	MOVQ    dy_base+72(FP), DX
+	VMOVUPS (DX)(AX*4), Y4
+	VMOVUPS 32(DX)(AX*4), Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    rows_base+96(FP), BX
-	MOVQ    probes_base+120(FP), SI
-	MOVQ    rows_len+104(FP), DI
+	MOVQ    rows_base+96(FP), DX
+	MOVQ    probes_base+120(FP), BX
+	MOVQ    rows_len+104(FP), SI
 
 repeat3:
-	MOVQ         (BX), R8
-	VBROADCASTSS (SI), Y8
-	VBROADCASTSS 4(SI), Y9
-	VBROADCASTSS 8(SI), Y10
-	ADDQ         AX, R8
-	VMOVUPS      (R8)(CX*4), Y11
+	MOVQ         (DX), DI
+	VBROADCASTSS (BX), Y8
+	VBROADCASTSS 4(BX), Y9
+	VBROADCASTSS 8(BX), Y10
+	PREFETCHT0   768(DI)(AX*4)
+	VMOVUPS      (DI)(AX*4), Y11
 	VSUBPS       Y0, Y11, Y11
 	VFNMADD231PS Y2, Y8, Y11
 	VFNMADD231PS Y4, Y9, Y11
 	VMULPS       Y10, Y11, Y11
 	VMAXPS       Y6, Y11, Y6
-	VMOVUPS      32(R8)(CX*4), Y11
+	VMOVUPS      32(DI)(AX*4), Y11
 	VSUBPS       Y1, Y11, Y11
 	VFNMADD231PS Y3, Y8, Y11
 	VFNMADD231PS Y5, Y9, Y11
 	VMULPS       Y10, Y11, Y11
 	VMAXPS       Y7, Y11, Y7
-	ADDQ         $0x00000018, BX
-	ADDQ         $0x0000000c, SI
-	DECQ         DI
+	ADDQ         $0x00000018, DX
+	ADDQ         $0x0000000c, BX
+	DECQ         SI
 	JNZ          repeat3
-	MOVQ         horizon_base+0(FP), BX
-	VMOVUPS      Y6, (BX)(CX*4)
-	VMOVUPS      Y7, 32(BX)(CX*4)
-	ADDQ         $0x00000010, CX
-	SUBQ         $0x00000010, DX
-	CMPQ         DX, $0x00000010
+	MOVQ         horizon_base+0(FP), DX
+	VMOVUPS      Y6, (DX)(AX*4)
+	VMOVUPS      Y7, 32(DX)(AX*4)
+	ADDQ         $0x00000010, AX
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
 	JGE          loop1
 
 rest2:
-	CMPQ DX, $0x00000008
+	CMPQ CX, $0x00000008
 	JL   rest5
 
 loop4:
-	MOVQ    here_base+24(FP), BX
-	VMOVUPS (BX)(CX*4), Y0
-	MOVQ    dx_base+48(FP), BX
-	VMOVUPS (BX)(CX*4), Y1
-	MOVQ    dy_base+72(FP), BX
-	VMOVUPS (BX)(CX*4), Y2
+	MOVQ    here_base+24(FP), DX
+	VMOVUPS (DX)(AX*4), Y0
+	MOVQ    dx_base+48(FP), DX
+	VMOVUPS (DX)(AX*4), Y1
+	MOVQ    dy_base+72(FP), DX
+	VMOVUPS (DX)(AX*4), Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    rows_base+96(FP), BX
-	MOVQ    probes_base+120(FP), SI
-	MOVQ    rows_len+104(FP), DI
+	MOVQ    rows_base+96(FP), DX
+	MOVQ    probes_base+120(FP), BX
+	MOVQ    rows_len+104(FP), SI
 
 repeat6:
-	MOVQ         (BX), R8
-	VBROADCASTSS (SI), Y4
-	VBROADCASTSS 4(SI), Y5
-	VBROADCASTSS 8(SI), Y6
-	ADDQ         AX, R8
-	VMOVUPS      (R8)(CX*4), Y7
+	MOVQ         (DX), DI
+	VBROADCASTSS (BX), Y4
+	VBROADCASTSS 4(BX), Y5
+	VBROADCASTSS 8(BX), Y6
+	PREFETCHT0   768(DI)(AX*4)
+	VMOVUPS      (DI)(AX*4), Y7
 	VSUBPS       Y0, Y7, Y7
 	VFNMADD231PS Y1, Y4, Y7
 	VFNMADD231PS Y2, Y5, Y7
 	VMULPS       Y6, Y7, Y7
 	VMAXPS       Y3, Y7, Y3
-	ADDQ         $0x00000018, BX
-	ADDQ         $0x0000000c, SI
-	DECQ         DI
+	ADDQ         $0x00000018, DX
+	ADDQ         $0x0000000c, BX
+	DECQ         SI
 	JNZ          repeat6
-	MOVQ         horizon_base+0(FP), BX
-	VMOVUPS      Y3, (BX)(CX*4)
-	ADDQ         $0x00000008, CX
-	SUBQ         $0x00000008, DX
-	CMPQ         DX, $0x00000008
+	MOVQ         horizon_base+0(FP), DX
+	VMOVUPS      Y3, (DX)(AX*4)
+	ADDQ         $0x00000008, AX
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000008
 	JGE          loop4
 
 rest5:
-	TESTQ      DX, DX
+	TESTQ      CX, CX
 	JLE        done7
-	MOVQ       $-1, BX
-	SHLQ       $0x03, DX
-	BZHIQ      DX, BX, BX
-	VMOVQ      BX, X0
+	MOVQ       $-1, DX
+	SHLQ       $0x03, CX
+	BZHIQ      CX, DX, DX
+	VMOVQ      DX, X0
 	VPMOVSXBD  X0, Y0
-	MOVQ       here_base+24(FP), DX
-	VMASKMOVPS (DX)(CX*4), Y0, Y1
-	MOVQ       dx_base+48(FP), DX
-	VMASKMOVPS (DX)(CX*4), Y0, Y2
-	MOVQ       dy_base+72(FP), DX
-	VMASKMOVPS (DX)(CX*4), Y0, Y3
+	MOVQ       here_base+24(FP), CX
+	VMASKMOVPS (CX)(AX*4), Y0, Y1
+	MOVQ       dx_base+48(FP), CX
+	VMASKMOVPS (CX)(AX*4), Y0, Y2
+	MOVQ       dy_base+72(FP), CX
+	VMASKMOVPS (CX)(AX*4), Y0, Y3
 	VXORPS     Y4, Y4, Y4
-	MOVQ       rows_base+96(FP), DX
-	MOVQ       probes_base+120(FP), BX
-	MOVQ       rows_len+104(FP), SI
+	MOVQ       rows_base+96(FP), CX
+	MOVQ       probes_base+120(FP), DX
+	MOVQ       rows_len+104(FP), BX
 
 repeat8:
-	MOVQ         (DX), DI
-	VBROADCASTSS (BX), Y5
-	VBROADCASTSS 4(BX), Y6
-	VBROADCASTSS 8(BX), Y7
-	ADDQ         AX, DI
-	VMASKMOVPS   (DI)(CX*4), Y0, Y8
+	MOVQ         (CX), SI
+	VBROADCASTSS (DX), Y5
+	VBROADCASTSS 4(DX), Y6
+	VBROADCASTSS 8(DX), Y7
+	PREFETCHT0   768(SI)(AX*4)
+	VMASKMOVPS   (SI)(AX*4), Y0, Y8
 	VSUBPS       Y1, Y8, Y8
 	VFNMADD231PS Y2, Y5, Y8
 	VFNMADD231PS Y3, Y6, Y8
 	VMULPS       Y7, Y8, Y8
 	VMAXPS       Y4, Y8, Y4
-	ADDQ         $0x00000018, DX
-	ADDQ         $0x0000000c, BX
-	DECQ         SI
+	ADDQ         $0x00000018, CX
+	ADDQ         $0x0000000c, DX
+	DECQ         BX
 	JNZ          repeat8
-	MOVQ         horizon_base+0(FP), AX
-	VMASKMOVPS   Y4, Y0, (AX)(CX*4)
+	MOVQ         horizon_base+0(FP), CX
+	VMASKMOVPS   Y4, Y0, (CX)(AX*4)
 
 done7:
 	VZEROUPPER
 	RET
 
-// func findHorizonAVX512(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32, left int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·findHorizonAVX512(SB), NOSPLIT, $0-152
-	MOVQ left+144(FP), AX
-	SHLQ $0x02, AX
-	MOVQ horizon_len+8(FP), CX
-	MOVQ CX, DX
-	XORQ CX, CX
-	CMPQ DX, $0x00000040
+// func findHorizonAVX512(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2, MMX+
+TEXT ·findHorizonAVX512(SB), NOSPLIT, $0-144
+	MOVQ horizon_len+8(FP), AX
+	MOVQ AX, CX
+	XORQ AX, AX
+	CMPQ CX, $0x00000040
 	JL   rest2
 
 loop1:
-	MOVQ    here_base+24(FP), BX
-	VMOVUPS (BX)(CX*4), Z0
-	VMOVUPS 64(BX)(CX*4), Z1
-	VMOVUPS 128(BX)(CX*4), Z2
-	VMOVUPS 192(BX)(CX*4), Z3
-	MOVQ    dx_base+48(FP), BX
-	VMOVUPS (BX)(CX*4), Z4
-	VMOVUPS 64(BX)(CX*4), Z5
-	VMOVUPS 128(BX)(CX*4), Z6
-	VMOVUPS 192(BX)(CX*4), Z7
-	MOVQ    dy_base+72(FP), BX
-	VMOVUPS (BX)(CX*4), Z8
-	VMOVUPS 64(BX)(CX*4), Z9
-	VMOVUPS 128(BX)(CX*4), Z10
-	VMOVUPS 192(BX)(CX*4), Z11
+	MOVQ    here_base+24(FP), DX
+	VMOVUPS (DX)(AX*4), Z0
+	VMOVUPS 64(DX)(AX*4), Z1
+	VMOVUPS 128(DX)(AX*4), Z2
+	VMOVUPS 192(DX)(AX*4), Z3
+	MOVQ    dx_base+48(FP), DX
+	VMOVUPS (DX)(AX*4), Z4
+	VMOVUPS 64(DX)(AX*4), Z5
+	VMOVUPS 128(DX)(AX*4), Z6
+	VMOVUPS 192(DX)(AX*4), Z7
+	MOVQ    dy_base+72(FP), DX
+	VMOVUPS (DX)(AX*4), Z8
+	VMOVUPS 64(DX)(AX*4), Z9
+	VMOVUPS 128(DX)(AX*4), Z10
+	VMOVUPS 192(DX)(AX*4), Z11
 	VXORPS  Z12, Z12, Z12
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Z14, Z14, Z14
 	VXORPS  Z15, Z15, Z15
-	MOVQ    rows_base+96(FP), BX
-	MOVQ    probes_base+120(FP), SI
-	MOVQ    rows_len+104(FP), DI
+	MOVQ    rows_base+96(FP), DX
+	MOVQ    probes_base+120(FP), BX
+	MOVQ    rows_len+104(FP), SI
 
 repeat3:
-	MOVQ         (BX), R8
-	VBROADCASTSS (SI), Z16
-	VBROADCASTSS 4(SI), Z17
-	VBROADCASTSS 8(SI), Z18
-	ADDQ         AX, R8
-	VMOVUPS      (R8)(CX*4), Z19
+	MOVQ         (DX), DI
+	VBROADCASTSS (BX), Z16
+	VBROADCASTSS 4(BX), Z17
+	VBROADCASTSS 8(BX), Z18
+	PREFETCHT0   768(DI)(AX*4)
+	VMOVUPS      (DI)(AX*4), Z19
 	VSUBPS       Z0, Z19, Z19
 	VFNMADD231PS Z4, Z16, Z19
 	VFNMADD231PS Z8, Z17, Z19
 	VMULPS       Z18, Z19, Z19
 	VMAXPS       Z12, Z19, Z12
-	VMOVUPS      64(R8)(CX*4), Z19
+	PREFETCHT0   832(DI)(AX*4)
+	VMOVUPS      64(DI)(AX*4), Z19
 	VSUBPS       Z1, Z19, Z19
 	VFNMADD231PS Z5, Z16, Z19
 	VFNMADD231PS Z9, Z17, Z19
 	VMULPS       Z18, Z19, Z19
 	VMAXPS       Z13, Z19, Z13
-	VMOVUPS      128(R8)(CX*4), Z19
+	PREFETCHT0   896(DI)(AX*4)
+	VMOVUPS      128(DI)(AX*4), Z19
 	VSUBPS       Z2, Z19, Z19
 	VFNMADD231PS Z6, Z16, Z19
 	VFNMADD231PS Z10, Z17, Z19
 	VMULPS       Z18, Z19, Z19
 	VMAXPS       Z14, Z19, Z14
-	VMOVUPS      192(R8)(CX*4), Z19
+	PREFETCHT0   960(DI)(AX*4)
+	VMOVUPS      192(DI)(AX*4), Z19
 	VSUBPS       Z3, Z19, Z19
 	VFNMADD231PS Z7, Z16, Z19
 	VFNMADD231PS Z11, Z17, Z19
 	VMULPS       Z18, Z19, Z19
 	VMAXPS       Z15, Z19, Z15
-	ADDQ         $0x00000018, BX
-	ADDQ         $0x0000000c, SI
-	DECQ         DI
+	ADDQ         $0x00000018, DX
+	ADDQ         $0x0000000c, BX
+	DECQ         SI
 	JNZ          repeat3
-	MOVQ         horizon_base+0(FP), BX
-	VMOVUPS      Z12, (BX)(CX*4)
-	VMOVUPS      Z13, 64(BX)(CX*4)
-	VMOVUPS      Z14, 128(BX)(CX*4)
-	VMOVUPS      Z15, 192(BX)(CX*4)
-	ADDQ         $0x00000040, CX
-	SUBQ         $0x00000040, DX
-	CMPQ         DX, $0x00000040
+	MOVQ         horizon_base+0(FP), DX
+	VMOVUPS      Z12, (DX)(AX*4)
+	VMOVUPS      Z13, 64(DX)(AX*4)
+	VMOVUPS      Z14, 128(DX)(AX*4)
+	VMOVUPS      Z15, 192(DX)(AX*4)
+	ADDQ         $0x00000040, AX
+	SUBQ         $0x00000040, CX
+	CMPQ         CX, $0x00000040
 	JGE          loop1
 
 rest2:
-	CMPQ DX, $0x00000010
+	CMPQ CX, $0x00000010
 	JL   rest5
 
 loop4:
-	MOVQ    here_base+24(FP), BX
-	VMOVUPS (BX)(CX*4), Z0
-	MOVQ    dx_base+48(FP), BX
-	VMOVUPS (BX)(CX*4), Z1
-	MOVQ    dy_base+72(FP), BX
-	VMOVUPS (BX)(CX*4), Z2
+	MOVQ    here_base+24(FP), DX
+	VMOVUPS (DX)(AX*4), Z0
+	MOVQ    dx_base+48(FP), DX
+	VMOVUPS (DX)(AX*4), Z1
+	MOVQ    dy_base+72(FP), DX
+	VMOVUPS (DX)(AX*4), Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    rows_base+96(FP), BX
-	MOVQ    probes_base+120(FP), SI
-	MOVQ    rows_len+104(FP), DI
+	MOVQ    rows_base+96(FP), DX
+	MOVQ    probes_base+120(FP), BX
+	MOVQ    rows_len+104(FP), SI
 
 repeat6:
-	MOVQ         (BX), R8
-	VBROADCASTSS (SI), Z4
-	VBROADCASTSS 4(SI), Z5
-	VBROADCASTSS 8(SI), Z6
-	ADDQ         AX, R8
-	VMOVUPS      (R8)(CX*4), Z7
-	VSUBPS       Z0, Z7, Z7
-	VFNMADD231PS Z1, Z4, Z7
-	VFNMADD231PS Z2, Z5, Z7
-	VMULPS       Z6, Z7, Z7
-	VMAXPS       Z3, Z7, Z3
-	ADDQ         $0x00000018, BX
-	ADDQ         $0x0000000c, SI
-	DECQ         DI
-	JNZ          repeat6
-	MOVQ         horizon_base+0(FP), BX
-	VMOVUPS      Z3, (BX)(CX*4)
-	ADDQ         $0x00000010, CX
-	SUBQ         $0x00000010, DX
-	CMPQ         DX, $0x00000010
-	JGE          loop4
-
-rest5:
-	TESTQ     DX, DX
-	JLE       done7
-	MOVQ      $-1, BX
-	BZHIQ     DX, BX, BX
-	KMOVW     BX, K1
-	MOVQ      here_base+24(FP), DX
-	VMOVUPS.Z (DX)(CX*4), K1, Z0
-	MOVQ      dx_base+48(FP), DX
-	VMOVUPS.Z (DX)(CX*4), K1, Z1
-	MOVQ      dy_base+72(FP), DX
-	VMOVUPS.Z (DX)(CX*4), K1, Z2
-	VXORPS    Z3, Z3, Z3
-	MOVQ      rows_base+96(FP), DX
-	MOVQ      probes_base+120(FP), BX
-	MOVQ      rows_len+104(FP), SI
-
-repeat8:
 	MOVQ         (DX), DI
 	VBROADCASTSS (BX), Z4
 	VBROADCASTSS 4(BX), Z5
 	VBROADCASTSS 8(BX), Z6
-	ADDQ         AX, DI
-	VMOVUPS.Z    (DI)(CX*4), K1, Z7
+	PREFETCHT0   768(DI)(AX*4)
+	VMOVUPS      (DI)(AX*4), Z7
 	VSUBPS       Z0, Z7, Z7
 	VFNMADD231PS Z1, Z4, Z7
 	VFNMADD231PS Z2, Z5, Z7
@@ -290,9 +249,49 @@ repeat8:
 	ADDQ         $0x00000018, DX
 	ADDQ         $0x0000000c, BX
 	DECQ         SI
+	JNZ          repeat6
+	MOVQ         horizon_base+0(FP), DX
+	VMOVUPS      Z3, (DX)(AX*4)
+	ADDQ         $0x00000010, AX
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop4
+
+rest5:
+	TESTQ     CX, CX
+	JLE       done7
+	MOVQ      $-1, DX
+	BZHIQ     CX, DX, DX
+	KMOVW     DX, K1
+	MOVQ      here_base+24(FP), CX
+	VMOVUPS.Z (CX)(AX*4), K1, Z0
+	MOVQ      dx_base+48(FP), CX
+	VMOVUPS.Z (CX)(AX*4), K1, Z1
+	MOVQ      dy_base+72(FP), CX
+	VMOVUPS.Z (CX)(AX*4), K1, Z2
+	VXORPS    Z3, Z3, Z3
+	MOVQ      rows_base+96(FP), CX
+	MOVQ      probes_base+120(FP), DX
+	MOVQ      rows_len+104(FP), BX
+
+repeat8:
+	MOVQ         (CX), SI
+	VBROADCASTSS (DX), Z4
+	VBROADCASTSS 4(DX), Z5
+	VBROADCASTSS 8(DX), Z6
+	PREFETCHT0   768(SI)(AX*4)
+	VMOVUPS.Z    (SI)(AX*4), K1, Z7
+	VSUBPS       Z0, Z7, Z7
+	VFNMADD231PS Z1, Z4, Z7
+	VFNMADD231PS Z2, Z5, Z7
+	VMULPS       Z6, Z7, Z7
+	VMAXPS       Z3, Z7, Z3
+	ADDQ         $0x00000018, CX
+	ADDQ         $0x0000000c, DX
+	DECQ         BX
 	JNZ          repeat8
-	MOVQ         horizon_base+0(FP), AX
-	VMOVUPS      Z3, K1, (AX)(CX*4)
+	MOVQ         horizon_base+0(FP), CX
+	VMOVUPS      Z3, K1, (CX)(AX*4)
 
 done7:
 	VZEROUPPER

@@ -4,17 +4,17 @@ package relief
 
 import "github.com/tilewright/tilewright/internal/base/vec"
 
-func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
+func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
 	switch vec.Active() {
 	case vec.NEON:
-		findHorizonNEON(horizon, here, dx, dy, rows, probes, left)
+		findHorizonNEON(horizon, here, dx, dy, rows, probes)
 	default:
-		findHorizonGo(horizon, here, dx, dy, rows, probes, left)
+		findHorizonGo(horizon, here, dx, dy, rows, probes)
 	}
 }
 
 //go:noescape
-func findHorizonNEON(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)
+func findHorizonNEON(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)
 
 func hideSky(sky, horizon, dx, dy []float32, x, y, share float32) {
 	switch vec.Active() {

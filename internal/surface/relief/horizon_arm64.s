@@ -2,46 +2,43 @@
 
 #include "textflag.h"
 
-// func findHorizonNEON(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32, left int)
-TEXT ·findHorizonNEON(SB), NOSPLIT, $0-152
-	MOVD left+144(FP), R0
-	LSL $2, R0
-	MOVD horizon_len+8(FP), R1
-	MOVD $0, R2
-	CMP $16, R1
+// func findHorizonNEON(horizon []float32, here []float32, dx []float32, dy []float32, rows [][]float32, probes [][3]float32)
+TEXT ·findHorizonNEON(SB), NOSPLIT, $0-144
+	MOVD horizon_len+8(FP), R0
+	MOVD $0, R1
+	CMP $16, R0
 	BLT rest2
 
 loop1:
-	MOVD here_base+24(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad400460 // ldp q0, q1, [x3]
-	WORD $0xad410c62 // ldp q2, q3, [x3, #32]
-	MOVD dx_base+48(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad401464 // ldp q4, q5, [x3]
-	WORD $0xad411c66 // ldp q6, q7, [x3, #32]
-	MOVD dy_base+72(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad402468 // ldp q8, q9, [x3]
-	WORD $0xad412c6a // ldp q10, q11, [x3, #32]
+	MOVD here_base+24(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad400440 // ldp q0, q1, [x2]
+	WORD $0xad410c42 // ldp q2, q3, [x2, #32]
+	MOVD dx_base+48(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad401444 // ldp q4, q5, [x2]
+	WORD $0xad411c46 // ldp q6, q7, [x2, #32]
+	MOVD dy_base+72(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad402448 // ldp q8, q9, [x2]
+	WORD $0xad412c4a // ldp q10, q11, [x2, #32]
 	WORD $0x6f00e40c // movi v12.2d, #0x0
 	VMOV V12.B16, V13.B16
 	WORD $0x6f00e40e // movi v14.2d, #0x0
 	VMOV V14.B16, V15.B16
-	MOVD rows_base+96(FP), R3
-	MOVD probes_base+120(FP), R4
-	MOVD rows_len+104(FP), R5
+	MOVD rows_base+96(FP), R2
+	MOVD probes_base+120(FP), R3
+	MOVD rows_len+104(FP), R4
 
 repeat3:
-	WORD $0xf8418466 // ldr x6, [x3], #24
-	WORD $0x4d40c890 // ld1r {v16.4s}, [x4]
-	WORD $0xbd400491 // ldr s17, [x4, #4]
+	WORD $0xf8418445 // ldr x5, [x2], #24
+	WORD $0x4d40c870 // ld1r {v16.4s}, [x3]
+	WORD $0xbd400471 // ldr s17, [x3, #4]
 	WORD $0x4e040631 // dup v17.4s, v17.s[0]
-	WORD $0xbd400892 // ldr s18, [x4, #8]
+	WORD $0xbd400872 // ldr s18, [x3, #8]
 	WORD $0x4e040652 // dup v18.4s, v18.s[0]
-	ADD R0, R6
-	ADD R2<<2, R6, R6
-	WORD $0xad4050d3 // ldp q19, q20, [x6]
+	ADD R1<<2, R5, R5
+	WORD $0xad4050b3 // ldp q19, q20, [x5]
 	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
 	WORD $0x4ea1d694 // fsub v20.4s, v20.4s, v1.4s
 	WORD $0x4eb0cc93 // fmls v19.4s, v4.4s, v16.4s
@@ -54,7 +51,7 @@ repeat3:
 	WORD $0x6eb51e6d // bit v13.16b, v19.16b, v21.16b
 	WORD $0x6eace693 // fcmgt v19.4s, v20.4s, v12.4s
 	WORD $0x6eb31e8c // bit v12.16b, v20.16b, v19.16b
-	WORD $0xad4150d3 // ldp q19, q20, [x6, #32]
+	WORD $0xad4150b3 // ldp q19, q20, [x5, #32]
 	WORD $0x4ea2d673 // fsub v19.4s, v19.4s, v2.4s
 	WORD $0x4ea3d694 // fsub v20.4s, v20.4s, v3.4s
 	WORD $0x4eb0ccd3 // fmls v19.4s, v6.4s, v16.4s
@@ -67,48 +64,47 @@ repeat3:
 	WORD $0x6eb21e0f // bit v15.16b, v16.16b, v18.16b
 	WORD $0x6eaee630 // fcmgt v16.4s, v17.4s, v14.4s
 	WORD $0x6eb01e2e // bit v14.16b, v17.16b, v16.16b
-	ADD $12, R4
-	SUBS $1, R5
+	ADD $12, R3
+	SUBS $1, R4
 	BNE repeat3
-	MOVD horizon_base+0(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad00306d // stp q13, q12, [x3]
-	WORD $0xad01386f // stp q15, q14, [x3, #32]
-	ADD $16, R2
-	SUB $16, R1
-	CMP $16, R1
+	MOVD horizon_base+0(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad00304d // stp q13, q12, [x2]
+	WORD $0xad01384f // stp q15, q14, [x2, #32]
+	ADD $16, R1
+	SUB $16, R0
+	CMP $16, R0
 	BGE loop1
 
 rest2:
-	CMP $8, R1
+	CMP $8, R0
 	BLT rest5
 
 loop4:
-	MOVD here_base+24(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad400460 // ldp q0, q1, [x3]
-	MOVD dx_base+48(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad400c62 // ldp q2, q3, [x3]
-	MOVD dy_base+72(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad401464 // ldp q4, q5, [x3]
+	MOVD here_base+24(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad400440 // ldp q0, q1, [x2]
+	MOVD dx_base+48(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad400c42 // ldp q2, q3, [x2]
+	MOVD dy_base+72(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad401444 // ldp q4, q5, [x2]
 	WORD $0x6f00e406 // movi v6.2d, #0x0
 	VMOV V6.B16, V7.B16
-	MOVD rows_base+96(FP), R3
-	MOVD probes_base+120(FP), R4
-	MOVD rows_len+104(FP), R5
+	MOVD rows_base+96(FP), R2
+	MOVD probes_base+120(FP), R3
+	MOVD rows_len+104(FP), R4
 
 repeat6:
-	WORD $0xf8418466 // ldr x6, [x3], #24
-	WORD $0x4d40c888 // ld1r {v8.4s}, [x4]
-	WORD $0xbd400489 // ldr s9, [x4, #4]
+	WORD $0xf8418445 // ldr x5, [x2], #24
+	WORD $0x4d40c868 // ld1r {v8.4s}, [x3]
+	WORD $0xbd400469 // ldr s9, [x3, #4]
 	WORD $0x4e040529 // dup v9.4s, v9.s[0]
-	WORD $0xbd40088a // ldr s10, [x4, #8]
+	WORD $0xbd40086a // ldr s10, [x3, #8]
 	WORD $0x4e04054a // dup v10.4s, v10.s[0]
-	ADD R0, R6
-	ADD R2<<2, R6, R6
-	WORD $0xad4030cb // ldp q11, q12, [x6]
+	ADD R1<<2, R5, R5
+	WORD $0xad4030ab // ldp q11, q12, [x5]
 	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
 	WORD $0x4ea1d58c // fsub v12.4s, v12.4s, v1.4s
 	WORD $0x4ea8cc4b // fmls v11.4s, v2.4s, v8.4s
@@ -121,111 +117,110 @@ repeat6:
 	WORD $0x6eaa1d07 // bit v7.16b, v8.16b, v10.16b
 	WORD $0x6ea6e528 // fcmgt v8.4s, v9.4s, v6.4s
 	WORD $0x6ea81d26 // bit v6.16b, v9.16b, v8.16b
-	ADD $12, R4
-	SUBS $1, R5
+	ADD $12, R3
+	SUBS $1, R4
 	BNE repeat6
-	MOVD horizon_base+0(FP), R3
-	ADD R2<<2, R3, R3
-	WORD $0xad001867 // stp q7, q6, [x3]
-	ADD $8, R2
-	SUB $8, R1
-	CMP $8, R1
+	MOVD horizon_base+0(FP), R2
+	ADD R1<<2, R2, R2
+	WORD $0xad001847 // stp q7, q6, [x2]
+	ADD $8, R1
+	SUB $8, R0
+	CMP $8, R0
 	BGE loop4
 
 rest5:
-	TST R1, R1
+	TST R0, R0
 	BLE done7
-	MOVD here_base+24(FP), R3
-	ADD R2<<2, R3, R3
+	MOVD here_base+24(FP), R2
+	ADD R1<<2, R2, R2
 	WORD $0x6f00e400 // movi v0.2d, #0x0
 	WORD $0x6f00e401 // movi v1.2d, #0x0
-	ADD R1<<2, R3, R4
-	TBZ $0, R1, skip1
-	ADD $-4, R4
-	WORD $0xbd400080 // ldr s0, [x4]
+	ADD R0<<2, R2, R3
+	TBZ $0, R0, skip1
+	ADD $-4, R3
+	WORD $0xbd400060 // ldr s0, [x3]
 
 skip1:
-	TBZ $1, R1, skip2
-	WORD $0xfc5f8082 // ldur d2, [x4, #-8]
+	TBZ $1, R0, skip2
+	WORD $0xfc5f8062 // ldur d2, [x3, #-8]
 	WORD $0x4ec03840 // zip1 v0.2d, v2.2d, v0.2d
 
 skip2:
-	TBZ $2, R1, skip3
+	TBZ $2, R0, skip3
 	VMOV V0.B16, V1.B16
-	WORD $0x3dc00060 // ldr q0, [x3]
+	WORD $0x3dc00040 // ldr q0, [x2]
 
 skip3:
-	MOVD dx_base+48(FP), R3
-	ADD R2<<2, R3, R3
+	MOVD dx_base+48(FP), R2
+	ADD R1<<2, R2, R2
 	WORD $0x6f00e402 // movi v2.2d, #0x0
 	WORD $0x6f00e403 // movi v3.2d, #0x0
-	ADD R1<<2, R3, R4
-	TBZ $0, R1, skip4
-	ADD $-4, R4
-	WORD $0xbd400082 // ldr s2, [x4]
+	ADD R0<<2, R2, R3
+	TBZ $0, R0, skip4
+	ADD $-4, R3
+	WORD $0xbd400062 // ldr s2, [x3]
 
 skip4:
-	TBZ $1, R1, skip5
-	WORD $0xfc5f8084 // ldur d4, [x4, #-8]
+	TBZ $1, R0, skip5
+	WORD $0xfc5f8064 // ldur d4, [x3, #-8]
 	WORD $0x4ec23882 // zip1 v2.2d, v4.2d, v2.2d
 
 skip5:
-	TBZ $2, R1, skip6
+	TBZ $2, R0, skip6
 	VMOV V2.B16, V3.B16
-	WORD $0x3dc00062 // ldr q2, [x3]
+	WORD $0x3dc00042 // ldr q2, [x2]
 
 skip6:
-	MOVD dy_base+72(FP), R3
-	ADD R2<<2, R3, R3
+	MOVD dy_base+72(FP), R2
+	ADD R1<<2, R2, R2
 	WORD $0x6f00e404 // movi v4.2d, #0x0
 	WORD $0x6f00e405 // movi v5.2d, #0x0
-	ADD R1<<2, R3, R4
-	TBZ $0, R1, skip7
-	ADD $-4, R4
-	WORD $0xbd400084 // ldr s4, [x4]
+	ADD R0<<2, R2, R3
+	TBZ $0, R0, skip7
+	ADD $-4, R3
+	WORD $0xbd400064 // ldr s4, [x3]
 
 skip7:
-	TBZ $1, R1, skip8
-	WORD $0xfc5f8086 // ldur d6, [x4, #-8]
+	TBZ $1, R0, skip8
+	WORD $0xfc5f8066 // ldur d6, [x3, #-8]
 	WORD $0x4ec438c4 // zip1 v4.2d, v6.2d, v4.2d
 
 skip8:
-	TBZ $2, R1, skip9
+	TBZ $2, R0, skip9
 	VMOV V4.B16, V5.B16
-	WORD $0x3dc00064 // ldr q4, [x3]
+	WORD $0x3dc00044 // ldr q4, [x2]
 
 skip9:
 	WORD $0x6f00e406 // movi v6.2d, #0x0
 	VMOV V6.B16, V7.B16
-	MOVD rows_base+96(FP), R3
-	MOVD probes_base+120(FP), R4
-	MOVD rows_len+104(FP), R5
+	MOVD rows_base+96(FP), R2
+	MOVD probes_base+120(FP), R3
+	MOVD rows_len+104(FP), R4
 
 repeat8:
-	WORD $0xf9400066 // ldr x6, [x3]
-	WORD $0x4d40c888 // ld1r {v8.4s}, [x4]
-	WORD $0xbd400489 // ldr s9, [x4, #4]
+	WORD $0xf9400045 // ldr x5, [x2]
+	WORD $0x4d40c868 // ld1r {v8.4s}, [x3]
+	WORD $0xbd400469 // ldr s9, [x3, #4]
 	WORD $0x4e040529 // dup v9.4s, v9.s[0]
-	WORD $0xbd40088a // ldr s10, [x4, #8]
+	WORD $0xbd40086a // ldr s10, [x3, #8]
 	WORD $0x4e04054a // dup v10.4s, v10.s[0]
-	ADD R0, R6
-	ADD R2<<2, R6, R6
+	ADD R1<<2, R5, R5
 	WORD $0x6f00e40b // movi v11.2d, #0x0
 	WORD $0x6f00e40c // movi v12.2d, #0x0
-	ADD R1<<2, R6, R7
-	TBZ $0, R1, skip10
-	ADD $-4, R7
-	WORD $0xbd4000eb // ldr s11, [x7]
+	ADD R0<<2, R5, R6
+	TBZ $0, R0, skip10
+	ADD $-4, R6
+	WORD $0xbd4000cb // ldr s11, [x6]
 
 skip10:
-	TBZ $1, R1, skip11
-	WORD $0xfc5f80ed // ldur d13, [x7, #-8]
+	TBZ $1, R0, skip11
+	WORD $0xfc5f80cd // ldur d13, [x6, #-8]
 	WORD $0x4ecb39ab // zip1 v11.2d, v13.2d, v11.2d
 
 skip11:
-	TBZ $2, R1, skip12
+	TBZ $2, R0, skip12
 	VMOV V11.B16, V12.B16
-	WORD $0x3dc000cb // ldr q11, [x6]
+	WORD $0x3dc000ab // ldr q11, [x5]
 
 skip12:
 	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
@@ -240,24 +235,24 @@ skip12:
 	WORD $0x6eaa1d07 // bit v7.16b, v8.16b, v10.16b
 	WORD $0x6ea6e528 // fcmgt v8.4s, v9.4s, v6.4s
 	WORD $0x6ea81d26 // bit v6.16b, v9.16b, v8.16b
-	ADD $24, R3
-	ADD $12, R4
-	SUBS $1, R5
+	ADD $24, R2
+	ADD $12, R3
+	SUBS $1, R4
 	BNE repeat8
-	MOVD horizon_base+0(FP), R0
-	ADD R2<<2, R0, R0
-	TBZ $2, R1, skip13
-	WORD $0x3c810407 // str q7, [x0], #16
+	MOVD horizon_base+0(FP), R2
+	ADD R1<<2, R2, R1
+	TBZ $2, R0, skip13
+	WORD $0x3c810427 // str q7, [x1], #16
 	VMOV V6.B16, V7.B16
 
 skip13:
-	TBZ $1, R1, skip14
-	WORD $0xfc008407 // str d7, [x0], #8
+	TBZ $1, R0, skip14
+	WORD $0xfc008427 // str d7, [x1], #8
 	WORD $0x4e1804e7 // dup v7.2d, v7.d[1]
 
 skip14:
-	TBZ $0, R1, skip15
-	WORD $0xbc004407 // str s7, [x0], #4
+	TBZ $0, R0, skip15
+	WORD $0xbc004427 // str s7, [x1], #4
 
 skip15:
 

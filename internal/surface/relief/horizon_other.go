@@ -4,8 +4,8 @@
 
 package relief
 
-func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
-	findHorizonGo(horizon, here, dx, dy, rows, probes, left)
+func findHorizon(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
+	findHorizonGo(horizon, here, dx, dy, rows, probes)
 }
 
 func hideSky(sky, horizon, dx, dy []float32, x, y, share float32) {

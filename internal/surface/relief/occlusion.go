@@ -2,6 +2,7 @@ package relief
 
 import (
 	"math"
+	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -24,13 +25,8 @@ type ray struct {
 	probes [][3]float32
 }
 
-// The picture is worked in bands of rows, and a band in tiles, within which most
-// of what the probes read stays in the processor's cache.
-const (
-	bandHeight = 128
-	tileHeight = 64
-	tileWidth  = 256
-)
+// bandHeight is how many rows are worked before the windows slide on.
+const bandHeight = 128
 
 // Occlusion gives the share of its sky that each pixel sees, judged by how far
 // the horizon within radius stands above its own tangent in each of twelve
@@ -40,58 +36,62 @@ const (
 func Occlusion(w raster.Worker, height *raster.Image, depth, radius float64) *raster.Image {
 	rays, windows := placeProbes(w, height, depth, min(radius, float64(height.W+height.H)))
 	out := w.NewImage(raster.Grey(height.Size, height.Tiles))
-	// seen holds, for each row of a band and each ray, the row that each probe reads.
-	var seen [bandHeight][directions][][]float32
-	slopes := w.NewImage(raster.Format{Size: raster.Size{W: out.W, H: min(bandHeight, out.H), D: 1}, Channels: 2})
+	scratches := sync.Pool{New: func() any { return newSkyScratch(out.W) }}
 	for top := 0; top < out.H; top += bandHeight {
 		rows := min(bandHeight, out.H-top)
 		slide(w, windows, top+rows)
-		w.Parallel(rows, func(lo, hi int) {
-			for row := lo; row < hi; row++ {
-				SlopeRow(slopes.Row(0, row), slopes.Row(1, row), height, 0, top+row)
-				for i, r := range rays {
-					seen[row][i] = seen[row][i][:0]
-					for k, p := range r.probes {
-						seen[row][i] = append(seen[row][i], r.heights[k].row(int(p[0]), top+row+int(p[1])))
-					}
-				}
-			}
-		})
-		down := (rows + tileHeight - 1) / tileHeight
-		w.Parallel(down*((out.W+tileWidth-1)/tileWidth), func(lo, hi int) {
-			horizon := make([]float32, tileWidth)
-			for tile := lo; tile < hi; tile++ {
-				left, first := tile/down*tileWidth, tile%down*tileHeight
-				right := min(left+tileWidth, out.W)
-				for row := first; row < min(first+tileHeight, rows); row++ {
-					sky, here := out.Row(0, top+row)[left:right], height.Row(0, top+row)[left:right]
-					dx, dy := slopes.Row(0, row)[left:right], slopes.Row(1, row)[left:right]
-					vec.Fill(sky, 1)
-					for i := range rays {
-						if len(rays[i].probes) == 0 {
-							clear(horizon)
-						} else {
-							findHorizon(horizon[:len(sky)], here, dx, dy, seen[row][i], rays[i].probes, left)
-						}
-						// Opposite tangents cancel in the sum of sines, so none is subtracted.
-						hideSky(sky, horizon[:len(sky)], dx, dy, float32(depth*headings[i].cos), float32(depth*headings[i].sin), 1./directions)
-					}
-					vec.Clamp(sky, sky, 0, 1)
-				}
+		// Neighbouring rows read much the same, so one thread takes several.
+		const together = 4
+		w.Parallel((rows+together-1)/together, func(lo, hi int) {
+			s := scratches.Get().(*skyScratch)
+			defer scratches.Put(s)
+			for y := top + lo*together; y < top+min(hi*together, rows); y++ {
+				s.fill(out.Row(0, y), &rays, height, depth, y)
 			}
 		})
 	}
 	return out
 }
 
+// skyScratch is one thread's room.
+type skyScratch struct {
+	horizon, dx, dy []float32
+	rows            [][]float32
+}
+
+func newSkyScratch(n int) *skyScratch {
+	return &skyScratch{horizon: make([]float32, n), dx: make([]float32, n), dy: make([]float32, n)}
+}
+
+func (s *skyScratch) fill(sky []float32, rays *[directions]ray, height *raster.Image, depth float64, y int) {
+	SlopeRow(s.dx, s.dy, height, 0, y)
+	vec.Fill(sky, 1)
+	// Rays that mirror each other read the same rows, so they follow each other.
+	for _, i := range [directions]int{0, 6, 1, 5, 2, 4, 3, 7, 11, 8, 10, 9} {
+		r := &rays[i]
+		s.rows = s.rows[:0]
+		for k, p := range r.probes {
+			s.rows = append(s.rows, r.heights[k].row(int(p[0]), y+int(p[1])))
+		}
+		if len(s.rows) == 0 {
+			clear(s.horizon)
+		} else {
+			findHorizon(s.horizon, height.Row(0, y), s.dx, s.dy, s.rows, r.probes)
+		}
+		// Opposite tangents cancel in the sum of sines, so none is subtracted.
+		hideSky(sky, s.horizon, s.dx, s.dy, float32(depth*headings[i].cos), float32(depth*headings[i].sin), 1./directions)
+	}
+	vec.Clamp(sky, sky, 0, 1)
+}
+
 // findHorizonGo fills a row with the steepest rise above the tangent plane that a
-// ray finds. It takes a row of heights for each probe, at least one, and reads them from left on.
-func findHorizonGo(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int) {
+// ray finds. It takes a row of heights for each probe, and at least one.
+func findHorizonGo(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32) {
 	clear(horizon)
 	here, dx, dy = here[:len(horizon)], dx[:len(horizon)], dy[:len(horizon)]
 	for k := 0; k < len(rows); k += 2 {
 		next := min(k+1, len(rows)-1)
-		one, other := rows[k][left:][:len(horizon)], rows[next][left:][:len(horizon)]
+		one, other := rows[k][:len(horizon)], rows[next][:len(horizon)]
 		x, y, scale, otherX, otherY, otherScale := probes[k][0], probes[k][1], probes[k][2], probes[next][0], probes[next][1], probes[next][2]
 		for i, highest := range horizon {
 			rise, otherRise := (one[i]-here[i]-x*dx[i]-y*dy[i])*scale, (other[i]-here[i]-otherX*dx[i]-otherY*dy[i])*otherScale

@@ -8,7 +8,7 @@ import (
 
 func TestFindHorizonMatchesItsTwin(t *testing.T) {
 	kernel := func(dst []float32, s [4][]float32) {
-		findHorizon(dst, s[1], s[2], s[3], [][]float32{s[0], s[0][3:], s[1][1:]}, [][3]float32{{3, -2, 0.4}, {1, 0, 1}, {-1, 4, 0.2}}, 2)
+		findHorizon(dst, s[1], s[2], s[3], [][]float32{s[0], s[0][5:], s[1][1:]}, [][3]float32{{3, -2, 0.4}, {1, 0, 1}, {-1, 4, 0.2}})
 	}
 	vectest.Twin(t, 1e-5, kernel)
 	vectest.AnyStrip(t, kernel)

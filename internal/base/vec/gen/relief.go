@@ -7,7 +7,7 @@ import (
 
 func init() {
 	Kernels("internal/surface/relief/horizon",
-		Kernel{"findHorizon", "func(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32, left int)", horizonKernel},
+		Kernel{"findHorizon", "func(horizon, here, dx, dy []float32, rows [][]float32, probes [][3]float32)", horizonKernel},
 		Kernel{"hideSky", "func(sky, horizon, dx, dy []float32, x, y, share float32)", hideSkyKernel},
 	)
 }
@@ -15,8 +15,6 @@ func init() {
 // horizonKernel keeps a few blocks in registers while it goes through all the probes.
 func horizonKernel(a *Asm) {
 	const sliceHeader, probeSize = 24, 12
-	skipped := a.Int("left")
-	a.SHLQ(operand.U8(2), skipped)
 	a.Unrolled(a.Len("horizon"), a.Lanes/4, func(blocks []Block) {
 		load := func(param string) (vectors []reg.VecVirtual) {
 			base := a.Base(param)
@@ -29,8 +27,11 @@ func horizonKernel(a *Asm) {
 		row, probe := a.Base("rows"), a.Base("probes")
 		a.Repeat(a.Len("rows"), func() {
 			there, x, y, scale := operand.Mem{Base: a.Copy(row)}, a.Spread(probe), a.Spread(probe.Offset(4)), a.Spread(probe.Offset(8))
-			a.ADDQ(skipped, there.Base)
 			for i, b := range blocks {
+				// The processor's own prefetching does not keep up with so many rows.
+				if i*a.Lanes%16 == 0 {
+					a.PREFETCHT0(b.At(there).Offset(768))
+				}
 				rise := b.Load(there)
 				a.VSUBPS(here[i], rise, rise)
 				a.VFNMADD231PS(dx[i], x, rise)

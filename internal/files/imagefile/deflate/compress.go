@@ -80,7 +80,7 @@ func (m *matcher) try(src []byte, layout Layout) (bitsPerByte float64, useMatche
 	m.noteWindow(from)
 	m.price(plain, firstMatchCost)
 	matched, size := countBlock(sample, m.find(from, from+length)).fit()
-	if size >= plainSize-plainSize/90 {
+	if size >= plainSize-plainSize/64 {
 		return bitsPerByte, false
 	}
 	m.start(src, layout, bitsPerByte)

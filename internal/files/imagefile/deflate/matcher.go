@@ -47,8 +47,8 @@ func (m *matcher) start(src []byte, layout Layout, bitsPerByte float64) {
 	clear(m.before[:])
 	key := max(int(keyBits/bitsPerByte), shortestKey)
 	m.keyMasks = [2]uint64{lowBytes(key), lowBytes(key - 8)}
-	// Smooth pictures have many candidates that are all much alike.
-	if m.depth = 8; bitsPerByte > 1.1 && bitsPerByte < 2 {
+	// Smooth and grainy pictures have many candidates that are all much alike.
+	if m.depth = 8; bitsPerByte > 1.1 {
 		m.depth = 3
 	}
 }

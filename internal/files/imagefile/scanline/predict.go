@@ -3,6 +3,8 @@
 // the middle of each row, and its plain twin the ends, with the same result.
 package scanline
 
+import "encoding/binary"
+
 // Predictor guesses a byte from its neighbours. They are numbered as PNG's filters.
 type Predictor byte
 
@@ -61,13 +63,32 @@ func (p Predictor) Subtract(dst, row, above []byte, step int) (cost int) {
 
 func magnitude(residual byte) int { return max(int(int8(residual)), -int(int8(residual))) }
 
+// subtractGo takes eight bytes at a time, as the lanes of one word.
 func subtractGo(dst, row, above []byte, predictor, step, from, to int) (cost int) {
+	p := Predictor(predictor)
 	dst = dst[from:to]
 	here, left, up, corner := row[from:][:len(dst)], row[from-step:][:len(dst)], above[from:][:len(dst)], above[from-step:][:len(dst)]
-	for i := range dst {
-		residual := here[i] - Predictor(predictor).guess(left[i], up[i], corner[i])
-		dst[i] = residual
-		cost += magnitude(residual)
+	i := 0
+	for ; i+8 <= len(dst); i += 8 {
+		var guess lanes
+		switch p {
+		case Nothing:
+		case Left:
+			guess = lanesAt(left, i)
+		case Above:
+			guess = lanesAt(up, i)
+		case Mean:
+			guess = lanesAt(left, i).mean(lanesAt(up, i))
+		case Paeth:
+			guess = paethLanes(lanesAt(left, i), lanesAt(up, i), lanesAt(corner, i))
+		}
+		residuals := lanesAt(here, i).minus(guess)
+		binary.LittleEndian.PutUint64(dst[i:], uint64(residuals))
+		cost += residuals.magnitudes()
+	}
+	for ; i < len(dst); i++ {
+		dst[i] = here[i] - p.guess(left[i], up[i], corner[i])
+		cost += magnitude(dst[i])
 	}
 	return cost
 }
