@@ -7,15 +7,16 @@ TEXT ·triangleMeansNEON(SB), NOSPLIT, $0-80
 	MOVD $triangleMeansNEONConstants<>(SB), R0
 	FMOVD rise+72(FP), F0
 	WORD $0x4e080400 // dup v0.2d, v0.d[0]
-	WORD $0x3dc00001 // ldr q1, [x0]
-	WORD $0x3dc00402 // ldr q2, [x0, #16]
-	WORD $0x3dc00803 // ldr q3, [x0, #32]
-	WORD $0x6e60fc44 // fdiv v4.2d, v2.2d, v0.2d
-	WORD $0x6e60fc45 // fdiv v5.2d, v2.2d, v0.2d
-	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
-	WORD $0x4ee0d447 // fsub v7.2d, v2.2d, v0.2d
-	WORD $0x6e66fc46 // fdiv v6.2d, v2.2d, v6.2d
-	WORD $0x6e67fc47 // fdiv v7.2d, v2.2d, v7.2d
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x3dc00002 // ldr q2, [x0]
+	WORD $0x3dc00403 // ldr q3, [x0, #16]
+	WORD $0x3dc00804 // ldr q4, [x0, #32]
+	WORD $0x6e60fc65 // fdiv v5.2d, v3.2d, v0.2d
+	WORD $0x6e60fc66 // fdiv v6.2d, v3.2d, v0.2d
+	WORD $0x4ee3d407 // fsub v7.2d, v0.2d, v3.2d
+	WORD $0x4ee3d408 // fsub v8.2d, v0.2d, v3.2d
+	WORD $0x6e67fc67 // fdiv v7.2d, v3.2d, v7.2d
+	WORD $0x6e68fc68 // fdiv v8.2d, v3.2d, v8.2d
 	MOVD at_base+24(FP), R0
 	MOVD span_base+48(FP), R1
 	MOVD dst_base+0(FP), R2
@@ -29,73 +30,55 @@ TEXT ·triangleMeansNEON(SB), NOSPLIT, $0-80
 	ADD R4<<2, R2, R7
 
 loop1:
-	WORD $0xacc124a8 // ldp q8, q9, [x5], #32
-	WORD $0xacc130cb // ldp q11, q12, [x6], #32
-	WORD $0x6ee3e56a // fcmgt v10.2d, v11.2d, v3.2d
-	WORD $0x6e631d6a // bsl v10.16b, v11.16b, v3.16b
-	WORD $0x6ee3e58b // fcmgt v11.2d, v12.2d, v3.2d
-	WORD $0x6e631d8b // bsl v11.16b, v12.16b, v3.16b
-	WORD $0x6e61dd4c // fmul v12.2d, v10.2d, v1.2d
-	WORD $0x6e61dd6d // fmul v13.2d, v11.2d, v1.2d
-	WORD $0x4e6cd50e // fadd v14.2d, v8.2d, v12.2d
+	WORD $0xacc128a9 // ldp q9, q10, [x5], #32
+	WORD $0xacc134cc // ldp q12, q13, [x6], #32
+	WORD $0x6ee4e58b // fcmgt v11.2d, v12.2d, v4.2d
+	WORD $0x6e641d8b // bsl v11.16b, v12.16b, v4.16b
+	WORD $0x6ee4e5ac // fcmgt v12.2d, v13.2d, v4.2d
+	WORD $0x6e641dac // bsl v12.16b, v13.16b, v4.16b
+	WORD $0x6e62dd6d // fmul v13.2d, v11.2d, v2.2d
+	WORD $0x6e62dd8e // fmul v14.2d, v12.2d, v2.2d
 	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
-	WORD $0x4e6199d1 // frintm v17.2d, v14.2d
-	WORD $0x4e6199f0 // frintm v16.2d, v15.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4eeed450 // fsub v16.2d, v2.2d, v14.2d
-	WORD $0x4eefd451 // fsub v17.2d, v2.2d, v15.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x6e701e4e // bsl v14.16b, v18.16b, v16.16b
-	WORD $0x6e711e6f // bsl v15.16b, v19.16b, v17.16b
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e6ed550 // fadd v16.2d, v10.2d, v14.2d
+	WORD $0x4e6199f1 // frintm v17.2d, v15.2d
+	WORD $0x4e619a12 // frintm v18.2d, v16.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
+	WORD $0x6ef0e434 // fcmgt v20.2d, v1.2d, v16.2d
+	WORD $0x6e671cb3 // bsl v19.16b, v5.16b, v7.16b
+	WORD $0x6e681cd4 // bsl v20.16b, v6.16b, v8.16b
+	WORD $0x4e73ce2f // fmla v15.2d, v17.2d, v19.2d
+	WORD $0x4e74ce50 // fmla v16.2d, v18.2d, v20.2d
 	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4e61990d // frintm v13.2d, v8.2d
-	WORD $0x4e61992c // frintm v12.2d, v9.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4ee8d44c // fsub v12.2d, v2.2d, v8.2d
-	WORD $0x4ee9d44d // fsub v13.2d, v2.2d, v9.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x6ee8e408 // fcmgt v8.2d, v0.2d, v8.2d
-	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
-	WORD $0x6e6c1e08 // bsl v8.16b, v16.16b, v12.16b
-	WORD $0x6e6d1e29 // bsl v9.16b, v17.16b, v13.16b
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
-	WORD $0x4ee8d5c8 // fsub v8.2d, v14.2d, v8.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4e61992d // frintm v13.2d, v9.2d
+	WORD $0x4e61994e // frintm v14.2d, v10.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	WORD $0x6e6add4e // fmul v14.2d, v10.2d, v10.2d
+	WORD $0x6ee9e431 // fcmgt v17.2d, v1.2d, v9.2d
+	WORD $0x6eeae432 // fcmgt v18.2d, v1.2d, v10.2d
+	WORD $0x6e671cb1 // bsl v17.16b, v5.16b, v7.16b
+	WORD $0x6e681cd2 // bsl v18.16b, v6.16b, v8.16b
+	WORD $0x4e71cda9 // fmla v9.2d, v13.2d, v17.2d
+	WORD $0x4e72cdca // fmla v10.2d, v14.2d, v18.2d
 	WORD $0x4ee9d5e9 // fsub v9.2d, v15.2d, v9.2d
-	WORD $0x6e6afd08 // fdiv v8.2d, v8.2d, v10.2d
+	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
 	WORD $0x6e6bfd29 // fdiv v9.2d, v9.2d, v11.2d
-	WORD $0x4e68d428 // fadd v8.2d, v1.2d, v8.2d
-	WORD $0x4e69d429 // fadd v9.2d, v1.2d, v9.2d
-	WORD $0xac8124e8 // stp q8, q9, [x7], #32
+	WORD $0x6e6cfd4a // fdiv v10.2d, v10.2d, v12.2d
+	WORD $0x4e69d469 // fadd v9.2d, v3.2d, v9.2d
+	WORD $0x4e6ad46a // fadd v10.2d, v3.2d, v10.2d
+	WORD $0x6e69dc49 // fmul v9.2d, v2.2d, v9.2d
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	WORD $0xac8128e9 // stp q9, q10, [x7], #32
 	ADD $8, R4
 	SUB $8, R3
 	CMP $8, R3
@@ -105,120 +88,102 @@ rest2:
 	TST R3, R3
 	BLE done3
 	ADD R4<<2, R0, R0
-	WORD $0x6f00e408 // movi v8.2d, #0x0
 	WORD $0x6f00e409 // movi v9.2d, #0x0
+	WORD $0x6f00e40a // movi v10.2d, #0x0
 	ADD R3<<2, R0, R5
 	TBZ $0, R3, skip1
 	ADD $-4, R5
-	WORD $0xbd4000a8 // ldr s8, [x5]
+	WORD $0xbd4000a9 // ldr s9, [x5]
 
 skip1:
 	TBZ $1, R3, skip2
-	WORD $0xfc5f80aa // ldur d10, [x5, #-8]
-	WORD $0x4ec83948 // zip1 v8.2d, v10.2d, v8.2d
+	WORD $0xfc5f80ab // ldur d11, [x5, #-8]
+	WORD $0x4ec93969 // zip1 v9.2d, v11.2d, v9.2d
 
 skip2:
 	TBZ $2, R3, skip3
-	VMOV V8.B16, V9.B16
-	WORD $0x3dc00008 // ldr q8, [x0]
+	VMOV V9.B16, V10.B16
+	WORD $0x3dc00009 // ldr q9, [x0]
 
 skip3:
 	ADD R4<<2, R1, R0
-	WORD $0x6f00e40b // movi v11.2d, #0x0
 	WORD $0x6f00e40c // movi v12.2d, #0x0
+	WORD $0x6f00e40d // movi v13.2d, #0x0
 	ADD R3<<2, R0, R1
 	TBZ $0, R3, skip4
 	ADD $-4, R1
-	WORD $0xbd40002b // ldr s11, [x1]
+	WORD $0xbd40002c // ldr s12, [x1]
 
 skip4:
 	TBZ $1, R3, skip5
-	WORD $0xfc5f802a // ldur d10, [x1, #-8]
-	WORD $0x4ecb394b // zip1 v11.2d, v10.2d, v11.2d
+	WORD $0xfc5f802b // ldur d11, [x1, #-8]
+	WORD $0x4ecc396c // zip1 v12.2d, v11.2d, v12.2d
 
 skip5:
 	TBZ $2, R3, skip6
-	VMOV V11.B16, V12.B16
-	WORD $0x3dc0000b // ldr q11, [x0]
+	VMOV V12.B16, V13.B16
+	WORD $0x3dc0000c // ldr q12, [x0]
 
 skip6:
-	WORD $0x6ee3e56a // fcmgt v10.2d, v11.2d, v3.2d
-	WORD $0x6e631d6a // bsl v10.16b, v11.16b, v3.16b
-	WORD $0x6ee3e58b // fcmgt v11.2d, v12.2d, v3.2d
-	WORD $0x6e631d8b // bsl v11.16b, v12.16b, v3.16b
-	WORD $0x6e61dd43 // fmul v3.2d, v10.2d, v1.2d
-	WORD $0x6e61dd6c // fmul v12.2d, v11.2d, v1.2d
-	WORD $0x4e63d50d // fadd v13.2d, v8.2d, v3.2d
-	WORD $0x4e6cd52e // fadd v14.2d, v9.2d, v12.2d
-	WORD $0x4e6199b0 // frintm v16.2d, v13.2d
-	WORD $0x4e6199cf // frintm v15.2d, v14.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4eedd44f // fsub v15.2d, v2.2d, v13.2d
-	WORD $0x4eeed450 // fsub v16.2d, v2.2d, v14.2d
-	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	WORD $0x6e6f1e2d // bsl v13.16b, v17.16b, v15.16b
-	WORD $0x6e701e4e // bsl v14.16b, v18.16b, v16.16b
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x4ee3d503 // fsub v3.2d, v8.2d, v3.2d
-	WORD $0x4eecd528 // fsub v8.2d, v9.2d, v12.2d
-	WORD $0x4e61986c // frintm v12.2d, v3.2d
-	WORD $0x4e619909 // frintm v9.2d, v8.2d
-	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4ee3d449 // fsub v9.2d, v2.2d, v3.2d
-	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
-	WORD $0x6e64dd84 // fmul v4.2d, v12.2d, v4.2d
-	WORD $0x6e65dde5 // fmul v5.2d, v15.2d, v5.2d
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x6e66dd86 // fmul v6.2d, v12.2d, v6.2d
-	WORD $0x6e67dde7 // fmul v7.2d, v15.2d, v7.2d
-	WORD $0x4ee6d526 // fsub v6.2d, v9.2d, v6.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
-	WORD $0x6ee8e400 // fcmgt v0.2d, v0.2d, v8.2d
-	WORD $0x6e661c83 // bsl v3.16b, v4.16b, v6.16b
-	WORD $0x6e621ca0 // bsl v0.16b, v5.16b, v2.16b
-	WORD $0x6e61dc62 // fmul v2.2d, v3.2d, v1.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x4ee2d5a2 // fsub v2.2d, v13.2d, v2.2d
-	WORD $0x4ee0d5c0 // fsub v0.2d, v14.2d, v0.2d
-	WORD $0x6e6afc42 // fdiv v2.2d, v2.2d, v10.2d
-	WORD $0x6e6bfc00 // fdiv v0.2d, v0.2d, v11.2d
-	WORD $0x4e62d422 // fadd v2.2d, v1.2d, v2.2d
-	WORD $0x4e60d420 // fadd v0.2d, v1.2d, v0.2d
+	WORD $0x6ee4e58b // fcmgt v11.2d, v12.2d, v4.2d
+	WORD $0x6e641d8b // bsl v11.16b, v12.16b, v4.16b
+	WORD $0x6ee4e5ac // fcmgt v12.2d, v13.2d, v4.2d
+	WORD $0x6e641dac // bsl v12.16b, v13.16b, v4.16b
+	WORD $0x6e62dd64 // fmul v4.2d, v11.2d, v2.2d
+	WORD $0x6e62dd8d // fmul v13.2d, v12.2d, v2.2d
+	WORD $0x4e64d52e // fadd v14.2d, v9.2d, v4.2d
+	WORD $0x4e6dd54f // fadd v15.2d, v10.2d, v13.2d
+	WORD $0x4e6199d0 // frintm v16.2d, v14.2d
+	WORD $0x4e6199f1 // frintm v17.2d, v15.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD $0x6eeee432 // fcmgt v18.2d, v1.2d, v14.2d
+	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
+	WORD $0x6e671cb2 // bsl v18.16b, v5.16b, v7.16b
+	WORD $0x6e681cd3 // bsl v19.16b, v6.16b, v8.16b
+	WORD $0x4e72ce0e // fmla v14.2d, v16.2d, v18.2d
+	WORD $0x4e73ce2f // fmla v15.2d, v17.2d, v19.2d
+	WORD $0x4ee4d524 // fsub v4.2d, v9.2d, v4.2d
+	WORD $0x4eedd549 // fsub v9.2d, v10.2d, v13.2d
+	WORD $0x4e61988a // frintm v10.2d, v4.2d
+	WORD $0x4e61992d // frintm v13.2d, v9.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee0d520 // fsub v0.2d, v9.2d, v0.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
+	WORD $0x6ee4e42d // fcmgt v13.2d, v1.2d, v4.2d
+	WORD $0x6ee0e421 // fcmgt v1.2d, v1.2d, v0.2d
+	WORD $0x6e671cad // bsl v13.16b, v5.16b, v7.16b
+	WORD $0x6e681cc1 // bsl v1.16b, v6.16b, v8.16b
+	WORD $0x4e6dcd24 // fmla v4.2d, v9.2d, v13.2d
+	WORD $0x4e61cd40 // fmla v0.2d, v10.2d, v1.2d
+	WORD $0x4ee4d5c1 // fsub v1.2d, v14.2d, v4.2d
+	WORD $0x4ee0d5e0 // fsub v0.2d, v15.2d, v0.2d
+	WORD $0x6e6bfc21 // fdiv v1.2d, v1.2d, v11.2d
+	WORD $0x6e6cfc00 // fdiv v0.2d, v0.2d, v12.2d
+	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
+	WORD $0x4e60d460 // fadd v0.2d, v3.2d, v0.2d
+	WORD $0x6e61dc41 // fmul v1.2d, v2.2d, v1.2d
+	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
 	ADD R4<<2, R2, R0
 	TBZ $2, R3, skip7
-	WORD $0x3c810402 // str q2, [x0], #16
-	VMOV V0.B16, V2.B16
+	WORD $0x3c810401 // str q1, [x0], #16
+	VMOV V0.B16, V1.B16
 
 skip7:
 	TBZ $1, R3, skip8
-	WORD $0xfc008402 // str d2, [x0], #8
-	WORD $0x4e180442 // dup v2.2d, v2.d[1]
+	WORD $0xfc008401 // str d1, [x0], #8
+	WORD $0x4e180421 // dup v1.2d, v1.d[1]
 
 skip8:
 	TBZ $0, R3, skip9
-	WORD $0xbc004402 // str s2, [x0], #4
+	WORD $0xbc004401 // str s1, [x0], #4
 
 skip9:
 

@@ -1248,9 +1248,6 @@ done5:
 
 // func roundNEON(dst []float64, a []float64)
 TEXT ·roundNEON(SB), NOSPLIT, $0-48
-	MOVD $roundNEONConstants<>(SB), R0
-	WORD $0x3dc00000 // ldr q0, [x0]
-	WORD $0x3dc00401 // ldr q1, [x0, #16]
 	MOVD a_base+24(FP), R0
 	MOVD dst_base+0(FP), R1
 	MOVD dst_len+8(FP), R2
@@ -1262,26 +1259,14 @@ TEXT ·roundNEON(SB), NOSPLIT, $0-48
 	ADD R3<<2, R1, R5
 
 loop1:
-	WORD $0xacc20c82 // ldp q2, q3, [x4], #64
-	WORD $0x4e201c44 // and v4.16b, v2.16b, v0.16b
-	WORD $0x4e201c65 // and v5.16b, v3.16b, v0.16b
-	WORD $0x4ea11c84 // orr v4.16b, v4.16b, v1.16b
-	WORD $0x4ea11ca5 // orr v5.16b, v5.16b, v1.16b
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4ee19842 // frintz v2.2d, v2.2d
-	WORD $0x4ee19863 // frintz v3.2d, v3.2d
-	WORD $0xac820ca2 // stp q2, q3, [x5], #64
-	WORD $0xad7f0c82 // ldp q2, q3, [x4, #-32]
-	WORD $0x4e201c44 // and v4.16b, v2.16b, v0.16b
-	WORD $0x4e201c65 // and v5.16b, v3.16b, v0.16b
-	WORD $0x4ea11c84 // orr v4.16b, v4.16b, v1.16b
-	WORD $0x4ea11ca5 // orr v5.16b, v5.16b, v1.16b
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4ee19842 // frintz v2.2d, v2.2d
-	WORD $0x4ee19863 // frintz v3.2d, v3.2d
-	WORD $0xad3f0ca2 // stp q2, q3, [x5, #-32]
+	WORD $0xacc20480 // ldp q0, q1, [x4], #64
+	WORD $0x6e618800 // frinta v0.2d, v0.2d
+	WORD $0x6e618821 // frinta v1.2d, v1.2d
+	WORD $0xac8204a0 // stp q0, q1, [x5], #64
+	WORD $0xad7f0480 // ldp q0, q1, [x4, #-32]
+	WORD $0x6e618800 // frinta v0.2d, v0.2d
+	WORD $0x6e618821 // frinta v1.2d, v1.2d
+	WORD $0xad3f04a0 // stp q0, q1, [x5, #-32]
 	ADD $16, R3
 	SUB $16, R2
 	CMP $16, R2
@@ -1294,16 +1279,10 @@ rest2:
 	ADD R3<<2, R1, R5
 
 loop3:
-	WORD $0xacc10c82 // ldp q2, q3, [x4], #32
-	WORD $0x4e201c44 // and v4.16b, v2.16b, v0.16b
-	WORD $0x4e201c65 // and v5.16b, v3.16b, v0.16b
-	WORD $0x4ea11c84 // orr v4.16b, v4.16b, v1.16b
-	WORD $0x4ea11ca5 // orr v5.16b, v5.16b, v1.16b
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4ee19842 // frintz v2.2d, v2.2d
-	WORD $0x4ee19863 // frintz v3.2d, v3.2d
-	WORD $0xac810ca2 // stp q2, q3, [x5], #32
+	WORD $0xacc10480 // ldp q0, q1, [x4], #32
+	WORD $0x6e618800 // frinta v0.2d, v0.2d
+	WORD $0x6e618821 // frinta v1.2d, v1.2d
+	WORD $0xac8104a0 // stp q0, q1, [x5], #32
 	ADD $8, R3
 	SUB $8, R2
 	CMP $8, R2
@@ -1313,56 +1292,44 @@ rest4:
 	TST R2, R2
 	BLE done5
 	ADD R3<<2, R0, R0
-	WORD $0x6f00e402 // movi v2.2d, #0x0
-	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x6f00e400 // movi v0.2d, #0x0
+	WORD $0x6f00e401 // movi v1.2d, #0x0
 	ADD R2<<2, R0, R4
 	TBZ $0, R2, skip1
 	ADD $-4, R4
-	WORD $0xbd400082 // ldr s2, [x4]
+	WORD $0xbd400080 // ldr s0, [x4]
 
 skip1:
 	TBZ $1, R2, skip2
-	WORD $0xfc5f8084 // ldur d4, [x4, #-8]
-	WORD $0x4ec23882 // zip1 v2.2d, v4.2d, v2.2d
+	WORD $0xfc5f8082 // ldur d2, [x4, #-8]
+	WORD $0x4ec03840 // zip1 v0.2d, v2.2d, v0.2d
 
 skip2:
 	TBZ $2, R2, skip3
-	VMOV V2.B16, V3.B16
-	WORD $0x3dc00002 // ldr q2, [x0]
+	VMOV V0.B16, V1.B16
+	WORD $0x3dc00000 // ldr q0, [x0]
 
 skip3:
-	WORD $0x4e201c44 // and v4.16b, v2.16b, v0.16b
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4ea11c84 // orr v4.16b, v4.16b, v1.16b
-	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
-	WORD $0x4e64d441 // fadd v1.2d, v2.2d, v4.2d
-	WORD $0x4e60d460 // fadd v0.2d, v3.2d, v0.2d
-	WORD $0x4ee19821 // frintz v1.2d, v1.2d
-	WORD $0x4ee19800 // frintz v0.2d, v0.2d
+	WORD $0x6e618800 // frinta v0.2d, v0.2d
+	WORD $0x6e618821 // frinta v1.2d, v1.2d
 	ADD R3<<2, R1, R0
 	TBZ $2, R2, skip4
-	WORD $0x3c810401 // str q1, [x0], #16
-	VMOV V0.B16, V1.B16
+	WORD $0x3c810400 // str q0, [x0], #16
+	VMOV V1.B16, V0.B16
 
 skip4:
 	TBZ $1, R2, skip5
-	WORD $0xfc008401 // str d1, [x0], #8
-	WORD $0x4e180421 // dup v1.2d, v1.d[1]
+	WORD $0xfc008400 // str d0, [x0], #8
+	WORD $0x4e180400 // dup v0.2d, v0.d[1]
 
 skip5:
 	TBZ $0, R2, skip6
-	WORD $0xbc004401 // str s1, [x0], #4
+	WORD $0xbc004400 // str s0, [x0], #4
 
 skip6:
 
 done5:
 	RET
-
-DATA roundNEONConstants<>+0(SB)/8, $0x8000000000000000
-DATA roundNEONConstants<>+8(SB)/8, $0x8000000000000000
-DATA roundNEONConstants<>+16(SB)/8, $0x3fdfffffffffffff
-DATA roundNEONConstants<>+24(SB)/8, $0x3fdfffffffffffff
-GLOBL roundNEONConstants<>(SB), RODATA|NOPTR, $32
 
 // func quotientNEON(dst []float64, a []float64, b []float64)
 TEXT ·quotientNEON(SB), NOSPLIT, $0-72

@@ -6,6 +6,8 @@ import (
 
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/tilewright/tilewright/internal/base/vec/gen/neon"
 )
 
 // A formula emits the work on one block of each source, and returns the result.
@@ -137,6 +139,12 @@ func rounding(name string, direction operand.U8) Kernel {
 
 // roundFormula adds just under a half, so that only a true half is carried away from zero.
 func roundFormula(a *Asm) formula {
+	if a.NEON() {
+		return func(v []reg.VecVirtual) reg.VecVirtual {
+			a.Instruction(neon.RoundAway(v[0], v[0]))
+			return v[0]
+		}
+	}
 	sign, half := a.Double(math.Copysign(0, -1)), a.Double(math.Nextafter(0.5, 0))
 	return func(v []reg.VecVirtual) reg.VecVirtual {
 		return a.RoundDoubles(toZero, a.Of(a.VADDPD, v[0], a.Of(a.VORPD, a.Of(a.VANDPD, v[0], sign), half)))

@@ -5,17 +5,16 @@ import "github.com/mmcloughlin/avo/reg"
 func init() {
 	Kernels("nodes/pattern/means",
 		Kernel{"triangleMeans", "func(dst, at, span []float64, rise float64)", func(a *Asm) {
-			rise, half, one, least := a.DoubleScalar("rise"), a.Double(0.5), a.Double(1), a.Double(1e-4)
-			perRise, perFall := a.Of(a.VDIVPD, one, rise), a.Of(a.VDIVPD, one, a.Of(a.VSUBPD, one, rise))
-			area := func(at reg.VecVirtual) reg.VecVirtual {
-				t := a.Of(a.VSUBPD, at, a.RoundDoubles(downward, at))
-				left := a.Of(a.VSUBPD, one, t)
-				rising := a.Of(a.VSUBPD, a.Of(a.VMULPD, a.Of(a.VMULPD, t, t), perRise), t)
-				falling := a.Of(a.VSUBPD, left, a.Of(a.VMULPD, a.Of(a.VMULPD, left, left), perFall))
-				return a.Of(a.VMULPD, a.PickDoubles(t, isLess, rise, rising, falling), half)
+			rise, zero, half, one, least := a.DoubleScalar("rise"), a.Zero(), a.Double(0.5), a.Double(1), a.Double(1e-4)
+			rising, falling := a.Of(a.VDIVPD, one, rise), a.Of(a.VDIVPD, one, a.Of(a.VSUBPD, rise, one))
+			// On either side of the peak, twice the area is the distance from it plus a multiple of its square.
+			twiceArea := func(at reg.VecVirtual) reg.VecVirtual {
+				past := a.Of(a.VSUBPD, a.Of(a.VSUBPD, at, a.RoundDoubles(downward, at)), rise)
+				a.VFMADD231PD(a.Of(a.VMULPD, past, past), a.PickDoubles(past, isLess, zero, rising, falling), past)
+				return past
 			}
 			eachOf(a, "at, span", func(v []reg.VecVirtual) reg.VecVirtual {
-				return a.Of(a.VADDPD, half, meanOver(a, area, v[0], a.Of(a.VMAXPD, v[1], least), half))
+				return a.Of(a.VMULPD, half, a.Of(a.VADDPD, one, meanOver(a, twiceArea, v[0], a.Of(a.VMAXPD, v[1], least), half)))
 			})
 		}},
 		Kernel{"squareMeans", "func(dst, at, span []float64, duty float64)", func(a *Asm) {

@@ -38,8 +38,14 @@ var byKernel = map[string]given{
 		"across": "some(floats, 1024)", "down": "some(floats, 1024)"},
 	"stamp.locate":       {"half": "20", "last": "63", "stride": "64"},
 	"relief.findHorizon": {"probes": "several(8, func() [3]float32 { return [3]float32(some(floats, 3)) })"},
-	"cells.envelope":     {"lines": "some(floats, 12)", "ceiling": "1"},
+	// A cell's mask, which fades over 8 pixels.
+	"cells.envelope": {"dst": "some(floats, 200)", "steps": "ramp(200, 200, 0, 200)", "start": "-100", "ceiling": "1",
+		"lines": "[]float32{12.5, 0.125, 12.5, -0.125, 7, 0.06, 7, -0.06, 9, 0.06, 9, -0.06}"},
 
+	"noise.addBlend": {"weights": "(*[4]float32)(some(floats, 4))"},
+	"noise.addNearest": {"band": "some(floats, 16*128)", "stride": "128", "first": "rising(128, 32)", "from": "ramp(128, 32, 1.5, 1)",
+		"heights": "ramp(16, 16, 0, 0.5)", "plane": "32", "slots": "[]int32{0, 128, 256, 384}", "places": "[]float32{0, 0, 0, 0, -1, 0, 0.25, 1, 0, 1, -2, 0}",
+		"points": "flatPoints(4, 32)", "p": "&[8]float32{4, 0.25, 0.25, 2, 0, 1}", "flags": "2"},
 	"noise.doubleRow": {"taps": "(*[6]float32)(some(floats, 6))"},
 	"noise.probe": {"dst": "some(floats, 128)", "dimensions": "4", "squish": "0.309",
 		"row": "(*[4]float32)(some(floats, 4))", "components": "(*[4]float32)(some(floats, 4))", "tables": "(*[515]uint8)(some(octets, 515))",

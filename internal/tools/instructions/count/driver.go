@@ -54,6 +54,23 @@ func rising(count, every int) []int32 {
 	return indices[:count]
 }
 
+// ramp rises from start by height, and starts again every so many elements.
+func ramp(count, every int, start, height float32) (values []float32) {
+	for i := range count {
+		values = append(values, start+height*float32(i%every)/float32(every))
+	}
+	return values
+}
+
+// flatPoints returns rows of Worley's points, each of four planes, of which the third is their depth.
+func flatPoints(rows, plane int) []float32 {
+	points := some(floats, 4*rows*plane)
+	for row := range rows {
+		clear(points[(4*row+2)*plane:][:plane])
+	}
+	return points
+}
+
 func several[T any](count int, one func() T) (all []T) {
 	for range count {
 		all = append(all, one())

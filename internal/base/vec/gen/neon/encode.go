@@ -75,6 +75,7 @@ var (
 	frsqrte = opcode{"frsqrte", 0x6ea1d800}
 	frsqrts = opcode{"frsqrts", 0x4ea0fc00}
 	frintn  = opcode{"frintn", 0x4e218800}
+	frinta  = opcode{"frinta", 0x6e218800}
 	frintm  = opcode{"frintm", 0x4e219800}
 	frintp  = opcode{"frintp", 0x4ea18800}
 	frintz  = opcode{"frintz", 0x4ea19800}

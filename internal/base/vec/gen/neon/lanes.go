@@ -14,7 +14,7 @@ func laneWords() map[string]word {
 		"VPAND": plain(and, bytes), "VPOR": plain(orr, bytes), "VPXOR": exclusiveOr, "VPANDN": swapped(bic, bytes),
 		"VPMULLD": plain(mul, singles), "VPHADDD": plain(addp, singles), "VPAVGB": plain(urhadd, bytes), "VPSUBUSB": plain(uqsub, bytes),
 		"VCVTDQ2PS": ofOne(scvtf, singles), "VCVTPS2DQ": ofOne(fcvtns, singles), "VCVTTPS2DQ": ofOne(fcvtzs, singles),
-		"VPSRAD": shifted(sshr, singles), "VRSQRTPS": lanewise(inverseRoot), "VPSADBW": lanewise(sumDifferences),
+		"ROUNDAWAY": ofOne(frinta, doubles), "VPSRAD": shifted(sshr, singles), "VRSQRTPS": lanewise(inverseRoot), "VPSADBW": lanewise(sumDifferences),
 		"VPMADDUBSW": lanewise(multiplyBytePairs), "VPMADDWD": lanewise(multiplyShortPairs),
 	}
 	for suffix, s := range map[string]size{"PS": singles, "PD": doubles} {

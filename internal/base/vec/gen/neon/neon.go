@@ -34,6 +34,11 @@ func StoreFirst(count, from reg.Register, to operand.Mem) *ir.Instruction {
 	return &ir.Instruction{Opcode: "STOREFIRST", Operands: []operand.Op{count, from, to}}
 }
 
+// RoundAway is the instruction that makes float64 lanes whole, taking halves away from zero.
+func RoundAway(from, to reg.Register) *ir.Instruction {
+	return &ir.Instruction{Opcode: "ROUNDAWAY", Operands: []operand.Op{from, to}, Outputs: []operand.Op{to}}
+}
+
 // Assembly returns a function in the syntax of Go's assembler.
 func Assembly(f *ir.Function) (string, error) {
 	text, err := assemble(f, true)

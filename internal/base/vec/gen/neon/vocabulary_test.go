@@ -104,8 +104,8 @@ func call(c *build.Context, name string, ops ...operand.Op) {
 	method.Call(arguments)
 }
 
-// byKernels holds the words that need addresses or a loop, and so are left to the kernels' own tests.
-var byKernels = strings.Fields("CONSTANT LOADFIRST STOREFIRST LEAQ JMP RET NOP PREFETCHT0 PREFETCHT1 CMPQ TESTQ")
+// byKernels holds the words that x86 lacks, or that need addresses or a loop, and so are left to the kernels' own tests.
+var byKernels = strings.Fields("CONSTANT ROUNDAWAY LOADFIRST STOREFIRST LEAQ JMP RET NOP PREFETCHT0 PREFETCHT1 CMPQ TESTQ")
 
 func trialsOf(name string) (trials []trial) {
 	switch {
