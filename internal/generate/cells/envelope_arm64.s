@@ -4,6 +4,153 @@
 
 // func envelopeNEON(dst []float32, steps []float32, lines []float32, start float32, ceiling float32)
 TEXT ·envelopeNEON(SB), NOSPLIT, $0-80
+	MOVD dst_len+8(FP), R0
+	CMP $8, R0
+	BLT short1
+	MOVD dst_base+0(FP), R0
+	MOVD steps_base+24(FP), R1
+	MOVD lines_base+48(FP), R2
+	MOVD lines_len+56(FP), R3
+	MOVD dst_len+8(FP), R4
+	FMOVS start+72(FP), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVS ceiling+76(FP), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	WORD $0x6f00e402 // movi v2.2d, #0x0
+	MOVD R4, R5
+	MOVD $0, R6
+	CMP $16, R5
+	BLT rest4
+	ADD R6<<2, R0, R7
+
+loop3:
+	WORD $0xac8204e1 // stp q1, q1, [x7], #64
+	WORD $0xad3f04e1 // stp q1, q1, [x7, #-32]
+	ADD $16, R6
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop3
+
+rest4:
+	CMP $8, R5
+	BLT rest6
+	ADD R6<<2, R0, R7
+
+loop5:
+	WORD $0xac8104e1 // stp q1, q1, [x7], #32
+	ADD $8, R6
+	SUB $8, R5
+	CMP $8, R5
+	BGE loop5
+
+rest6:
+	TST R5, R5
+	BLE done7
+	ADD R6<<2, R0, R6
+	VMOV V1.B16, V3.B16
+	TBZ $2, R5, skip1
+	WORD $0x3c8104c3 // str q3, [x6], #16
+	VMOV V1.B16, V3.B16
+
+skip1:
+	TBZ $1, R5, skip2
+	WORD $0xfc0084c3 // str d3, [x6], #8
+	WORD $0x4e180463 // dup v3.2d, v3.d[1]
+
+skip2:
+	TBZ $0, R5, skip3
+	WORD $0xbc0044c3 // str s3, [x6], #4
+
+skip3:
+
+done7:
+	LSR $1, R3
+	SUB $8, R4
+
+repeat8:
+	WORD $0x4d40c843 // ld1r {v3.4s}, [x2]
+	WORD $0xbd400444 // ldr s4, [x2, #4]
+	WORD $0x4e040484 // dup v4.4s, v4.s[0]
+	WORD $0xb9800445 // ldrsw x5, [x2, #4]
+	TST R5, R5
+	BLT falling9
+	MOVD $0, R5
+
+climb11:
+	VMOV V3.B16, V5.B16
+	ADD R5<<2, R1, R6
+	WORD $0xad4018c7 // ldp q7, q6, [x6]
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
+	WORD $0x4e20d4c8 // fadd v8.4s, v6.4s, v0.4s
+	VMOV V3.B16, V6.B16
+	WORD $0x4e27cc86 // fmla v6.4s, v4.4s, v7.4s
+	WORD $0x4e28cc85 // fmla v5.4s, v4.4s, v8.4s
+	ADD R5<<2, R0, R6
+	WORD $0xad4020c7 // ldp q7, q8, [x6]
+	WORD $0x4e22c4c9 // fmaxnm v9.4s, v6.4s, v2.4s
+	WORD $0x4e22c4aa // fmaxnm v10.4s, v5.4s, v2.4s
+	WORD $0x6ea7e52b // fcmgt v11.4s, v9.4s, v7.4s
+	WORD $0x6e691ceb // bsl v11.16b, v7.16b, v9.16b
+	WORD $0x6ea8e547 // fcmgt v7.4s, v10.4s, v8.4s
+	WORD $0x6e6a1d07 // bsl v7.16b, v8.16b, v10.16b
+	WORD $0xad001ccb // stp q11, q7, [x6]
+	WORD $0x6e21e4c6 // fcmge v6.4s, v6.4s, v1.4s
+	WORD $0x6e21e4a5 // fcmge v5.4s, v5.4s, v1.4s
+	WORD $0x4ea51cc5 // orr v5.16b, v6.16b, v5.16b
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	FMOVD F5, R6
+	TST $0x8000000080000000, R6
+	BNE next10
+	CMP R4, R5
+	BEQ next10
+	ADD $8, R5
+	CMP R4, R5
+	CSEL GT, R4, R5, R5
+	B climb11
+
+falling9:
+	MOVD R4, R5
+	MOVD $0, R6
+
+climb12:
+	VMOV V3.B16, V5.B16
+	ADD R5<<2, R1, R7
+	WORD $0xad4018e7 // ldp q7, q6, [x7]
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
+	WORD $0x4e20d4c8 // fadd v8.4s, v6.4s, v0.4s
+	VMOV V3.B16, V6.B16
+	WORD $0x4e27cc86 // fmla v6.4s, v4.4s, v7.4s
+	WORD $0x4e28cc85 // fmla v5.4s, v4.4s, v8.4s
+	ADD R5<<2, R0, R7
+	WORD $0xad4020e7 // ldp q7, q8, [x7]
+	WORD $0x4e22c4c9 // fmaxnm v9.4s, v6.4s, v2.4s
+	WORD $0x4e22c4aa // fmaxnm v10.4s, v5.4s, v2.4s
+	WORD $0x6ea7e52b // fcmgt v11.4s, v9.4s, v7.4s
+	WORD $0x6e691ceb // bsl v11.16b, v7.16b, v9.16b
+	WORD $0x6ea8e547 // fcmgt v7.4s, v10.4s, v8.4s
+	WORD $0x6e6a1d07 // bsl v7.16b, v8.16b, v10.16b
+	WORD $0xad001ceb // stp q11, q7, [x7]
+	WORD $0x6e21e4c6 // fcmge v6.4s, v6.4s, v1.4s
+	WORD $0x6e21e4a5 // fcmge v5.4s, v5.4s, v1.4s
+	WORD $0x4ea51cc5 // orr v5.16b, v6.16b, v5.16b
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	FMOVD F5, R7
+	TST $0x8000000080000000, R7
+	BNE next10
+	CMP R6, R5
+	BEQ next10
+	ADD $-8, R5
+	CMP R6, R5
+	CSEL LT, R6, R5, R5
+	B climb12
+
+next10:
+	ADD $8, R2
+	SUBS $1, R3
+	BNE repeat8
+	B finished2
+
+short1:
 	MOVD dst_base+0(FP), R0
 	MOVD steps_base+24(FP), R1
 	MOVD lines_base+48(FP), R2
@@ -18,11 +165,11 @@ TEXT ·envelopeNEON(SB), NOSPLIT, $0-80
 	MOVD dst_len+8(FP), R4
 	MOVD $0, R5
 	CMP $8, R4
-	BLT rest2
+	BLT rest14
 	ADD R5<<2, R1, R6
 	ADD R5<<2, R0, R7
 
-loop1:
+loop13:
 	WORD $0xad4014c4 // ldp q4, q5, [x6]
 	MOVD R2, R8
 	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
@@ -31,7 +178,7 @@ loop1:
 	VMOV V1.B16, V7.B16
 	MOVD R3, R9
 
-repeat3:
+repeat15:
 	WORD $0x4d40c908 // ld1r {v8.4s}, [x8]
 	VMOV V8.B16, V9.B16
 	WORD $0xbd40050a // ldr s10, [x8, #4]
@@ -44,7 +191,7 @@ repeat3:
 	WORD $0x6ee91d07 // bif v7.16b, v8.16b, v9.16b
 	ADD $8, R8
 	SUBS $1, R9
-	BNE repeat3
+	BNE repeat15
 	WORD $0x6ea3e4c4 // fcmgt v4.4s, v6.4s, v3.4s
 	WORD $0x6ee41c66 // bif v6.16b, v3.16b, v4.16b
 	WORD $0x6ea3e4e4 // fcmgt v4.4s, v7.4s, v3.4s
@@ -54,34 +201,34 @@ repeat3:
 	ADD $32, R6
 	SUB $8, R4
 	CMP $8, R4
-	BGE loop1
+	BGE loop13
 
-rest2:
+rest14:
 	TST R4, R4
-	BLE done4
+	BLE done16
 	ADD R5<<2, R1, R1
 	WORD $0x6f00e404 // movi v4.2d, #0x0
 	WORD $0x6f00e405 // movi v5.2d, #0x0
 	ADD R4<<2, R1, R6
-	TBZ $0, R4, skip1
+	TBZ $0, R4, skip4
 	ADD $-4, R6
 	WORD $0xbd4000c4 // ldr s4, [x6]
 
-skip1:
-	TBZ $1, R4, skip2
+skip4:
+	TBZ $1, R4, skip5
 	WORD $0xfc5f80c6 // ldur d6, [x6, #-8]
 	WORD $0x4ec438c4 // zip1 v4.2d, v6.2d, v4.2d
 
-skip2:
-	TBZ $2, R4, skip3
+skip5:
+	TBZ $2, R4, skip6
 	VMOV V4.B16, V5.B16
 	WORD $0x3dc00024 // ldr q4, [x1]
 
-skip3:
+skip6:
 	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
 
-repeat5:
+repeat17:
 	WORD $0x4d40c845 // ld1r {v5.4s}, [x2]
 	VMOV V5.B16, V6.B16
 	WORD $0xbd400447 // ldr s7, [x2, #4]
@@ -94,26 +241,28 @@ repeat5:
 	WORD $0x6ee61ca1 // bif v1.16b, v5.16b, v6.16b
 	ADD $8, R2
 	SUBS $1, R3
-	BNE repeat5
+	BNE repeat17
 	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
 	WORD $0x6ee01c62 // bif v2.16b, v3.16b, v0.16b
 	WORD $0x6ea3e420 // fcmgt v0.4s, v1.4s, v3.4s
 	WORD $0x6ee01c61 // bif v1.16b, v3.16b, v0.16b
 	ADD R5<<2, R0, R0
-	TBZ $2, R4, skip4
+	TBZ $2, R4, skip7
 	WORD $0x3c810402 // str q2, [x0], #16
 	VMOV V1.B16, V2.B16
 
-skip4:
-	TBZ $1, R4, skip5
+skip7:
+	TBZ $1, R4, skip8
 	WORD $0xfc008402 // str d2, [x0], #8
 	WORD $0x4e180442 // dup v2.2d, v2.d[1]
 
-skip5:
-	TBZ $0, R4, skip6
+skip8:
+	TBZ $0, R4, skip9
 	WORD $0xbc004402 // str s2, [x0], #4
 
-skip6:
+skip9:
 
-done4:
+done16:
+
+finished2:
 	RET
