@@ -68,7 +68,7 @@ func overlayRowGo(out, a, b []float32)  { each(overlay)(out, a, b) }
 // alpha is that of the result.
 func (op operation) alpha(a, b float32) float32 {
 	if op.weights == nil {
-		return a + b - float32(a*b)
+		return a + b - a*b
 	}
 	ofA, ofB := op.weights(a, b)
 	return ofA*a + ofB*b
@@ -112,7 +112,7 @@ func screen(a, b float32) float32 {
 	if a > 1 && b > 1 {
 		return max(a, b)
 	}
-	return a + b - a*b
+	return a + b - float32(a*b)
 }
 
 func hypot(out, a, b []float32) {

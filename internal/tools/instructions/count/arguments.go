@@ -17,7 +17,7 @@ var byType = given{
 	"[][]float32": "rowsOf(8)", "float32": "0.5", "float64": "0.5", "int": "0", "int32": "1",
 }
 
-// byKernel holds the arguments that must fit one another, or that choose a path. They are as the nodes give them.
+// byKernel holds the arguments that must fit one another, or that choose a path. They are such as nodes give.
 var byKernel = map[string]given{
 	"vec.clamp":       {"lo": "0.1", "hi": "0.9"},
 	"vec.fir":         {"src": "some(floats, n+8)", "taps": "some(floats, 9)"},
@@ -42,13 +42,11 @@ var byKernel = map[string]given{
 	"cells.envelope": {"dst": "some(floats, 200)", "steps": "ramp(200, 200, 0, 200)", "start": "-100", "ceiling": "1",
 		"lines": "[]float32{12.5, 0.125, 12.5, -0.125, 7, 0.06, 7, -0.06, 9, 0.06, 9, -0.06}"},
 
-	"noise.addBlend": {"weights": "(*[4]float32)(some(floats, 4))"},
 	"noise.addNearest": {"band": "some(floats, 16*128)", "stride": "128", "first": "rising(128, 32)", "from": "ramp(128, 32, 1.5, 1)",
 		"heights": "ramp(16, 16, 0, 0.5)", "plane": "32", "slots": "[]int32{0, 128, 256, 384}", "places": "[]float32{0, 0, 0, 0, -1, 0, 0.25, 1, 0, 1, -2, 0}",
 		"points": "flatPoints(4, 32)", "p": "&[8]float32{4, 0.25, 0.25, 2, 0, 1}", "flags": "2"},
-	"noise.doubleRow": {"taps": "(*[6]float32)(some(floats, 6))"},
 	"noise.probe": {"dst": "some(floats, 128)", "dimensions": "4", "squish": "0.309",
-		"row": "(*[4]float32)(some(floats, 4))", "components": "(*[4]float32)(some(floats, 4))", "tables": "(*[515]uint8)(some(octets, 515))",
+		"tables": "(*[515]uint8)(some(octets, 515))",
 		"moves": "[][16]int32{{}, {1, -1}, {1, 0, -1}, {0, 1, -1}, {1, 0, 0, -1}, {0, 1, 0, -1}, {0, 0, 1, -1}, {1, 1, -1, -1}, " +
 			"{1, 0, 0, 0, -1}, {0, 1, 0, 0, -1}, {0, 0, 1, 0, -1}, {1, 1, -1, 0, -1}, {0, 0, 0, 1, -1}, {1, 1, 0, -1, -1}, {1, 0, 1, -1, -1}, {0, 1, 1, -1, -1}}"},
 	"noise.splat": {"dst": "some(floats, 48*48)", "stride": "48", "boxes": "[][4]int32{{3, 35, 0, 32}}",
@@ -64,6 +62,9 @@ func (k kernel) arguments() (names []string, statements string, err error) {
 			value, ok := own[name.Name]
 			if !ok {
 				value, ok = byType[kind]
+			}
+			if !ok && strings.HasPrefix(kind, "*[") && strings.HasSuffix(kind, "]float32") {
+				value, ok = "("+kind+")(some(floats, n))", true
 			}
 			if !ok {
 				return nil, "", fmt.Errorf("%s: arguments.go has no value for %s", k.title(), name)
