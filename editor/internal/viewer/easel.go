@@ -114,7 +114,8 @@ type easel struct {
 	wanted            shot
 	serial            atomic.Int64
 	shown, lastSketch *paint.Bitmap
-	sharp             bool
+	// current says that what is shown is what is wanted.
+	current, sharp bool
 }
 
 func newEasel() *easel { return &easel{pixels: firstPixels} }
@@ -127,7 +128,7 @@ func (e *easel) show(q *background.Queue, wanted shot, atRest bool) *paint.Bitma
 	}
 	now := e.serial.Load()
 	if picture, current := e.fine.Peek(now); current && picture != nil {
-		e.shown, e.sharp = picture, true
+		e.shown, e.current, e.sharp = picture, true, true
 		return picture
 	}
 	picture, current := e.sketch.Get(q, lightingWork, wanted, func() *paint.Bitmap { return e.drawSketch(wanted) })
@@ -135,7 +136,7 @@ func (e *easel) show(q *background.Queue, wanted shot, atRest bool) *paint.Bitma
 	if current || picture != e.lastSketch {
 		e.shown = picture
 	}
-	if e.lastSketch, e.sharp = picture, false; current && picture != nil && atRest {
+	if e.lastSketch, e.current, e.sharp = picture, current, false; current && picture != nil && atRest {
 		e.fine.Get(q, lightingWork, now, func() *paint.Bitmap {
 			w, s := background.Until{Stopped: func() bool { return e.serial.Load() != now }}, wanted.within(mostPixels)
 			d, light := e.refining.ready(s, s.triangles())

@@ -123,6 +123,9 @@ func (p *Pane) drawLit(t ui.Interaction, turned float64) {
 	}
 	u.Mark("viewer/lit", r)
 	p.drawStretched(r, picture)
+	if s.easel.current {
+		u.Mark("viewer/lit/current", r)
+	}
 	if s.easel.sharp {
 		u.Mark("viewer/lit/sharp", r)
 	}
@@ -148,21 +151,30 @@ func (p *Pane) litPicture() *paint.Bitmap {
 	}
 	wanted, ready := p.litShot(surface)
 	if surface == nil || !ready {
+		s.easel.current, s.easel.sharp = false, false
 		return s.easel.shown
 	}
 	return s.easel.show(p.Queue, wanted, settled && !p.Results.Refining && !p.UI.Holding())
 }
 
-// litShot describes the lit view at the pane's size. It is not ready while a file that it needs is being read.
-func (p *Pane) litShot(surface *shade.Surface) (_ shot, ready bool) {
+// litView is at the pane's size.
+func (p *Pane) litView() shade.View {
 	s, size := &p.litPreview, p.UI.Pixels(p.camera.Viewport).Size()
 	view := shade.View{Shape: *p.shape(), Width: max(size.X, 1), Height: max(size.Y, 1)}
 	if view.Shape == shade.Plane {
 		view.Repeat, view.Corner = s.repeat, [2]float64{s.corner.X, s.corner.Y}
+	} else {
+		view.Repeat, view.Camera = s.scene.Repeat, s.scene.camera
+	}
+	return view
+}
+
+// litShot is not ready while a file that it needs is being read.
+func (p *Pane) litShot(surface *shade.Surface) (_ shot, ready bool) {
+	s, c, view := &p.litPreview, &p.litPreview.scene, p.litView()
+	if view.Shape == shade.Plane {
 		return shot{surface: surface, view: view, light: s.light}, true
 	}
-	c := &s.scene
-	view.Repeat, view.Camera = c.Repeat, c.camera
 	// The plane's light is dragged apart from this one.
 	light := s.knobs.light
 	light.Exposure, light.Turn, light.Lift, light.Backdrop = light.Exposure+c.Exposure, c.Turn, c.lift, c.Backdrop

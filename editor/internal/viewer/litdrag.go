@@ -27,7 +27,7 @@ func (p *Pane) steerLit(t ui.Interaction, turned float64) {
 		u.SetCursor(t, input.Cross)
 	}
 	side := max(min(r.W, r.H), 1)
-	by, view := t.Moved.Mul(1/side), shade.View{Shape: *p.shape(), Camera: s.scene.camera}
+	by, view := t.Moved.Mul(1/side), p.litView()
 	switch pans := t.Button == input.Middle || t.Button == input.Left && u.Mods.Shift; {
 	case !t.Held:
 	case !p.in3D() && pans:
@@ -65,7 +65,7 @@ func (p *Pane) zoomLit(at geom.Point, steps float64) {
 	s, r, factor := &p.litPreview, p.camera.Viewport, math.Pow(zoomStep, steps)
 	if p.in3D() {
 		from := at.Sub(r.Center()).Mul(1 / max(min(r.W, r.H), 1))
-		s.scene.camera = shade.View{Shape: *p.shape(), Camera: s.scene.camera}.Zoomed(math.Log2(factor), from.X, from.Y)
+		s.scene.camera = p.litView().Zoomed(math.Log2(factor), from.X, from.Y)
 		return
 	}
 	p.panPlane(r.Min().Sub(at))

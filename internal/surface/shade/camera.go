@@ -24,12 +24,12 @@ const (
 	furthestTarget = 1.5
 )
 
-func (s Shape) usualCamera() Camera {
-	switch s {
+func (v View) usualCamera() Camera {
+	switch v.Shape {
 	case Sphere:
 		return Camera{Pitch: 6}
-	case Ground:
-		return Camera{Pitch: 42, Zoom: 0.35, Target: space.V(0, -0.06, 0.04)}
+	case Ground: // It is wider than it is high, so a wide picture shows it larger.
+		return Camera{Pitch: 42, Zoom: 0.35 + max(min(math.Log2(float64(v.Width)/float64(v.Height)), 0.55), 0), Target: space.V(0, -0.06, 0.04)}
 	case Cylinder:
 		return Camera{Pitch: 20, Zoom: 0.05, Target: space.V(0, -0.04, 0)}
 	case Cube:
@@ -41,7 +41,7 @@ func (s Shape) usualCamera() Camera {
 // Orbited gives the camera after a drag, in shares of the picture's shorter side. The mesh follows the pointer.
 func (v View) Orbited(right, down float64) Camera {
 	const degrees, steepest = 200, 89
-	c, usual := v.Camera, v.Shape.usualCamera()
+	c, usual := v.Camera, v.usualCamera()
 	// Closer up, the same drag turns it less.
 	speed := degrees * math.Exp2(-max(c.Zoom, 0)*0.7)
 	c.Yaw, c.Pitch = math.Remainder(c.Yaw-right*speed, 360), max(min(c.Pitch+down*speed, steepest-usual.Pitch), -steepest-usual.Pitch)
@@ -76,7 +76,7 @@ type lens struct {
 }
 
 func (v View) lens() *lens {
-	c, usual := v.Camera, v.Shape.usualCamera()
+	c, usual := v.Camera, v.usualCamera()
 	l := &lens{back: space.Heading(c.Yaw+usual.Yaw, c.Pitch+usual.Pitch), right: space.Heading(c.Yaw+usual.Yaw+90, 0), middleX: float32(v.Width) / 2, middleY: float32(v.Height) / 2}
 	l.eye, l.up = c.Target.Plus(usual.Target).Plus(l.back.Times(eyeDistance)), l.back.Cross(l.right)
 	l.span = usualSpan / float32(math.Exp2(c.Zoom+usual.Zoom))

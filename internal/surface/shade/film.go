@@ -54,7 +54,8 @@ func (f *film) backdrop(x, y int) space.Vector {
 	right, up := (float32(x)-float32(f.out.W)/2)*f.pixel, (float32(f.out.H)/2-float32(y))*f.pixel
 	if l := f.lens; l != nil {
 		// It has a wide angle of its own, whatever the zoom, and is a little out of focus.
-		const wide, blur = 0.55, 0.13
+		const blur = 0.13
+		wide := min(0.55, 2.4/(float32(max(f.out.W, f.out.H))*f.pixel))
 		return toneMapped(f.glossy(l.right.Times(right*wide).Plus(l.up.Times(up*wide)).Minus(l.back), blur).Times(f.gain))
 	}
 	up -= 0.3

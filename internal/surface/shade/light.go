@@ -74,7 +74,7 @@ func (s *Surface) surrounded(shape Shape, light Light) *lighting {
 	bearing, height := usualBearing+turn+light.Turn, max(min(key.Height+lift+light.Lift, 90), -90)
 	turned := space.Heading(bearing-key.Bearing, 0)
 	return &lighting{
-		Surface: s, key: space.Heading(bearing, height), keyColor: key.Color, keyWidth: 0.4 * key.Radius, penumbra: min(0.1+1.6*key.Radius, 0.7),
+		Surface: s, key: space.Heading(bearing, height), keyColor: key.Color, keyWidth: max(0.4*key.Radius, 0.005), penumbra: min(0.1+1.6*key.Radius, 0.7),
 		keyShown: 0.97 * tone.Ease((key.Radius-0.05)/0.05), around: light.Surroundings, sin: turned.X, cos: turned.Z,
 	}
 }

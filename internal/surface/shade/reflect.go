@@ -37,7 +37,7 @@ func (st *lighting) shade(h *hit) space.Vector {
 	grazing := 1 - tone.Unit(halfway.Dot(h.toEye))
 	fresnel := mirror.Towards(space.Grey(1), grazing*grazing*grazing*grazing*grazing)
 	round := 1 - st.keyShown*st.keyWidth*st.keyWidth/(alpha*alpha+st.keyWidth*st.keyWidth)
-	direct := diffuse.Times(0.96).Plus(fresnel.Tinted(boost).Times(round*highlight(alpha, st.keyWidth, n.Dot(halfway), lit, facing)))
+	direct := diffuse.Times(0.96).Plus(fresnel.Tinted(boost).Times(round * highlight(alpha, st.keyWidth, n.Dot(halfway), lit, facing)))
 	// Crevices too fine for the shadow ray are left to the occlusion map.
 	return color.Plus(direct.Tinted(st.keyColor).Times(lit * st.visible(h) * (0.4 + 0.6*h.open)))
 }

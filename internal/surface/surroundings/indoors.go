@@ -20,9 +20,9 @@ func softboxAt(bearing, height float64, halfWidth, halfHeight, edge float32, col
 }
 
 var (
-	studioKey = Key{Bearing: -45, Height: 35, Color: space.V(0.88, 0.83, 0.76), Radius: 0.12}
+	studioKey = Key{Bearing: -45, Height: 35, Color: space.V(0.8, 0.76, 0.7), Radius: 0.12}
 	softboxes = []softbox{
-		softboxAt(studioKey.Bearing, studioKey.Height, 0.3, 0.26, 0.02, space.V(5.2, 5, 4.6)),
+		softboxAt(studioKey.Bearing, studioKey.Height, 0.23, 0.19, 0.02, space.V(7, 6.7, 6.2)),
 		softboxAt(62, 8, 0.2, 0.5, 0.02, space.V(1.25, 1.35, 1.55)),
 		softboxAt(132, 14, 0.07, 0.62, 0.015, space.V(5.2, 5.7, 6.6)),
 		softboxAt(-122, 12, 0.06, 0.55, 0.015, space.V(3.6, 3.4, 3.1)),
@@ -52,7 +52,7 @@ func studio(d space.Vector) space.Vector {
 	return light
 }
 
-var interiorKey = Key{Bearing: -61, Height: 18, Color: space.V(0.74, 0.74, 0.76), Radius: 0.14}
+var interiorKey = Key{Bearing: -61, Height: 18, Color: space.V(0.85, 0.85, 0.87), Radius: 0.14}
 
 // The room's floor and ceiling, and how far its walls are, in metres.
 const roomFloor, roomCeiling, roomX, roomZ = -1.2, 2.1, 3, 3.8
@@ -65,7 +65,7 @@ func interior(d space.Vector) space.Vector {
 	p, blur := d.Times(distance), 0.012*distance
 	// Daylight fades across the room, and the corners are dim.
 	x, y, z := 1-tone.Abs(p.X)/roomX, min(p.Y-roomFloor, roomCeiling-p.Y)/2, 1-tone.Abs(p.Z)/roomZ
-	lit := (1 - 0.1*p.X) * (0.6 + 0.4*tone.Ease(2.2*(x+y+z-max(x, y, z))))
+	lit := (1.15 - 0.1*p.X) * (0.6 + 0.4*tone.Ease(2.2*(x+y+z-max(x, y, z))))
 	wall := space.V(0.25, 0.215, 0.175).Towards(space.V(0.09, 0.11, 0.1), past(-0.45, p.Y, blur)).Times(lit)
 	box := func(along, middle, half, y, halfHeight float32) float32 {
 		return within(along, middle, half, blur) * within(p.Y, y, halfHeight, blur)

@@ -41,19 +41,20 @@ func FromPanorama(w raster.Worker, picture *raster.Image) (*Map, error) {
 
 // reduced is linear light, averaged over boxes: a sharper filter would ring around the sun.
 func reduced(w raster.Worker, picture *raster.Image, width int) *raster.Image {
-	const brightest = 1e9
+	const brightest = 1e3 // in sRGB, and past any sun
 	box := (picture.W + width - 1) / width
 	out := w.NewImage(raster.Format{Size: raster.Size{W: picture.W / box, H: picture.H / box, D: 1}, Channels: 3, Kind: raster.Data, Tiles: raster.X})
 	w.Parallel(out.H, func(lo, hi int) {
 		row := make([]float32, picture.W)
 		for c := range 3 {
 			for y := lo * box; y < hi*box; y++ {
-				tone.ToLinear(row, picture.Row(min(c, picture.Colors()-1), y))
+				for x, v := range picture.Row(min(c, picture.Colors()-1), y) {
+					row[x] = tone.Pick(v > 0, min(v, brightest), 0)
+				}
+				tone.ToLinear(row, row)
 				sums := out.Row(c, y/box)
 				for x, v := range row[:out.W*box] {
-					if v > 0 {
-						sums[x/box] += min(v, brightest) / float32(box*box)
-					}
+					sums[x/box] += v / float32(box*box)
 				}
 			}
 		}

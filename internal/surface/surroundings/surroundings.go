@@ -64,7 +64,7 @@ func prefiltered(w raster.Worker, key Key, sharp *globe) *Map {
 		alpha := float32(step*step) / (steps * steps)
 		switch step {
 		case 1:
-			m.glossy[step] = paintGlobe(w, 192, sampled(pyramid, alpha, 12))
+			m.glossy[step] = paintGlobe(w, 176, sampled(pyramid, alpha, 16))
 		case 2:
 			m.glossy[step] = paintGlobe(w, 80, sampled(pyramid, alpha, 64))
 		case steps: // This lobe is the cosine.
@@ -110,12 +110,15 @@ func summed(lamps []lamp, alpha float32) func(space.Vector) space.Vector {
 func sampled(pyramid []*globe, alpha float32, count int) func(space.Vector) space.Vector {
 	type sample struct {
 		towards space.Vector
+		weight  float32
 		level   *globe
 	}
 	var samples []sample
 	var total float32
 	for i := range count {
-		share, a2 := (float32(i)+0.5)/float32(count), alpha*alpha
+		// The lobe's long tail gets more than its share of samples, or a bright lamp there would leave ghosts.
+		left, a2 := 1-(float32(i)+0.5)/float32(count), alpha*alpha
+		share, part := 1-left*left, 2*left/float32(count)
 		halfway := (1 - share) / (1 + (a2-1)*share) // the square of a cosine
 		cos, d := 2*halfway-1, halfway*(a2-1)+1
 		if cos <= 0 {
@@ -123,15 +126,15 @@ func sampled(pyramid []*globe, alpha float32, count int) func(space.Vector) spac
 		}
 		const goldenAngle = 2.399963229728653
 		y, x := math.Sincos(float64(i) * goldenAngle)
-		solidAngle := 4 * math.Pi * d * d / (a2 * float32(count))
-		level := bits.Len(uint(float32(pyramid[0].cells) * tone.Sqrt(solidAngle/(4*math.Pi)) * 0.7))
+		solidAngle := 4 * math.Pi * d * d / a2 * part
+		level := bits.Len(uint(float32(pyramid[0].cells) * tone.Sqrt(solidAngle/(4*math.Pi)) * 0.4))
 		sin := tone.Sqrt(1 - cos*cos)
-		samples, total = append(samples, sample{space.V(float32(x)*sin, float32(y)*sin, cos), pyramid[min(level, len(pyramid)-1)]}), total+cos
+		samples, total = append(samples, sample{space.V(float32(x)*sin, float32(y)*sin, cos), cos * part, pyramid[min(level, len(pyramid)-1)]}), total+cos*part
 	}
 	return func(normal space.Vector) (sum space.Vector) {
 		right, up := normal.Square()
 		for _, s := range samples {
-			sum = sum.Plus(s.level.at(unfolded(right.Times(s.towards.X).Plus(up.Times(s.towards.Y)).Plus(normal.Times(s.towards.Z)))).Times(s.towards.Z))
+			sum = sum.Plus(s.level.at(unfolded(right.Times(s.towards.X).Plus(up.Times(s.towards.Y)).Plus(normal.Times(s.towards.Z)))).Times(s.weight))
 		}
 		return sum.Times(1 / total)
 	}
