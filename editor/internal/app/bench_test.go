@@ -121,7 +121,7 @@ func BenchmarkEditMany(b *testing.B) {
 			{"disconnect", 1, keys(), keys("Ctrl+D")},
 			{"duplicate half", 2, keys(), keys("Alt+C")},
 			{"paste", 1, keys("Ctrl+C"), keys("Ctrl+V")},
-			{"group", 1, keys("Ctrl+D"), func(d *driver) { d.must(d.doc().Group(d.path("group.yaml"))); d.key("F9") }},
+			{"group", 1, keys("Ctrl+D"), func(d *driver) { d.must(d.doc().GroupIntoFile(d.path("group.yaml"))); d.key("F9") }},
 			{"move", 1, keys(), func(d *driver) { d.must(d.doc().Move(d.doc().Selection, geom.Pt(9, 9))); d.key("F9") }},
 			{"arrange", 1, keys(), keys("L")},
 			{"undo", 1, keys("Delete"), keys("Ctrl+Z")},

@@ -66,10 +66,10 @@ func (a *App) bindWorkspace(w *workspace) {
 		},
 		command.RenderAll: {Do: func() { a.render(w, writers(w, nil), doc.Variant) }, Enabled: idle},
 		command.RenderChosen: {
-			Do: func() { a.render(w, writers(w, doc.Nodes), doc.Variant) }, Enabled: func() bool { return idle() && len(doc.Nodes) > 0 },
+			Do: func() { a.render(w, writers(w, doc.Nodes), doc.Variant) }, Enabled: func() bool { return idle() && len(doc.Nodes) > 0 && doc.Trail() == nil },
 		},
 		command.RenderVariants: {
-			Do: func() { a.render(w, writers(w, nil), doc.VariantNames()...) }, Enabled: func() bool { return idle() && len(doc.Graph.Variants) > 0 },
+			Do: func() { a.render(w, writers(w, nil), doc.VariantNames()...) }, Enabled: func() bool { return idle() && len(doc.Graph.Main().Variants) > 0 },
 		},
 		command.RenderFolder:    {Do: func() { a.chooseOutDir(w, func() { a.say("Renders go to " + w.outDir) }) }},
 		command.Maximize:        {Do: func() { a.maximize(a.paneUnderPointer()) }, On: maximized},
@@ -93,10 +93,8 @@ func (a *App) bindWorkspace(w *workspace) {
 			}
 			a.editGraphText(w, pos)
 		}},
-		command.Group: {Do: func() { a.group(w) }, Enabled: func() bool { return len(doc.Nodes) > 0 }},
-		command.Enter: {Do: func() { a.enter(w) }, Enabled: func() bool { return doc.Current() != nil && doc.Current().Is("subgraph") }},
-		command.Leave: {Do: func() { a.leave(len(a.open)-1, func() {}) }, Enabled: func() bool { return len(a.open) > 1 }},
 	})
+	a.bindGroups(w)
 }
 
 // commands gives the actions in force.

@@ -66,9 +66,11 @@ func (a *App) nodeMenu() []ui.Item {
 	if w := a.current(); w != nil {
 		families.Items = w.graph.Families(w.graph.Spot())
 	}
+	homes := ui.Item{Label: "Groups and files", Items: do.Items(command.GroupOwn, nil, command.GroupIntoFile, command.GroupOut, command.GroupIn)}
 	return slices.Concat(do.Items(command.AddNode), []ui.Item{families}, do.Items(command.AddDot, command.AddBackdrop, command.AddNote, nil,
 		command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, command.HideInputs, nil,
-		command.Group, command.Enter, command.Leave, nil, command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
+		command.Group, command.Ungroup, command.Enter, command.Leave), []ui.Item{homes}, do.Items(nil,
+		command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes, nil, command.LibraryFolder, command.LibraryForget))
 }
 
 func (a *App) viewerMenu() []ui.Item {

@@ -1,14 +1,12 @@
 package app
 
 import (
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/browser"
 	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/store"
@@ -71,29 +69,4 @@ func (a *App) openOrAlert(source string) {
 
 func (a *App) browseToOpen(title string, extensions []string, then func(path string)) {
 	a.Browser.Show(browser.Request{Title: title, Verb: "Open", Extensions: extensions, Then: then})
-}
-
-// enter opens the selected subgraph above its parent.
-func (a *App) enter(w *workspace) {
-	location, ok := board.SubgraphFile(w.Doc.Graph, w.Doc.Current().Node)
-	switch {
-	case !ok:
-		a.check(errors.New("the subgraph has no file yet"))
-		return
-	case strings.HasPrefix(location, "pack:"):
-		a.check(errors.New("the subgraph is inside a pack: save the graph first, which unpacks it"))
-		return
-	}
-	doc, err := document.Open(location, a.types)
-	if !a.check(err) {
-		return
-	}
-	doc = a.shared(doc)
-	inputs, err := w.Doc.InputsOf(w.Doc.Current(), doc)
-	if a.push(doc, inputs); doc.OnDisk {
-		a.say("Saving " + doc.Name() + " updates every graph that uses it")
-	} else {
-		a.say("This is a copy of " + location + ". Save it, and point the node's file at it, to use your edits")
-	}
-	a.check(err)
 }

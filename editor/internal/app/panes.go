@@ -2,14 +2,10 @@ package app
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
-	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/store"
-	"github.com/tilewright/tilewright/editor/internal/theme"
-	"github.com/tilewright/tilewright/editor/internal/ui"
 )
 
 const (
@@ -100,22 +96,5 @@ func (a *App) drawPanes(w *workspace, r geom.Rect) {
 	if p.resized && !u.Holding() {
 		p.resized = false
 		a.remember(func(stored *store.Settings) { stored.Properties, stored.Viewer = s.Properties, s.Viewer })
-	}
-}
-
-// drawBreadcrumbs names the open graph, after the graphs that it was entered from.
-func (a *App) drawBreadcrumbs(bar geom.Rect) {
-	u := a.UI
-	for depth, w := range a.open {
-		if depth == len(a.open)-1 {
-			u.Text(bar.Inset(6, 0), w.caption(), theme.Strong)
-			return
-		}
-		button := ui.Button{Label: w.caption(), Flat: true, Tip: command.Leave.Tip()}
-		if u.Button("trail/"+strconv.Itoa(depth), bar.CutLeft(u.ButtonWidth(button)), button) {
-			a.leave(depth+1, func() {})
-			return
-		}
-		u.Icon(icon.Right, bar.CutLeft(14).Center(), 14, theme.Faint)
 	}
 }

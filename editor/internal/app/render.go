@@ -53,7 +53,7 @@ func (j *job) stop() {
 
 // writers lists the write nodes that are selected, or all for a nil selection.
 func writers(w *workspace, selection []string) (names []string) {
-	for _, c := range w.Doc.Board.Cards {
+	for _, c := range w.Doc.Outermost().Board.Cards {
 		if c.Decl.Write != nil && !c.Disabled && (selection == nil || slices.Contains(selection, c.Name)) {
 			names = append(names, c.Name)
 		}
@@ -86,7 +86,7 @@ func (a *App) render(w *workspace, nodes []string, variants ...string) {
 		elsewhere()
 	default:
 		a.launch(rendering{
-			Job: runtime.Job{OutDir: cmp.Or(w.outDir, w.Doc.Folder()), Nodes: nodes}, graph: w.Doc.Graph, variants: variants,
+			Job: runtime.Job{OutDir: cmp.Or(w.outDir, w.Doc.Folder()), Nodes: nodes}, graph: w.Doc.Graph.Main(), variants: variants,
 			elsewhere: ui.Answer{Label: "Another folder…", Do: elsewhere},
 		})
 	}

@@ -103,7 +103,7 @@ func TestAReadOnlyFileIsRefusedWhereverTheEditorWrites(t *testing.T) {
 	}
 	d.edit()
 	edited := d.doc().Graph.Text()
-	for chord, name := range map[string]string{"Ctrl+Shift+S": "locked", "Ctrl+G": "locked", "Ctrl+E": "c"} {
+	for chord, name := range map[string]string{"Ctrl+Shift+S": "locked", "Ctrl+Shift+G": "locked", "Ctrl+E": "c"} {
 		d.key(chord)
 		d.enter(name)
 		d.place("browser/problem")
@@ -127,7 +127,7 @@ func TestNoGraphIsWrittenOverAFileThatAnOpenOneNeeds(t *testing.T) {
 	d := newDriver(t)
 	d.write("inner.yaml", inner)
 	refused := func(node, name string) {
-		for _, chord := range []string{"Ctrl+G", "Ctrl+Shift+S"} {
+		for _, chord := range []string{"Ctrl+Shift+G", "Ctrl+Shift+S"} {
 			d.click("node/" + node)
 			d.key(chord)
 			d.enter(name)

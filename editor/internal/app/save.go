@@ -116,19 +116,3 @@ func (a *App) saveTo(w *workspace, path string, then func()) {
 	}
 	then()
 }
-
-// group asks where the selected nodes should go, and makes them a subgraph.
-func (a *App) group(w *workspace) {
-	if !a.check(w.Doc.CheckGroup()) {
-		return
-	}
-	a.Browser.Show(browser.Request{
-		Purpose: browser.Save, Title: "Save the group as a subgraph", Verb: "Group", Extensions: browser.GraphExtensions,
-		Folder: w.Doc.Folder(), Name: w.Doc.Current().Name + "_group.yaml", Check: a.checkUnused,
-		Then: func(path string) {
-			if a.check(w.Doc.Group(path)) {
-				a.say("Grouped into " + path)
-			}
-		},
-	})
-}

@@ -79,7 +79,7 @@ func (a *App) show(doc *document.Document) *workspace {
 	}
 	a.tabs = append(a.tabs, new(tab))
 	a.turnTo(a.tabs[len(a.tabs)-1])
-	return a.push(doc, document.SubgraphInputs{})
+	return a.push(doc, nil)
 }
 
 // showInPlace gives up all that the tab on show holds.
@@ -88,7 +88,7 @@ func (a *App) showInPlace(doc *document.Document) *workspace {
 		a.pop()
 	}
 	a.status = status{}
-	return a.push(doc, document.SubgraphInputs{})
+	return a.push(doc, nil)
 }
 
 // showOnce is show, but goes to the tab that has the same file, or the same example or pack unedited.

@@ -59,7 +59,7 @@ func TestOldNodesKeepTheirDefaultsInANewGraphAndInAGroup(t *testing.T) {
 	d.doc().Select("a")
 	copied, err := d.doc().Copy()
 	d.must(err)
-	d.must(d.doc().Group(d.path("group.yaml")))
+	d.must(d.doc().GroupIntoFile(d.path("group.yaml")))
 	d.expectIn("the group's file", d.read("group.yaml"), "tilewright: 1\n")
 	d.key("Ctrl+S", "Ctrl+N")
 	d.expectIn("a new graph", d.doc().Graph.Text(), "tilewright: 2\n")

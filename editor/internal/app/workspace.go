@@ -28,6 +28,8 @@ type workspace struct {
 	preview    *preview.Preview
 	// autosaver is shared by the workspaces of one document.
 	autosaver *autosaver
+	// outside is the node that the file was entered from here, if any. Another tab may show the document too.
+	outside *document.Outside
 	// outDir is where renders go, once the user has said.
 	outDir string
 
@@ -41,12 +43,13 @@ type workspace struct {
 }
 
 // push shows a document, above any that are open.
-func (a *App) push(doc *document.Document, inputs document.SubgraphInputs) *workspace {
+func (a *App) push(doc *document.Document, outside *document.Outside) *workspace {
 	a.Library.Pause()
 	a.hide()
 	w := &workspace{
 		Context: pane.Context{Services: &a.Services, Doc: doc, Actions: maps.Clone(a.actions)},
-		preview: preview.New(a.engine, inputs.Feed, a.Queue),
+		preview: preview.New(a.engine, a.Queue),
+		outside: outside,
 		closed:  make(chan struct{}),
 	}
 	if holder := a.holderOf(doc); holder != nil {
@@ -108,7 +111,8 @@ func (w *workspace) update(twoViewers bool) {
 		w.reload()
 	}
 	w.viewer.Update(twoViewers)
-	w.preview.Vary(w.Doc.Variant)
+	w.Doc.Outside = w.outside
+	w.preview.Vary(w.Doc.Callers())
 	w.preview.FindBox(w.viewer.Boxed())
 	w.preview.Try(w.viewer.Trials())
 	w.preview.Want(w.Doc.Graph, w.viewer.AllWant(), w.UI.Holding())

@@ -1,6 +1,7 @@
 package board
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,15 +18,21 @@ type Types struct {
 	Engine    *runtime.Engine
 	builtIn   map[versioned]declaration
 	subgraphs map[use]declaration
+	// digests holds those of the groups of one version of a file, digested.
+	digests  map[*graph.Graph]string
+	digested *graph.Graph
 	// maps is what a wire can take of any material, as in wall.height.
 	maps []runtime.Output
 }
 
-// use is a subgraph's file, and which of its inputs get a material.
+// use is a subgraph's file, the digest of the group in it if it is one, and which of its inputs get a material.
 type use struct {
 	versioned
-	materials string
+	group, materials string
 }
+
+// mostUses bounds what is remembered, as each edit of a group makes another.
+const mostUses = 2000
 
 // versioned is a type's name or a file's location, as a graph of one format version sees it.
 type versioned struct {
@@ -68,28 +75,48 @@ func (t *Types) of(g *graph.Graph, n graph.Node, materials []string) declaration
 		}
 		t.builtIn[versioned{n.Type, g.Version}] = d
 	}
-	name, ok := subgraphName(g, n)
+	name, ok := SubgraphName(g, n)
 	if !ok {
 		if slices.ContainsFunc(d.WithInputs(materials...).Inputs, func(in runtime.Input) bool { return in.Moved && slices.Contains(materials, in.Name) }) {
 			d.gives = slices.Concat([]runtime.WireType{runtime.MaterialWire}, d.gives[1:])
 		}
 		return d
 	}
-	key := use{versioned{g.Locate(name), g.Version}, strings.Join(materials, " ")}
+	key := use{versioned{g.Locate(name), g.Version}, "", strings.Join(materials, " ")}
+	if group, ok := g.Group(literal.GroupIn(name)); ok {
+		key.name, key.group = g.Location(), t.digest(group)
+	}
 	if _, seen := t.subgraphs[key]; !seen {
+		if len(t.subgraphs) >= mostUses {
+			t.ForgetFiles()
+		}
 		t.subgraphs[key] = t.planSubgraph(g, name, materials)
 	}
 	return t.subgraphs[key]
 }
 
-// planSubgraph plans a file alone, since its node may not be in the graph yet,
+func (t *Types) digest(group *graph.Graph) string {
+	if t.digested != group.Main() {
+		t.digested, t.digests = group.Main(), map[*graph.Graph]string{}
+	}
+	if t.digests[group] == "" {
+		t.digests[group] = group.Digest()
+	}
+	return t.digests[group]
+}
+
+// planSubgraph plans a file or a group alone, since its node may not be in the graph yet,
 // nor have the wires that are asked about.
 func (t *Types) planSubgraph(g *graph.Graph, file string, materials []string) declaration {
+	trial, err := g.WithContent(fmt.Appendf(nil, "tilewright: %d\nnodes:\n  material: {type: surface}\n", g.Version))
+	if group, ok := g.Group(literal.GroupIn(file)); ok && err == nil {
+		trial, file, err = trial.AddGroup(group.GroupName, group)
+		file = literal.GroupFile(file)
+	}
 	user := graph.Node{Name: "user", Type: "subgraph", Knobs: []graph.Knob{{Name: "file", Value: graph.Value{Text: literal.Escape(file)}}}}
 	for _, port := range materials {
 		user.Inputs = append(user.Inputs, graph.Input{Port: port, From: graph.Output{Node: "material"}})
 	}
-	trial, err := g.WithContent(fmt.Appendf(nil, "tilewright: %d\nnodes:\n  material: {type: surface}\n", g.Version))
 	if err == nil {
 		trial, err = trial.AddNode(user)
 	}
@@ -114,12 +141,19 @@ func (t *Types) Files(g *graph.Graph) []packer.Reference {
 }
 
 // SubgraphFile locates the file of a subgraph node.
-func SubgraphFile(g *graph.Graph, n graph.Node) (location string, ok bool) {
-	name, ok := subgraphName(g, n)
-	return g.Locate(name), ok
+func SubgraphFile(g *graph.Graph, n graph.Node) (location string, err error) {
+	name, ok := SubgraphName(g, n)
+	if !ok {
+		return "", errors.New("the subgraph has no file yet")
+	}
+	if literal.GroupIn(name) != "" {
+		_, err = g.Include(name) // It says that the group is missing.
+	}
+	return g.Locate(name), err
 }
 
-func subgraphName(g *graph.Graph, n graph.Node) (string, bool) {
+// SubgraphName is the file of a subgraph node, as the graph names it.
+func SubgraphName(g *graph.Graph, n graph.Node) (string, bool) {
 	if n.Type != "subgraph" {
 		return "", false
 	}

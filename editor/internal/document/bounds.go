@@ -9,20 +9,20 @@ import (
 
 // withBoundsFor returns a parameter whose bounds admit a new value. Bounds are in the
 // unit of the default, so they are converted when that changes.
-func (d *Document) withBoundsFor(p graph.Param, v graph.Value) graph.Param {
+func (e *transaction) withBoundsFor(p graph.Param, v graph.Value) graph.Param {
 	_, wasPixels, _ := literal.Length(p.Default.Text)
 	_, pixels, _ := literal.Length(v.Text)
 	admitted := []graph.Value{v}
-	if _, varied := d.Graph.Variant(d.Variant); varied {
+	if _, varied := e.Variant(e.variant); varied {
 		pixels = wasPixels
 	} else if pixels != wasPixels {
-		factor := float64(d.Graph.Size[0])
+		factor := float64(e.Size[0])
 		if wasPixels {
 			factor = 1 / factor
 		}
 		p.Min, p.Max = scaledBound(p.Min, factor), scaledBound(p.Max, factor)
 		// Until now the bounds said nothing of variants in the new unit.
-		for _, variant := range d.Graph.Variants {
+		for _, variant := range e.Variants {
 			if value, set := variant.Value(p.Name); set {
 				admitted = append(admitted, value)
 			}

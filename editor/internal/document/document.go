@@ -20,13 +20,20 @@ type Document struct {
 	Source string
 	// OnDisk says that Source is the graph's own file, which saving replaces.
 	OnDisk bool
-	// Graph and Board are the present version, and Selection is on it.
+	// Graph and Board are the present version, and Selection is on it. Within a group, they are the group's.
 	Graph *graph.Graph
 	Board *board.Board
 	Selection
 	View View
 	// Variant is the one that is viewed, edited and rendered, or empty for the defaults.
 	Variant string
+
+	// Outside is the node that the file was entered from, if any.
+	Outside *Outside
+
+	// entered lists the nodes whose groups were entered, the outermost first.
+	entered []level
+	calls   *calls
 
 	types      *board.Types
 	undo, redo []version
@@ -48,6 +55,7 @@ type version struct {
 	selection Selection
 	view      View
 	variant   string
+	entered   []level
 }
 
 // These bound the memory of undo over hours of editing: in steps, and in bytes of their text.
@@ -69,11 +77,18 @@ func (d *Document) Folder() string { return filepath.Dir(d.Source) }
 // Dirty reports whether there are unsaved edits.
 func (d *Document) Dirty() bool { return d.Graph.Text() != d.saved }
 
-// adopt makes a graph the present one.
+// adopt makes a version of the file the present one, given any of its graphs. It
+// leaves the groups that are no longer there.
 func (d *Document) adopt(g *graph.Graph, places map[string]geom.Point) {
-	d.Graph, d.Board = g, board.New(g, d.types, places)
+	graphs := d.descend(g)
+	if depth := len(graphs) - 1; depth < len(d.entered) {
+		left := d.entered[depth]
+		d.entered, d.Selection, d.View, places = d.entered[:depth], left.selection, left.view, left.places
+	}
+	g = graphs[len(graphs)-1]
+	d.Graph, d.Board, d.calls = g, board.New(g, d.types, places), nil
 	d.pruneSelection()
-	active, _ := g.Variant(d.Variant)
+	active, _ := g.Main().Variant(d.Variant)
 	d.Variant = active.Name
 	d.pruneView()
 }
@@ -85,7 +100,7 @@ func (d *Document) Refresh() {
 }
 
 func (d *Document) version(label string) version {
-	return version{label, d.Graph, d.Board.Places(), d.Selection, d.View, d.Variant}
+	return version{label, d.Graph, d.Board.Places(), d.Selection, d.View, d.Variant, d.entered}
 }
 
 // Checkpoint ends the undo step, as at the start of each click or key. Between
@@ -129,9 +144,16 @@ func (d *Document) travel(from, to *[]version) error {
 	if err != nil {
 		return err
 	}
-	*from, *to = (*from)[:last], append(*to, d.version(v.label))
+	back, elsewhere := d.version(v.label), !slices.Equal(trail(v.entered), d.Trail())
+	if elsewhere {
+		// Both ways, an edit is shown in the group where it was made.
+		back, back.graph, back.variant = v, d.Graph, d.Variant
+	}
+	*from, *to = (*from)[:last], append(*to, back)
 	d.Selection, d.Variant, d.merging = v.selection, v.variant, false
-	d.restoreView(g, v.view)
+	if d.restoreView(g, v.view); elsewhere {
+		d.View, d.entered = v.view, v.entered
+	}
 	d.adopt(g, v.places)
 	return nil
 }

@@ -76,15 +76,20 @@ func randomEdit(d *Document, random *rand.Rand) error {
 		d.Select(b.Name, a.Name)
 	}
 	edits := []func() error{
-		add, add, d.Delete, d.Extract, d.Duplicate, d.Arrange,
+		add, add, d.Group, d.Delete, d.Extract, d.Duplicate, d.Arrange,
 		func() error {
 			return d.Rename(a.Name, pick(random, []string{"a", "no", "1e3", "石", "two words", "a: b", b.Name}))
 		},
 		func() error { return d.ToggleDisabled(d.Selected()...) },
 		func() error { return d.Move(d.Selection, at) },
 		func() error { return d.SwapInputs(a) },
+		func() error { return d.Ungroup(a) },
+		func() error { return d.Enter(a) },
+		func() error { d.Leave(0); return nil },
 		func() error { return d.AddNote(random.IntN(2) == 0, at) },
-		func() error { return d.Group(filepath.Join(d.Folder(), fmt.Sprintf("group%d.yaml", random.Int()))) },
+		func() error {
+			return d.GroupIntoFile(filepath.Join(d.Folder(), fmt.Sprintf("group%d.yaml", random.Int())))
+		},
 	}
 	if in := pick(random, b.In); in != nil {
 		edits = append(edits, func() error { return d.Connect(pick(random, a.Out), in, nil) },
@@ -150,7 +155,7 @@ func TestGroupingAnyNodesKeepsThePictureOrIsRefused(t *testing.T) {
 			}
 		}
 		chosen := d.Nodes
-		if err := d.Group(filepath.Join(d.Folder(), "part.yaml")); err == nil {
+		if err := d.GroupIntoFile(filepath.Join(d.Folder(), "part.yaml")); err == nil {
 			grouped++
 		} else if !strings.Contains(err.Error(), "comes back") {
 			t.Errorf("%v: %v", chosen, err)

@@ -115,26 +115,32 @@ func (d *Document) movedTo(g *graph.Graph, path string) (*graph.Graph, error) {
 // relocate moves a graph to a path, and rewrites the relative names of the files
 // that it reads so that they still lead to them.
 func relocate(g *graph.Graph, path string, types *board.Types) (*graph.Graph, error) {
-	e := &transaction{Graph: g}
-	e.do(g.At(path))
+	there, err := g.At(path)
+	if err != nil {
+		return nil, err
+	}
+	return repoint(g, there, types)
+}
+
+// repoint makes the copy of a graph in another place read the same files.
+func repoint(g, there *graph.Graph, types *board.Types) (*graph.Graph, error) {
 	var moved []packer.Reference
 	for _, file := range types.Files(g) {
 		switch location := g.Locate(file.Path); {
-		case e.Locate(file.Path) == location:
+		case there.Locate(file.Path) == location:
 		case strings.HasPrefix(location, "pack:"):
 			return nil, fmt.Errorf("%s is inside a pack: save the graph first", file.Path)
 		default:
-			file.Path = nameFrom(e.Graph, location)
+			file.Path = nameFrom(there, location)
 			moved = append(moved, file)
 		}
 	}
-	e.do(packer.Repoint(e.Graph, moved))
-	return e.Graph, e.err
+	return packer.Repoint(there, moved)
 }
 
 // Reads lists the files that the graph reads, its subgraphs' too.
 func (d *Document) Reads() []string {
-	return d.types.Engine.Plan(d.Graph, runtime.Options{Lenient: true}).Reads()
+	return d.types.Engine.Plan(d.Graph.Main(), runtime.Options{Lenient: true}).Reads()
 }
 
 // FileValue names a file for a knob: relative to the graph wherever it can.
@@ -206,7 +212,8 @@ func (d *Document) Replace(label string, g *graph.Graph) error {
 	return d.edit(label, func(e *transaction) {
 		e.Graph = g
 		// New nodes are best placed by laying everything out afresh.
-		for _, n := range g.Nodes {
+		graphs := d.descend(g)
+		for _, n := range graphs[len(graphs)-1].Nodes {
 			if _, known := e.places[n.Name]; !known {
 				e.places = nil
 			}

@@ -24,20 +24,28 @@ func hasFormula(v graph.Value) bool {
 	return literal.IsFormula(v.Text) || slices.ContainsFunc(v.Items, hasFormula)
 }
 
-// Resolve is a value as the knob would read it in the active variant.
+// Resolve is a value as the knob would read it, with each parameter at its ParamValue.
 func (d *Document) Resolve(k runtime.Knob, v graph.Value) (graph.Value, error) {
-	variant, active := d.Graph.Variant(d.Variant)
-	if !active || !Computed(v) {
+	if !Computed(v) {
 		return k.Resolve(d.Graph, v)
 	}
-	varied := *d.Graph
-	varied.Params = slices.Clone(varied.Params)
-	for i, p := range varied.Params {
+	variant, _ := d.Graph.Variant(d.Variant)
+	return k.Resolve(varied(varied(d.Graph, variant), d.called().given), v)
+}
+
+// varied is a graph with other defaults, which is good only for resolving values.
+func varied(g *graph.Graph, variant graph.Variant) *graph.Graph {
+	if variant.Values == nil {
+		return g
+	}
+	copied := *g
+	copied.Params = slices.Clone(g.Params)
+	for i, p := range g.Params {
 		if value, set := variant.Value(p.Name); set {
-			varied.Params[i].Default = value
+			copied.Params[i].Default = value
 		}
 	}
-	return k.Resolve(&varied, v)
+	return &copied
 }
 
 // Resolved is Resolve that returns a faulty value as it is, for the knob to refuse.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,46 +13,19 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/filename"
-	"github.com/tilewright/tilewright/internal/files/safefile"
+	"github.com/tilewright/tilewright/internal/text/literal"
 )
 
-// border is a wire, or a bundle of them, that crosses into or out of a group.
-type border struct {
-	port    string
-	from    *board.Outlet
-	readers []*board.Inlet
-}
-
-// borders finds the wires that enter and leave some cards. A card that feeds
-// nothing counts as leaving.
-func borders(cards []*board.Card) (in, out []*border) {
-	inside, entering := setOf(cards), map[*board.Outlet]*border{}
-	for _, c := range cards {
-		for _, inlet := range c.In {
-			if inlet.Source == nil || inside[inlet.Source.Card] {
-				continue
-			}
-			b := entering[inlet.Source]
-			if b == nil {
-				b = &border{from: inlet.Source}
-				entering[inlet.Source], in = b, append(in, b)
-			}
-			b.readers = append(b.readers, inlet)
-		}
-		feedsNothing := !slices.ContainsFunc(c.Out, func(o *board.Outlet) bool { return len(o.Readers) > 0 })
-		for _, outlet := range c.Out {
-			outside := slices.DeleteFunc(slices.Clone(outlet.Readers), func(r *board.Inlet) bool { return inside[r.Card] })
-			if len(outside) > 0 || outlet == c.Out[0] && feedsNothing {
-				out = append(out, &border{from: outlet, readers: outside})
-			}
-		}
-	}
-	return in, out
+// toGroup lists the cards that are selected or lie on a selected backdrop, in the file's order, and the notes that do.
+func (d *Document) toGroup() (cards []*board.Card, notes []string) {
+	chosen := d.WithBackdropContents(d.Selection)
+	nodes, _ := chosen.Sets()
+	return slices.DeleteFunc(slices.Clone(d.Board.Cards), func(c *board.Card) bool { return !nodes[c.Name] }), chosen.Notes
 }
 
 // CheckGroup says why the selected nodes cannot become a subgraph, or returns nil.
 func (d *Document) CheckGroup() error {
-	cards := d.Selected()
+	cards, _ := d.toGroup()
 	if len(cards) == 0 {
 		return errors.New("select the nodes to group first")
 	}
@@ -68,88 +42,138 @@ func (d *Document) CheckGroup() error {
 	return nil
 }
 
-// Group moves the selected nodes into a new graph file, and puts a subgraph node
-// in their place. The picture stays the same. Undo leaves the file.
-func (d *Document) Group(path string) error {
-	if err := d.CheckGroup(); err != nil {
-		return err
-	}
-	if path == d.Source {
-		return errors.New("a graph cannot be its own subgraph: choose another name")
-	}
-	in, out := borders(d.Selected())
-	inner, err := d.groupFile(path, in, out)
+// grouping is the selection on its way into a subgraph.
+type grouping struct {
+	Selection
+	cards   []*board.Card
+	in, out []*border
+	// body is the subgraph, in the place of the document's file, and knobs hand it the parameters that it uses.
+	body  *graph.Graph
+	knobs []graph.Knob
+}
+
+// Group moves the selection into a group in the file, and puts a subgraph node in
+// its place. The picture stays the same.
+func (d *Document) Group() error {
+	s, err := d.prepareGroup()
 	if err != nil {
 		return err
 	}
-	node := graph.Node{
-		Name: NodeName(path), Type: "subgraph", Knobs: []graph.Knob{{Name: "file", Value: d.FileValue(path)}},
-	}
-	for _, p := range inner.Params {
-		node.Knobs = append(node.Knobs, graph.Knob{Name: strings.ToLower(p.Name), Value: graph.Value{Text: "$" + p.Name}})
-	}
-	for _, b := range in {
-		node.Inputs = append(node.Inputs, graph.Input{Port: b.port, From: b.readers[0].From})
-	}
 	return d.edit("Group", func(e *transaction) {
-		node.Name = e.UnusedName(node.Name)
-		e.do(e.AddNode(node))
-		for i, b := range out {
-			output := graph.Output{Node: node.Name}
-			if i > 0 {
-				output.Port = b.port
-			}
-			for _, reader := range b.readers {
-				e.connect(output, reader.Port())
-			}
-			e.view.follow(b.from.Card.Name, func(graph.Output) graph.Output { return output })
+		// The bounds are checked where the values come from, and may widen there.
+		body := &transaction{Graph: s.body}
+		for _, p := range s.body.Params {
+			p.Min, p.Max = nil, nil
+			body.do(body.SetParam(p))
 		}
-		e.flush()
-		e.do(e.RemoveNodes(d.Nodes...))
-		e.place(node.Name, board.Bounds(d.Selected()).Center())
-		if e.selection = (Selection{Nodes: []string{node.Name}}); e.err == nil {
-			e.fail(safefile.Write(path, inner.Bytes()))
-			d.types.ForgetFiles()
-		}
+		g, name, err := e.AddGroup(d.NameForGroup(), body.Graph)
+		e.do(g, cmp.Or(body.err, err))
+		s.replace(e, name, graph.Value{Text: literal.GroupFile(name)})
 	})
 }
 
-// groupFile builds the subgraph, and names the ports of the borders.
-func (d *Document) groupFile(path string, in, out []*border) (*graph.Graph, error) {
-	moved, err := relocate(d.Graph, path, d.types)
+// replace puts a subgraph node in the place of the selection.
+func (s *grouping) replace(e *transaction, name string, file graph.Value) {
+	node := graph.Node{Name: e.UnusedName(name), Type: "subgraph", Knobs: append([]graph.Knob{{Name: "file", Value: file}}, s.knobs...)}
+	for _, b := range s.in {
+		node.Inputs = append(node.Inputs, graph.Input{Port: strings.ToLower(b.port), From: b.readers[0].From})
+	}
+	if len(s.in) == 1 {
+		node.Inputs[0].Port = ""
+	}
+	e.do(e.AddNode(node))
+	for i, b := range s.out {
+		output := graph.Output{Node: node.Name}
+		if len(s.out) > 1 {
+			output.Port = strings.ToLower(b.port)
+		}
+		for _, reader := range b.readers {
+			e.connect(output, reader.Port())
+		}
+		if i == 0 {
+			output.Port = ""
+		}
+		e.view.follow(b.from.Card.Name, func(graph.Output) graph.Output { return output })
+	}
+	e.flush()
+	e.do(e.CutNodes(s.Nodes...))
+	e.do(e.RemoveNotes(s.Notes...))
+	e.place(node.Name, board.Bounds(s.cards).Center())
+	e.selection = Selection{Nodes: []string{node.Name}}
+	// The name may have been that of a node which has gone.
+	if _, taken := e.Node(name); !taken {
+		e.rename(node.Name, name)
+	}
+}
+
+// prepareGroup builds the subgraph of the selection.
+func (d *Document) prepareGroup() (*grouping, error) {
+	if err := d.CheckGroup(); err != nil {
+		return nil, err
+	}
+	s := new(grouping)
+	s.cards, s.Notes = d.toGroup()
+	for _, c := range s.cards {
+		s.Nodes = append(s.Nodes, c.Name)
+	}
+	text, err := d.Graph.Copy(s.Nodes, s.Notes)
+	if err == nil {
+		s.body, err = d.Graph.WithContent([]byte(text))
+	}
 	if err != nil {
 		return nil, err
 	}
-	text, err := moved.Copy(d.Nodes, nil)
-	if err != nil {
-		return nil, err
+	e := &transaction{Graph: s.body, places: d.Board.Places()}
+	for _, p := range s.body.Params {
+		name := p.Name
+		for taken := literal.IsSubgraphKey(name); taken; _, taken = e.Param(name) {
+			name += "_value"
+		}
+		e.do(e.RenameParam(p.Name, name))
+		s.knobs = append(s.knobs, graph.Knob{Name: strings.ToLower(name), Value: graph.Value{Text: "$" + p.Name}})
 	}
-	g, err := graph.Parse(path, []byte(text))
-	if err != nil {
-		return nil, err
+	s.in, s.out = borders(s.cards)
+	s.addPorts(e, d.Bounds(s.Selection))
+	e.writePlaces()
+	s.body = e.Graph
+	return s, e.err
+}
+
+// addPorts gives the body its inputs above some bounds, and its outputs below.
+func (s *grouping) addPorts(e *transaction, bounds geom.Rect) {
+	renamed := namePorts(s.cards, s.in, s.out)
+	for name, to := range renamed {
+		e.rename(name, to)
 	}
-	e := &transaction{Graph: g, places: d.Board.Places()}
-	e.do(e.SetSize(d.Graph.Size))
-	bounds := board.Bounds(d.Selected())
-	beside := func(i int, y float64) geom.Point {
-		return geom.Pt(bounds.X+board.CardWidth/2+float64(i)*(board.CardWidth+board.Spacing), y)
-	}
+	inner := func(c *board.Card) string { return cmp.Or(renamed[c.Name], c.Name) }
 	var ports []graph.Node
 	entries := map[*board.Outlet]graph.Output{}
-	for i, name := range g.UnusedNames("source", len(in)) {
-		in[i].port, ports = name, append(ports, graph.Node{Name: name, Type: "input"})
-		entries[in[i].from] = graph.Output{Node: name}
-		e.place(name, beside(i, bounds.Y-board.Spacing-board.Body/2))
+	for _, b := range s.in {
+		ports, entries[b.from] = append(ports, graph.Node{Name: b.port, Type: "input"}), graph.Output{Node: b.port}
 	}
-	for i, name := range g.UnusedNames("out", len(out)) {
-		out[i].port, ports = name, append(ports, graph.Node{Name: name, Type: "output", Inputs: []graph.Input{{From: out[i].from.Output()}}})
-		e.place(name, beside(i, bounds.Bottom()+board.Spacing+board.Body/2))
+	for _, b := range s.out {
+		from := b.from.Output()
+		if len(b.readers) > 0 {
+			from = b.readers[0].From
+		}
+		from.Node = inner(b.from.Card)
+		ports = append(ports, graph.Node{Name: b.port, Type: "output", Inputs: []graph.Input{{From: from}}})
 	}
 	e.do(e.AddNodes(ports...))
-	e.feedCopies(d.Selected(), func(c *board.Card) string { return c.Name }, func(in *board.Inlet) graph.Output { return entries[in.Source] })
+	e.feedCopies(s.cards, inner, func(in *board.Inlet) graph.Output { return entries[in.Source] })
 	e.flush()
-	e.writePlaces()
-	return e.Graph, e.err
+	const clear = board.Spacing + board.Body/2
+	e.placeInRow(s.in, bounds.Y-clear, func(b *border) float64 { return b.readers[0].Card.Rect.Center().X })
+	e.placeInRow(s.out, bounds.Bottom()+clear, func(b *border) float64 { return b.from.Card.Rect.Center().X })
+}
+
+// placeInRow puts ports side by side, each as near as it can be to where its wire is straight.
+func (e *transaction) placeInRow(ports []*border, y float64, wanted func(*border) float64) {
+	x := math.Inf(-1)
+	for _, b := range slices.SortedStableFunc(slices.Values(ports), func(a, b *border) int { return cmp.Compare(wanted(a), wanted(b)) }) {
+		x = max(wanted(b), x+board.CardWidth+board.Spacing)
+		e.place(b.port, geom.Pt(x, y))
+	}
 }
 
 // NodeName makes a name for a node from that of a file.

@@ -2,7 +2,6 @@ package document
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -68,16 +67,25 @@ func (d *Document) SetParam(name string, k runtime.Knob, v graph.Value) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	p, _ := d.Graph.Param(name)
-	p = d.withBoundsFor(p, v)
-	return d.edit("Change "+name, func(e *transaction) {
-		if variant, active := e.Variant(d.Variant); active {
-			e.do(e.SetVariant(variant.With(p.Name, v)))
-		} else {
-			p.Default = v
-		}
+	return d.edit("Change "+name, func(e *transaction) { d.setParam(e, len(d.entered), name, v) })
+}
+
+// setParam sets a parameter of the graph that lies some groups deep, wherever its value comes from.
+func (d *Document) setParam(e *transaction, depth int, name string, v graph.Value) {
+	p, _ := e.Param(name)
+	p = e.withBoundsFor(p, v)
+	if e.do(e.SetParam(p)); e.err != nil || depth > 0 && d.setInCaller(e, depth, p.Name, v) {
+		return
+	}
+	if variant, active := e.Variant(d.Variant); active {
+		e.do(e.SetVariant(variant.With(p.Name, v)))
+	} else {
+		p.Default = v
 		e.do(e.SetParam(p))
-	})
+	}
+	if depth == 0 && d.Outside != nil {
+		d.Outside.overruled[p.Name], d.calls = true, nil
+	}
 }
 
 // Expose makes a parameter of a knob, with its value or formula, range and help.
@@ -105,7 +113,7 @@ func (d *Document) Expose(c *board.Card, k runtime.Knob) error {
 func (d *Document) freeParam(c *board.Card, k runtime.Knob) string {
 	name := k.Name
 	for n := 1; ; n++ {
-		if _, taken := d.Graph.Param(name); !taken && !slices.Contains([]string{"file", "seed", "type", "in", "disabled"}, name) {
+		if _, taken := d.Graph.Param(name); !taken && !literal.IsSubgraphKey(name) {
 			return name
 		}
 		if name = c.Name + "_" + k.Name; n > 1 {

@@ -63,7 +63,7 @@ func TestGroupingMaterialsKeepsThePicture(t *testing.T) {
 		if d.CheckGroup() != nil {
 			continue
 		}
-		must(t, d.Group(filepath.Join(d.Folder(), "part.yaml")))
+		must(t, d.GroupIntoFile(filepath.Join(d.Folder(), "part.yaml")))
 		if grouped++; keyOf(t, d.Graph, "out") != before {
 			t.Errorf("grouping %v changed the picture:\n%s", chosen, d.Graph.Text())
 		}
@@ -134,7 +134,7 @@ func TestAGroupThatMovesAMaterialFitsAMaterialWire(t *testing.T) {
 	d := openDunes(t, 2)
 	d.Select("turned")
 	must(t, d.Duplicate())
-	must(t, d.Group(filepath.Join(d.Folder(), "turn.yaml")))
+	must(t, d.GroupIntoFile(filepath.Join(d.Folder(), "turn.yaml")))
 	must(t, d.Extract())
 	must(t, d.Insert(d.Board.Card("turn"), d.Board.Card("out").In[0], geom.Point{}))
 	keyOf(t, d.Graph, "out")
@@ -147,9 +147,9 @@ func TestASubgraphOfAnotherVersionIsPreviewedOnItsMaterial(t *testing.T) {
 	inner := open(t, "tilewright: 1\nnodes:\n  source: {type: input}\n  where: {type: input}\n  mixed: {type: surface, in: {base: source, roughness: where}}\n")
 	d := open(t, fmt.Sprintf("tilewright: 2\nsize: 32\nnodes:\n  sand: {type: subgraph, file: 'example:sand'}\n"+
 		"  user: {type: subgraph, file: '%s', in: {source: sand, where: sand.height}}\n", inner.Source))
-	inputs, err := d.InputsOf(d.Board.Card("user"), inner)
-	if must(t, err); keyOf(t, inputs.Feed(inner.Graph), "mixed") != keyOf(t, d.Graph, "user") {
-		t.Errorf("the preview differs:\n%s", inputs.Feed(inner.Graph).Text())
+	inner.Outside = d.OutsideOf(d.Board.Card("user"))
+	if keysOf(t, inner)["mixed"] != keyOf(t, d.Graph, "user") {
+		t.Error("the preview differs")
 	}
 }
 

@@ -25,14 +25,16 @@ type Addition struct {
 	Into *board.Inlet
 }
 
+// CardFor is the card that an addition would have, before it is wired.
+func (d *Document) CardFor(a Addition) *board.Card {
+	return board.NewCard(d.Graph, graph.Node{Name: d.Graph.UnusedName(cmp.Or(a.Name, a.Type)), Type: a.Type, Knobs: a.Knobs}, d.types)
+}
+
 // Add adds a node and selects it. It is wired after the selected node, in that
 // node's pipe, and any other selected nodes feed its further inputs.
 func (d *Document) Add(a Addition) error {
-	if a.Name == "" {
-		a.Name = a.Type
-	}
-	node := graph.Node{Name: d.Graph.UnusedName(a.Name), Type: a.Type, Knobs: a.Knobs}
-	card := board.NewCard(d.Graph, node, d.types)
+	card := d.CardFor(a)
+	node := card.Node
 	return d.edit("Add "+node.Name, func(e *transaction) {
 		e.do(e.AddNode(node))
 		main := d.feed(e, card, a)
@@ -109,16 +111,25 @@ func (d *Document) Delete() error {
 	})
 }
 
-// Rename renames a node.
+// Rename renames a node, and a group of the same name that it alone uses.
 func (d *Document) Rename(name, to string) error {
 	return d.edit("Rename "+name, func(e *transaction) {
-		e.do(e.RenameNode(name, to))
-		e.places[to] = e.places[name]
-		e.view.follow(name, func(out graph.Output) graph.Output { return graph.Output{Node: to, Port: out.Port} })
-		if slices.Contains(d.Nodes, name) {
-			e.selection.Nodes = Toggled(Toggled(d.Nodes, name), to)
+		e.rename(name, to)
+		if group := d.GroupOf(d.Board.Card(name)); group != nil && group.GroupName == name && d.Users(group) == 1 {
+			if _, taken := e.Group(to); !taken {
+				e.do(e.RenameGroup(name, to))
+			}
 		}
 	})
+}
+
+func (e *transaction) rename(name, to string) {
+	e.do(e.RenameNode(name, to))
+	e.places[to] = e.places[name]
+	e.view.follow(name, func(out graph.Output) graph.Output { return graph.Output{Node: to, Port: out.Port} })
+	if slices.Contains(e.selection.Nodes, name) {
+		e.selection.Nodes = Toggled(Toggled(e.selection.Nodes, name), to)
+	}
 }
 
 // ToggleDisabled disables cards, or enables them if all are disabled.

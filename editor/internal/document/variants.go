@@ -16,7 +16,7 @@ const DefaultVariant = "default"
 // VariantNames starts with "", for the defaults.
 func (d *Document) VariantNames() []string {
 	names := []string{""}
-	for _, v := range d.Graph.Variants {
+	for _, v := range d.Graph.Main().Variants {
 		names = append(names, v.Name)
 	}
 	return names
@@ -30,8 +30,11 @@ func (d *Document) PickVariant(name string) {
 	}
 }
 
-// ParamValue is a parameter's value in the active variant.
+// ParamValue is a parameter's value in the active variant, or as the node that was entered gives it.
 func (d *Document) ParamValue(p graph.Param) graph.Value {
+	if value, set := d.called().given.Value(p.Name); set {
+		return value
+	}
 	if value, set := d.VariantValue(p.Name); set {
 		return value
 	}
@@ -77,17 +80,14 @@ func (d *Document) UpdateVariant(name string) error {
 	if name != "" {
 		return d.edit("Update variant "+name, func(e *transaction) { e.do(e.SetVariant(d.present(name))) })
 	}
-	return d.edit("Update the defaults", d.adoptVariant)
-}
-
-// adoptVariant makes the active variant's values the defaults.
-func (d *Document) adoptVariant(e *transaction) {
-	for _, p := range d.Graph.Params {
-		if value, set := d.VariantValue(p.Name); set {
-			p.Default = value
-			e.do(e.SetParam(p))
+	return d.edit("Update the defaults", func(e *transaction) {
+		for _, p := range d.Graph.Params {
+			if value, set := d.VariantValue(p.Name); set {
+				p.Default = value
+				e.do(e.SetParam(p))
+			}
 		}
-	}
+	})
 }
 
 // RenameVariant renames the active variant.

@@ -45,13 +45,16 @@ func (d *Document) Connect(from *board.Outlet, to, moved *board.Inlet) error {
 		if moved != nil && moved != to {
 			e.rewire(nil, moved)
 		}
-		output := from.Output()
-		if from.Material() != nil && from.Material() != from {
-			// A lit picture that is named is meant, and gets no warning.
-			output = from.InFull()
-		}
-		e.wire(from, output, to.For(from), moved)
+		e.wire(from, meantOutput(from), to.For(from), moved)
 	})
+}
+
+// meantOutput names a lit picture in full, which shows that it is meant and gets no warning.
+func meantOutput(from *board.Outlet) graph.Output {
+	if from.Material() != nil && from.Material() != from {
+		return from.InFull()
+	}
+	return from.Output()
 }
 
 // Disconnect empties inputs.

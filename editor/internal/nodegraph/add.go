@@ -138,10 +138,11 @@ func (p *Pane) contextMenu(h target, at geom.Point) {
 		}
 		items = append(items, p.inputItems(h.card)...)
 		items = append(items, p.Actions.Items(nil, command.Rename, command.Disable, command.Swap, command.Extract, command.Disconnect, command.HideInputs,
-			nil, command.Cut, command.Copy, command.Duplicate, command.Delete, nil, command.AddBackdrop, command.Group, command.Enter)...)
+			nil, command.Cut, command.Copy, command.Duplicate, command.Delete, nil, command.AddBackdrop)...)
+		items = append(items, p.groupItems(h.card)...)
 	case h.note != "":
 		doc.Selection = document.Selection{Notes: []string{h.note}}
-		items = p.Actions.Items(command.Rename, command.Copy, command.Duplicate, command.Delete)
+		items = p.Actions.Items(command.Rename, command.Copy, command.Duplicate, command.Delete, nil, command.Group)
 	case h.wire != nil:
 		items = []ui.Item{
 			{Label: "Add a dot here", Keys: "Ctrl+click", Do: func() { p.Check(doc.AddDot(h.wire, at)) }},

@@ -35,7 +35,7 @@ func entrySuits(e *library.Entry, a document.Addition) bool {
 
 // graphChoices lists the graphs that can be added as subgraphs.
 func (p *Pane) graphChoices(a document.Addition) (items []ui.Item) {
-	a.Type = "subgraph"
+	a.Type, items = "subgraph", p.groupChoices(a)
 	for _, e := range p.Library.Entries(p.ownFolder()) {
 		// A graph cannot include itself, however indirectly.
 		if !entrySuits(e, a) || p.Doc.OnDisk && slices.Contains(e.Reads, p.Doc.Graph.Location()) {

@@ -30,6 +30,7 @@ const (
 type Pane struct {
 	*pane.Context
 	camera camera
+	visits visits
 	// framed is set until the user pans or zooms, and keeps the graph in view
 	// while the pane changes size.
 	framed bool
@@ -61,6 +62,7 @@ func (p *Pane) Draw(r geom.Rect, heading func(bar geom.Rect)) {
 	bar := u.Toolbar(&r)
 	p.drawTools(&bar)
 	heading(bar)
+	p.followTrail()
 	if stretch := stretchFor(p.Thumbnails); p.camera.Viewport != r || p.camera.stretch != stretch {
 		if p.camera.Viewport, p.camera.stretch = r, stretch; p.framed {
 			p.frameOnOpening()

@@ -30,7 +30,7 @@ func (v View) farNode() string {
 var farSeed = maphash.MakeSeed()
 
 // withFarView adds the node for a far view, if one is wanted. A material node lends it the knobs of its shader.
-func withFarView(engine *runtime.Engine, g *graph.Graph, view View) *graph.Graph {
+func withFarView(engine *runtime.Engine, g *graph.Graph, callers []runtime.Caller, view View) *graph.Graph {
 	far, source := view.Far, view.Output
 	if far == (Far{}) {
 		return g
@@ -45,7 +45,7 @@ func withFarView(engine *runtime.Engine, g *graph.Graph, view View) *graph.Graph
 		{Name: "light_angle", Value: number(far.Light.Azimuth)},
 		{Name: "light_elevation", Value: number(far.Light.Elevation)},
 	}}
-	plan := engine.Plan(g, runtime.Options{Lenient: true})
+	plan := engine.Plan(g, runtime.Options{Callers: callers, Lenient: true})
 	if _, lit := plan.Map(source, runtime.AlbedoMap); lit && plan.Type(source) != runtime.MaterialWire {
 		source.Port = "maps"
 	}

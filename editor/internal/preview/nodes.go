@@ -47,7 +47,7 @@ func (w *worker) publishPlan() {
 	for _, p := range w.full.Warnings() {
 		w.warnings[p.Node] = cmp.Or(w.warnings[p.Node], Describe(p))
 	}
-	w.update(func(s *State) { s.Plan, s.Problems = w.full, problems })
+	w.update(func(s *State) { s.Plan, s.Callers, s.Problems = w.full, w.request.callers, problems })
 	w.updateNodes()
 }
 

@@ -72,7 +72,9 @@ type Box struct {
 // the graph, until newer results take its place.
 type State struct {
 	// Plan is nil until the first is made.
-	Plan     *runtime.Plan
+	Plan *runtime.Plan
+	// Callers are those that Plan was made with.
+	Callers  []runtime.Caller
 	Problems graph.Problems
 	Pictures []Picture
 	// Shown is the version of the graph that Pictures are of.
@@ -104,6 +106,7 @@ type request struct {
 	dragging       bool
 	variant, boxed string
 	trials         []Trial
+	callers        []runtime.Caller
 }
 
 // Preview keeps a State up to date with the latest request.
@@ -112,6 +115,7 @@ type Preview struct {
 	notify         chan struct{}
 	close          context.CancelFunc
 	variant, boxed string
+	callers        []runtime.Caller
 	disk           *Disk
 	trials         []Trial
 
@@ -129,13 +133,12 @@ type Preview struct {
 }
 
 // New starts a preview. It wakes the queue when there is something new to
-// show. feed may add nodes to each graph before it is
-// evaluated; those get no thumbnails.
-func New(engine *runtime.Engine, feed func(*graph.Graph) *graph.Graph, queue *background.Queue) *Preview {
+// show.
+func New(engine *runtime.Engine, queue *background.Queue) *Preview {
 	ctx, cancel := context.WithCancel(context.Background())
 	p := &Preview{queue: queue, notify: make(chan struct{}, 1), close: cancel, overtake: func() {}}
 	p.state.Nodes = map[string]Node{}
-	w := &worker{Preview: p, engine: engine, feed: feed, thumbnails: map[string]thumbnail{}, results: map[string]result{}}
+	w := &worker{Preview: p, engine: engine, thumbnails: map[string]thumbnail{}, results: map[string]result{}}
 	queue.Start("the preview", func() { p.serve(ctx, w) }, nil)
 	return p
 }
@@ -149,8 +152,8 @@ func (p *Preview) Want(g *graph.Graph, viewers [][]View, dragging bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if g != p.latest.graph || p.variant != p.latest.variant || p.boxed != p.latest.boxed && p.boxed != "" ||
-		!slices.EqualFunc(viewers, p.latest.viewers, slices.Equal) || !slices.Equal(p.trials, p.latest.trials) {
-		p.latest = request{g, viewers, dragging, p.variant, p.boxed, p.trials}
+		!slices.EqualFunc(viewers, p.latest.viewers, slices.Equal) || !slices.Equal(p.trials, p.latest.trials) || !slices.Equal(p.callers, p.latest.callers) {
+		p.latest = request{g, viewers, dragging, p.variant, p.boxed, p.trials, p.callers}
 		p.restart()
 	}
 }
@@ -169,8 +172,10 @@ func (p *Preview) Release() {
 	p.update(func(s *State) { s.Pictures, s.Samples, p.pictures = nil, nil, nil })
 }
 
-// Vary picks the variant for the requests that follow.
-func (p *Preview) Vary(variant string) { p.variant = variant }
+// Vary picks, for the requests that follow, the nodes that the graph was entered from and the variant.
+func (p *Preview) Vary(callers []runtime.Caller, variant string) {
+	p.callers, p.variant = callers, variant
+}
 
 // FindBox has the requests that follow find the box of a node, or with "" of none.
 func (p *Preview) FindBox(node string) { p.boxed = node }

@@ -36,7 +36,7 @@ func level() runtime.Node {
 
 func TestAProxyComesFirstAndAnEditCancelsStaleWork(t *testing.T) {
 	catalog := runtime.NewCatalog(runtime.Family{Types: []func() runtime.Node{level}})
-	p := New(runtime.NewEngine(catalog, runtime.Config{}), func(g *graph.Graph) *graph.Graph { return g }, new(background.Queue))
+	p := New(runtime.NewEngine(catalog, runtime.Config{}), new(background.Queue))
 	defer p.Close()
 	show := func(value float64, done func(State) bool) State {
 		t.Helper()

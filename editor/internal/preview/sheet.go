@@ -3,7 +3,9 @@ package preview
 import (
 	"context"
 	"maps"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tilewright/tilewright/editor/internal/display"
 	"github.com/tilewright/tilewright/editor/internal/paint"
@@ -43,7 +45,38 @@ func (w *worker) planTrial(t Trial) *runtime.Plan {
 	case t.Seeded:
 		options.Set = []runtime.Override{{Name: t.Knob, Value: graph.Value{Text: strconv.Itoa(t.Seed)}}}
 	}
+	if w.request.callers != nil {
+		return w.engine.Plan(w.entered(options))
+	}
 	return w.engine.Plan(w.fed, options)
+}
+
+// entered fits a trial to a graph that was entered from a node. Options reach only the outermost
+// graph, so what they set is written into this one and its node. An edit that fails is left out.
+func (w *worker) entered(options runtime.Options) (*graph.Graph, runtime.Options) {
+	g, callers := w.fed, slices.Clone(w.request.callers)
+	last := &callers[len(callers)-1]
+	set := func(in **graph.Graph, node, knob string, value graph.Value) {
+		if edited, err := (*in).SetKnob(node, knob, value); err == nil {
+			*in = edited
+		}
+	}
+	if callers[0].Graph.Location() != g.Location() {
+		own, _ := g.Variant(options.Variant)
+		for _, k := range own.Values {
+			set(&last.Graph, last.Node, k.Name, k.Value)
+		}
+		options.Variant = w.request.variant
+	}
+	for _, o := range options.Set {
+		if node, knob, isKnob := strings.Cut(o.Name, "."); isKnob {
+			set(&g, node, knob, o.Value)
+		} else {
+			set(&last.Graph, last.Node, o.Name, o.Value)
+		}
+	}
+	options.Callers, options.Set = callers, nil
+	return g, options
 }
 
 // sample publishes the pictures of the trials one by one. It reports false if it was cancelled.

@@ -34,7 +34,6 @@ const (
 type worker struct {
 	*Preview
 	engine *runtime.Engine
-	feed   func(*graph.Graph) *graph.Graph
 	// turns lists the viewers in the order in which they are served.
 	turns []*turn
 	// thumbnails and results go by cache key, so undo and renaming find them.
@@ -64,9 +63,9 @@ const mostRemembered = 600
 
 func (w *worker) answer(ctx context.Context, r request) {
 	w.request, w.failures, w.spent = r, map[string]string{}, map[string]time.Duration{}
-	w.fed, w.warnings = w.feed(r.graph), map[string]string{}
+	w.fed, w.warnings = r.graph, map[string]string{}
 	for _, view := range slices.Concat(r.viewers...) {
-		w.fed = withFarView(w.engine, w.fed, view)
+		w.fed = withFarView(w.engine, w.fed, r.callers, view)
 	}
 	w.full = w.plan(0)
 	w.proxy = w.full
@@ -143,7 +142,8 @@ func reducedWidth(size raster.Size, side, volumeSide float64) int {
 func (w *worker) plan(width int) *runtime.Plan {
 	var plan *runtime.Plan
 	plan = w.engine.Plan(w.fed, runtime.Options{
-		Size: raster.Size{W: width}, Variant: w.request.variant, Lenient: true, Cache: w.disk.Dir(),
+		Size: raster.Size{W: width}, Variant: w.request.variant, Callers: w.request.callers, Lenient: true,
+		Cache:   w.disk.Dir(),
 		Observe: func(e runtime.Event) { w.observe(plan, e) },
 	})
 	return plan

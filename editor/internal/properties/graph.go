@@ -23,13 +23,7 @@ func (p *Pane) drawGraph() {
 	u.Field("graph/title", p.page.CutTop(28).Inset(-7, 0), ui.Field{
 		Text: g.Title, Placeholder: "Add a title", Style: theme.Heading, Bare: true, Commit: change(p, "Change title", (*graph.Graph).SetTitle),
 	})
-	about := p.page.CutTop(u.FieldHeight("graph/description", g.Description, p.page.W+14, theme.Label)).Inset(-7, 0)
-	u.Field("graph/description", about, ui.Field{
-		Text: g.Description, Placeholder: "Add a description", Style: theme.Label, Bare: true, Wraps: true,
-		Commit: change(p, "Change description", (*graph.Graph).SetDescription),
-	})
-	p.skip(theme.Gap)
-
+	p.drawDescription()
 	if len(g.Params)+len(g.Variants) > 0 {
 		p.drawVariants()
 	}
@@ -45,6 +39,16 @@ func (p *Pane) drawGraph() {
 	u.Field("graph/license", p.labelled("license", theme.Row), ui.Field{Text: g.License, Commit: change(p, "Change license", (*graph.Graph).SetLicense)})
 	p.drawDesignSize()
 	p.drawVersion()
+}
+
+func (p *Pane) drawDescription() {
+	u, g := p.UI, p.Doc.Graph
+	about := p.page.CutTop(u.FieldHeight("graph/description", g.Description, p.page.W+14, theme.Label)).Inset(-7, 0)
+	u.Field("graph/description", about, ui.Field{
+		Text: g.Description, Placeholder: "Add a description", Style: theme.Label, Bare: true, Wraps: true,
+		Commit: change(p, "Change description", (*graph.Graph).SetDescription),
+	})
+	p.skip(theme.Gap)
 }
 
 func graphSeed() runtime.Knob {

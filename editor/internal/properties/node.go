@@ -32,7 +32,9 @@ func (p *Pane) drawNode(c *board.Card) {
 			if c.Decl.Filter && k.Name == "mix" {
 				p.section("Mix and mask")
 			}
-			if !inCurveEditor(k) {
+			if used := p.Doc.GroupOf(c); used != nil && k.Name == "file" {
+				p.drawGroupRow(used)
+			} else if !inCurveEditor(k) {
 				p.drawWidget(c, p.widget(c, k))
 			} else if firstCurve {
 				firstCurve = false
@@ -122,6 +124,8 @@ func (p *Pane) drawNodeButton(c *board.Card) {
 	var button ui.Button
 	var do func()
 	switch {
+	case p.Doc.GroupOf(c) != nil:
+		button, do = ui.Button{Label: "Open the group", Icon: icon.Enter}, func() { p.Actions.Run(command.Enter) }
 	case c.Is("subgraph"):
 		button, do = ui.Button{Label: "Open the subgraph", Icon: icon.Enter}, func() { p.Actions.Run(command.Enter) }
 	case c.Decl.Write != nil:

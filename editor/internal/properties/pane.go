@@ -79,6 +79,8 @@ func (p *Pane) Draw(r geom.Rect) {
 		p.page = page
 		p.skip(10)
 		switch c := p.Doc.Current(); {
+		case onGraph && p.Doc.Graph.GroupName != "":
+			p.drawEntered(p.Doc.Graph)
 		case onGraph:
 			p.drawGraph()
 		case c != nil:

@@ -37,13 +37,13 @@ func (p *Pane) tonesOf(c *board.Card) *knobs.Tones {
 	if full := p.Engine.Cached(plan, out); full != nil {
 		p.tones.Get(p.Queue, doing, exact, func() *knobs.Tones { return knobs.MeasureTones(full) })
 	} else if exact.key != "" && !p.Results.Refining {
-		engine := p.Engine
+		engine, callers := p.Engine, p.Results.Callers
 		p.tones.Get(p.Queue, doing, sketch, func() *knobs.Tones {
 			size := raster.Size{W: min(plan.Size().W, sketchWidth)}
 			if plan.Size().D > 1 {
 				size.W = min(size.W, sketchWidth/8)
 			}
-			small := engine.Plan(plan.Graph(), runtime.Options{Size: size, Variant: plan.Variant(), Lenient: true})
+			small := engine.Plan(plan.Graph(), runtime.Options{Size: size, Variant: plan.Variant(), Callers: callers, Lenient: true})
 			m, err := engine.Image(context.Background(), small, out)
 			if err != nil {
 				return nil // The node at fault shows it.
