@@ -42,9 +42,10 @@ func (a *App) awaitExport(w *workspace, path string) {
 // exportTo reports whether it could begin.
 func (a *App) exportTo(w *workspace, path string) bool {
 	if w.viewer.ShowsOutput() {
+		callers, variant := w.Doc.Callers()
 		a.launch(rendering{
-			Job: runtime.Job{OutDir: filepath.Dir(path)}, graph: w.Doc.Graph, variants: []string{w.Doc.Variant},
-			options: runtime.Options{Export: &runtime.Export{From: w.viewer.Shown(), File: filepath.Base(path)}},
+			Job: runtime.Job{OutDir: filepath.Dir(path)}, graph: w.Doc.Graph, variants: []string{variant},
+			options: runtime.Options{Callers: callers, Export: &runtime.Export{From: w.viewer.Shown(), File: filepath.Base(path)}},
 			// The browser has asked about the file itself, but knows no numbered slices.
 			approved: []string{path}, elsewhere: ui.Answer{Label: "Another name…", Do: func() { a.export(w) }},
 		})

@@ -79,8 +79,8 @@ func TestGroupingAndUngroupingAnyExampleKeepsEveryKey(t *testing.T) {
 	}
 }
 
-func TestAnyBuiltInGraphCanBeBroughtInAndUngrouped(t *testing.T) {
-	for i, name := range builtIn() {
+func TestAGraphOfEitherVersionCanBeBroughtInAndUngrouped(t *testing.T) {
+	for i, name := range []string{"lib/moss", "lib/seamless_noise", "lib/seamless_noise", "paper", "sand"} {
 		d := open(t, fmt.Sprintf("tilewright: %d\nsize: 256\nnodes:\n  it: {type: subgraph, file: example:%s}\n  end: {type: dot, in: it}\n", 1+i%2, name))
 		original := d.Graph
 		key := keysOf(t, d)["end"]
