@@ -39,7 +39,7 @@ var left, right = View{Output: graph.Output{Node: "left"}}, View{Output: graph.O
 func inBubble(t *testing.T, test func(p *Preview, want func(value, leftWait, rightWait int))) {
 	synctest.Test(t, func(t *testing.T) {
 		engine := runtime.NewEngine(runtime.NewCatalog(runtime.Family{Types: []func() runtime.Node{slow}}), runtime.Config{Memory: 1 << 28})
-		p := New(engine, func(g *graph.Graph) *graph.Graph { return g }, new(background.Queue))
+		p := New(engine, new(background.Queue))
 		test(p, func(value, leftWait, rightWait int) {
 			const text = "tilewright: 1\nsize: 8\nnodes:\n  left: {type: slow, value: %d, wait: %d}\n  right: {type: slow, value: %[1]d, wait: %[3]d, seed: 9}\n"
 			g, err := graph.Parse("a.yaml", fmt.Appendf(nil, text, value, leftWait, rightWait))
