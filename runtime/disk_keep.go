@@ -24,8 +24,9 @@ type bar struct {
 }
 
 var (
-	// forkBar is for the last image that several maps share, from which a change to one of them starts.
-	forkBar = bar{1, time.Millisecond, 0.3}
+	// forkBar is for the last images that a material's colour shares with its other maps.
+	// The commonest change starts from those.
+	forkBar = bar{1, time.Millisecond, 0.4}
 	// usualBar is for any other.
 	usualBar = bar{8, 20 * time.Millisecond, 0.1}
 	// idleBar is for a wait that a user would notice, when storing holds up nothing.
@@ -82,30 +83,29 @@ func (d *diskRun) keep(roots []*step) {
 	}
 }
 
-// forksOf finds the steps that lead to several maps, and are needed by a step that leads to one.
+// forksOf finds the steps that lead to several maps, and are needed by one that leads
+// only to a material's first map, which sets its size.
 func forksOf(roots []*step) map[key]bool {
 	// leadsTo holds the key of the one map, or zero for several.
-	leadsTo, forks, steps := map[key]key{}, map[key]bool{}, inOrder(roots)
-	lead := func(s *step, to key) {
-		if other, seen := leadsTo[s.key]; seen && other != to {
-			to = key{}
-		}
-		leadsTo[s.key] = to
-	}
+	leadsTo, first, forks, steps := map[key]key{}, map[key]bool{}, map[key]bool{}, inOrder(roots)
 	for _, s := range slices.Backward(steps) {
 		for _, need := range s.needs {
-			switch {
-			case need == nil:
-			case s.role == writes || s.role == measures:
-				lead(need, need.key)
-			default:
-				lead(need, leadsTo[s.key])
+			if need == nil {
+				continue
 			}
+			to := leadsTo[s.key]
+			if s.role == writes || s.role == measures {
+				to, first[need.key] = need.key, first[need.key] || s.role == measures
+			}
+			if other, seen := leadsTo[need.key]; seen && other != to {
+				to = key{}
+			}
+			leadsTo[need.key] = to
 		}
 	}
 	for _, s := range steps {
 		for _, need := range s.needs {
-			if need != nil && leadsTo[s.key] != (key{}) && leadsTo[need.key] == (key{}) {
+			if need != nil && first[leadsTo[s.key]] && leadsTo[need.key] == (key{}) {
 				forks[need.key] = true
 			}
 		}
