@@ -19,16 +19,16 @@ import (
 type bar struct {
 	times float64
 	more  time.Duration
-	// allowance is the share of a render's time so far that storing may have taken by then.
+	// allowance is the share of the threads' time so far that storing may have taken by then.
 	allowance float64
 }
 
 var (
 	// forkBar is for the last images that a material's colour shares with its other maps.
 	// The commonest change starts from those.
-	forkBar = bar{1, time.Millisecond, 0.4}
+	forkBar = bar{1, time.Millisecond, 0.22}
 	// usualBar is for any other.
-	usualBar = bar{8, 20 * time.Millisecond, 0.1}
+	usualBar = bar{8, 20 * time.Millisecond, 0.03}
 	// idleBar is for a wait that a user would notice, when storing holds up nothing.
 	idleBar = bar{times: 1.5, more: 200 * time.Millisecond}
 )
@@ -153,7 +153,10 @@ func (k *keeper) pays(s *step, remake time.Duration, bytes int64) bool {
 	if k.forks[s.key] {
 		b = forkBar
 	}
-	return k.failure == nil && b.passes(remake, store) && (k.spent+store).Seconds() <= b.allowance*time.Since(k.start).Seconds()
+	// More threads than this make a disk no faster.
+	const mostWriters = 4
+	sofar := time.Since(k.start).Seconds() * float64(min(cap(k.plan.engine.threads), mostWriters))
+	return k.failure == nil && b.passes(remake, store) && (k.spent+store).Seconds() <= b.allowance*sofar
 }
 
 // begin stores beside the render, unless that has no memory to spare. bytes is zero but for an image.
@@ -163,6 +166,9 @@ func (k *keeper) begin(ev *evaluation, bytes int64, put func() error) {
 	k.spent += guess
 	k.mu.Unlock()
 	k.storing.Go(func() {
+		// Without a thread of its own, it would wait for one after each write, and seem slow.
+		k.plan.engine.threads <- struct{}{}
+		defer k.plan.engine.threads.release()
 		start := time.Now()
 		err := guard(put)
 		took := time.Since(start)

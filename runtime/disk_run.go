@@ -111,7 +111,12 @@ func (d *diskRun) entryKey(s *step) (k key, storable bool) {
 
 // computesNothing reports whether steps from withLoads only load.
 func computesNothing(roots []*step) bool {
-	return !slices.ContainsFunc(roots, func(s *step) bool { return !s.restored })
+	return !slices.ContainsFunc(inOrder(roots), func(s *step) bool { return !s.restored })
+}
+
+// wantsWhole reports whether a result is likely to be stored, and so must outlast its fusion.
+func (d *diskRun) wantsWhole(ev *evaluation, s *step) bool {
+	return d != nil && d.keeper != nil && !ev.oneByOne && d.keeper.forks[s.key]
 }
 
 // finished is told of each step that an evaluation has run, while its result and needs are held.

@@ -109,7 +109,7 @@ func (ev *evaluation) fuse(steps []*scheduled) *fusion {
 		}
 	}
 	for i, m := range f.members {
-		if m.consumers > m.uses || ev.wanted(m.step.key) {
+		if m.consumers > m.uses || ev.wanted(m.step.key) || ev.disk.wantsWhole(ev, m.step) {
 			m.whole = row[i]
 			f.findShares(m)
 		}

@@ -12,8 +12,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/tilewright/tilewright/internal/files/safefile"
 )
 
 // DefaultLimit bounds a folder that has been given no limit of its own.
@@ -40,20 +38,14 @@ func (s *Store) Limit() int64 {
 
 // SetLimit changes the limit, and removes what is past it.
 func (s *Store) SetLimit(bytes int64) error {
-	if err := s.make(); err != nil {
-		return fmt.Errorf("cannot write to %s: %w", s.folder, err)
-	}
-	staged, err := safefile.Stage(filepath.Join(s.folder, limitFile), func(file io.Writer) error {
-		_, err := fmt.Fprintln(file, bytes)
-		return err
-	})
+	err := s.make()
 	if err == nil {
-		err = staged.Commit()
+		err = writeText(filepath.Join(s.folder, limitFile), fmt.Sprintln(bytes))
 	}
 	if err != nil {
-		return err
+		return fmt.Errorf("cannot write to %s: %w", s.folder, err)
 	}
-	return s.trim(bytes, 0)
+	return s.trim(bytes, abandoned)
 }
 
 // Usage counts the entries and their bytes.

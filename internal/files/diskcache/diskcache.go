@@ -7,6 +7,7 @@
 package diskcache
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -89,18 +90,7 @@ var ErrDamaged = errors.New("the entry is damaged")
 func (s *Store) Get(key Key, read func(head []byte, body *io.LimitedReader) error) error {
 	name := s.name(key)
 	path := s.path(name)
-	if !isFile(path) {
-		return fs.ErrNotExist
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	info, err := file.Stat()
-	if err == nil {
-		defer file.Close() //nolint:errcheck // only read, and read may panic
-		err = readEntry(file, info.Size(), name, read)
-	}
+	err := readFile(path, name, read)
 	switch {
 	case err == nil:
 		_ = os.Chtimes(path, time.Time{}, time.Now()) // another user's entry only ages
@@ -108,6 +98,22 @@ func (s *Store) Get(key Key, read func(head []byte, body *io.LimitedReader) erro
 		_ = os.Remove(path) // or else it fails again
 	}
 	return err
+}
+
+func readFile(path string, name Key, read func([]byte, *io.LimitedReader) error) error {
+	if !isFile(path) {
+		return fs.ErrNotExist
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close() //nolint:errcheck // only read
+	info, err := file.Stat()
+	if err != nil {
+		return err
+	}
+	return readEntry(file, info.Size(), name, read)
 }
 
 // ErrTooLarge is the error of an entry that would push out too many others.
@@ -130,14 +136,7 @@ func (s *Store) Put(key Key, head []byte, size int64, write func(body io.Writer)
 		return errors.New("its disk is nearly full")
 	}
 	name := s.name(key)
-	staged, err := safefile.Stage(s.path(name), func(file io.Writer) error { return writeEntry(file, name, head, size, write) })
-	if err == nil {
-		err = staged.Commit()
-	}
-	if cause := errors.Unwrap(err); cause != nil {
-		return cause // the entry's name would tell the user nothing
-	}
-	return err
+	return writeWhole(s.path(name), func(file io.Writer) error { return writeEntry(file, name, head, size, write) })
 }
 
 func (s *Store) make() error {
@@ -148,14 +147,23 @@ func (s *Store) make() error {
 	if err := os.MkdirAll(s.folder, 0o777); err != nil {
 		return plain(err)
 	}
-	staged, err := safefile.Stage(path, func(file io.Writer) error {
-		_, err := fmt.Fprint(file, tag)
+	return writeText(path, tag)
+}
+
+func writeText(path, text string) error {
+	return writeWhole(path, func(file io.Writer) error {
+		_, err := io.WriteString(file, text)
 		return err
 	})
-	if err != nil {
-		return errors.Unwrap(err)
+}
+
+// writeWhole leaves the path out of its error, as an entry's would tell the user nothing.
+func writeWhole(path string, write func(io.Writer) error) error {
+	staged, err := safefile.Stage(path, write)
+	if err == nil {
+		err = staged.Commit()
 	}
-	return staged.Commit()
+	return cmp.Or(errors.Unwrap(err), err)
 }
 
 // plain leaves the path out of an error.

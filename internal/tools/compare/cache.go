@@ -14,7 +14,7 @@ import (
 )
 
 // recolored lists materials, each with a colour that only its albedo shows.
-var recolored = []struct{ example, knob string }{{"bricks", "fresh.color"}}
+var recolored = []struct{ example, knob string }{{"bricks", "fresh.color"}, {"marble", "stone"}, {"rusted_metal", "paint"}}
 
 const cacheFolder = "cache"
 
@@ -38,8 +38,6 @@ type cacheTimes struct{ plain, cold, warm, recolored time.Duration }
 // timeCache takes the four renders in turn, and each one's best time.
 func (b *bench) timeCache(example, knob string) (best cacheTimes, err error) {
 	timed := func(least *time.Duration, flags ...string) {
-		// Replacing a file makes some file systems write it out at once, whatever made it.
-		err = errors.Join(err, os.RemoveAll(b.path("maps")))
 		run, runErr := b.once(append([]string{b.binary, "render", "example:" + example, "--size", fmt.Sprint(side), "--out-dir", "maps"}, flags...)...)
 		if err = errors.Join(err, runErr); *least == 0 || run.wall < *least {
 			*least = run.wall
