@@ -76,15 +76,9 @@ func (k *distanceField) run(w raster.Worker) *raster.Image {
 	return out
 }
 
-// nearestInside finds each pixel's nearest one that reaches the level.
-func nearestInside(w raster.Worker, mask *raster.Image, level float64) distance.Indices {
-	values := mask.Plane(0)
-	return distance.Marked(w, mask.Format, func(i int) bool { return values[i] >= float32(level) })
-}
-
 func (k *distanceField) spread(w raster.Worker) *raster.Image {
 	fill, mask := cmp.Or(k.fill, k.source.Image), k.source.Plane(w)
-	found := nearestInside(w, mask, k.level)
+	found := distance.Reaching(w, mask, float32(k.level))
 	if found.At(0) == distance.None {
 		return fill
 	}

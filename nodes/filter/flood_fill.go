@@ -66,7 +66,7 @@ func (k *floodFill) paint(w raster.Worker, format raster.Format, shade func(*reg
 	tiltOf := shade(found)
 	var inside distance.Indices
 	if k.gaps == "nearest" && len(found.Regions) > 0 {
-		inside = nearestInside(w, mask, k.level)
+		inside = distance.Reaching(w, mask, float32(k.level))
 	}
 	format.Size, format.Tiles = mask.Size, format.Tiles&mask.Tiles
 	return pixel.Fill(w, format, func(out pixel.Row, y int) {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/generate/bond"
 	"github.com/tilewright/tilewright/internal/generate/paving"
 	"github.com/tilewright/tilewright/nodes/internal/edge"
@@ -67,11 +68,12 @@ func (k *bricks) eachRun(w raster.Worker, run func(b bond.Brick, out pixel.Row, 
 }
 
 // height is not that of paved, as stored graphs depend on it: wobble here shears a
-// brick, and a joint thinner than a pixel is drawn too dark.
+// brick, and a joint thinner than a pixel is drawn too dark. Its rounding
+// matters too, since the nodes that cut a picture meet exact ties between equal bricks.
 func (k *bricks) height(w raster.Worker) *raster.Image {
 	width := k.frame.W
 	joint, round, wobble := k.mortar.Pixels(width)/2, k.round.Pixels(width), k.wobble.Pixels(width)
-	bevel := k.profile.Over(k.bevel.Pixels(width))
+	bevel, flat := k.profile.Over(k.bevel.Pixels(width)), k.bevel.Pixels(width)+1
 	return k.eachRun(w, func(b bond.Brick, out pixel.Row, from, to int, y float64) {
 		random := func(i int) float64 { return b.Seed.At(i).Unit() }
 		between := func(i int, t float64) float64 { return wobble * (random(i) + t*(random(i+1)-random(i))) }
@@ -84,11 +86,31 @@ func (k *bricks) height(w raster.Worker) *raster.Image {
 		below, belowSlope := y-b.Bottom+inset+between(8, 0), between(8, 1)-between(8, 0)
 		level, faceSlope, riseV := k.plane(b.Seed, k.tilt)
 		face := level + riseV*v
-		for x := from; x < to; x++ {
+		// The distance changes by at most this for each pixel, so the flat top is crossed in strides.
+		slant := larger(math.Abs(aboveSlope), math.Abs(belowSlope)) / length
+		perPixel, row := 1/(1+slant), out[0][:to]
+		for x := from; x < to; {
 			at := float64(x) + 0.5
 			u := (at - b.Left) / length
-			inside := radius - edge.OutsideBox(larger(left-at, at-right), larger(above+u*aboveSlope, below+u*belowSlope))
-			out[0][x] = bevel.Height(inside) * float32(face+u*faceSlope)
+			across, down := larger(left-at, at-right), larger(above+u*aboveSlope, below+u*belowSlope)
+			inside := radius - edge.OutsideBox(across, down)
+			height, stride := bevel.Height(inside), (inside-flat)*perPixel
+			if slant == 0 {
+				// Along a level side, the distance stays until an end is as near.
+				stride = larger(stride, -larger(-down, 0)-across-1)
+			}
+			row[x] = height * float32(face+u*faceSlope)
+			if x++; stride < 1 {
+				continue
+			}
+			end := min(x+int(stride), to)
+			if faceSlope == 0 {
+				vec.Fill(row[x:end], row[x-1])
+				x = end
+			}
+			for ; x < end; x++ {
+				row[x] = height * float32(face+(float64(x)+0.5-b.Left)/length*faceSlope)
+			}
 		}
 	})
 }

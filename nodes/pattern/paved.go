@@ -6,6 +6,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/base/vec/double"
 	"github.com/tilewright/tilewright/internal/generate/paving"
 	"github.com/tilewright/tilewright/nodes/internal/edge"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
@@ -127,10 +128,7 @@ func (k *paved) alternate(w raster.Worker) *raster.Image {
 func (k *paved) coordinates(w raster.Worker) *raster.Image {
 	return k.paint(w, 3, func(t *paving.Tile, out pixel.Row, p paving.Point) {
 		for c, ramp := range [2]paving.Ramp{t.U, t.V} {
-			start := ramp.At(p)
-			for x := range out[c] {
-				out[c][x] = tone.Unit(float32(start + ramp.Slope.X*float64(x)))
-			}
+			double.Ramp(out[c], ramp.Slope.X, ramp.At(p))
 		}
 		vec.Fill(out[2], float32(t.Seed.At(1).Unit()))
 	})

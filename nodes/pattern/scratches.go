@@ -47,7 +47,10 @@ func declareScratches() runtime.Node {
 func (k *scratches) scratch(i int) scratch {
 	seed, width := k.seed.At(i), float64(k.frame.W)
 	// Squaring makes small strokes common and large ones rare.
-	vary := func(n int) float64 { return 1 - k.variety*(1-math.Pow(seed.At(n).Unit(), 2)) }
+	vary := func(n int) float64 {
+		u := seed.At(n).Unit()
+		return 1 - k.variety*(1-float64(u*u))
+	}
 	return scratch{
 		x: seed.At(0).Unit() * width, y: seed.At(1).Unit() * float64(k.frame.H),
 		heading: -(float64(k.angle) + k.spread*seed.At(2).Signed()) * math.Pi / 180, turn: k.bend * seed.At(3).Signed() * math.Pi / 180,

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -35,9 +36,9 @@ func (s *scratch) area() float64 { return 2 * s.reach() * (s.length + 2*s.reach(
 
 // brightest bounds the values that a stroke draws from its start to a share t of its length, up to half.
 func (s *scratch) brightest(t float64) float64 {
-	const rounding = 1 + 1e-9
-	taper := 4 * t * (1 - t)
-	return rounding * s.strength * min(s.radius*taper/thinnest, 1) * (0.5 + taper/2)
+	const rounding = 1e-5
+	taper := 4*t*(1-t) + rounding
+	return (1 + rounding) * s.strength * min(s.radius*taper/thinnest, 1) * (0.5 + taper/2)
 }
 
 // band is the rows from top to bottom of a picture being drawn on.
@@ -50,7 +51,11 @@ type band struct {
 
 // distance is how far a height lies outside the band, the short way round.
 func (b *band) distance(y float64) float64 {
-	return math.Abs(math.Remainder(y-float64(b.top+b.bottom)/2, float64(b.out.H))) - float64(b.bottom-b.top)/2
+	away, lap := math.Abs(y-float64(b.top+b.bottom)/2), float64(b.out.H)
+	if away > lap/2 {
+		away = math.Abs(away - lap*math.Floor(away/lap+0.5))
+	}
+	return away - float64(b.bottom-b.top)/2
 }
 
 func (b *band) drawAll(w raster.Worker, list []scratch) {
@@ -74,12 +79,16 @@ func (b *band) drawAll(w raster.Worker, list []scratch) {
 // draw traces the arc in short straight pieces, but for those that cannot show in the band.
 func (b *band) draw(s *scratch) {
 	pieces := s.pieces()
-	dark := sort.Search(pieces/2, func(piece int) bool { return s.brightest(float64(piece+1)/float64(pieces)) > b.floor })
+	dark := 0
+	if b.floor > 0 {
+		dark = sort.Search(pieces/2, func(piece int) bool { return s.brightest(float64(piece+1)/float64(pieces)) > b.floor })
+	}
 	start := func(piece int) (x, y float64) { return s.point(float64(piece)/float64(pieces) - 0.5) }
 	x0, y0 := start(dark)
+	perPiece := float64(pieces) / max(s.length, 1e-9)
 	for piece := dark; piece < pieces-dark; {
-		if away := int(min((b.distance(y0)-s.reach()-2)*float64(pieces)/max(s.length, 1e-9), float64(pieces))); away > 0 {
-			piece += away
+		if away := (b.distance(y0) - s.reach() - 2) * perPiece; away >= 1 {
+			piece += int(min(away, float64(pieces)))
 			x0, y0 = start(piece)
 			continue
 		}
@@ -89,39 +98,92 @@ func (b *band) draw(s *scratch) {
 	}
 }
 
-func (b *band) drawPiece(s *scratch, piece, pieces int, x0, y0, x1, y1 float64) {
-	out, top, bottom, reach := b.out, b.top, b.bottom, s.reach()
-	dx, dy := x1-x0, y1-y0
-	perLength := 1 / max(dx*dx+dy*dy, 1e-12)
-	left, right := min(x0, x1)-reach, max(x0, x1)+reach
-	slanted, perRow, across := math.Abs(dy) > 1e-3, dx/dy, reach*math.Sqrt(dx*dx+dy*dy)/math.Abs(dy)
-	for y, end := int(math.Floor(min(y0, y1)-reach)), int(math.Ceil(max(y0, y1)+reach)); y < end; y++ {
-		wrapped := raster.Edge(y, out.H, true)
-		if wrapped < top || wrapped >= bottom {
+// The places of the numbers that drawStroke takes.
+const (
+	// The centre of the box's first pixel, and the piece's end, both from the piece's start.
+	atLeft = iota
+	atTop
+	atDX
+	atDY
+	// One over the piece's squared length.
+	atPerLength
+	// The piece runs from atFrom on by atBy, where the whole stroke runs from -1 to 1.
+	atFrom
+	atBy
+	atRadius
+	atHalfStrength
+	// atRow counts the box's rows before those to draw. It is not added to atTop, or rounding would depend on the bands.
+	atRow
+	strokeNumbers
+)
+
+var counting = func() (steps [256]float32) {
+	for i := range steps {
+		steps[i] = float32(i)
+	}
+	return steps
+}()
+
+// drawPiece draws the box around a piece, in parts that neither wrap nor leave the band.
+func (b *band) drawPiece(s *scratch, piece, pieces int, x, y, endX, endY float64) {
+	dx, dy := endX-x, endY-y
+	out, reach, by := b.out, s.reach(), 2/float64(pieces)
+	numbers := [strokeNumbers]float32{
+		atDX: float32(dx), atDY: float32(dy), atPerLength: float32(1 / larger(dx*dx+dy*dy, 1e-12)),
+		atFrom: float32(float64(piece)*by - 1), atBy: float32(by), atRadius: float32(s.radius), atHalfStrength: float32(s.strength / 2),
+	}
+	bounds := func(from, step float64) (first, end int) {
+		return int(math.Ceil(from - larger(-step, 0) - reach - 0.5)), int(math.Ceil(from + larger(step, 0) + reach - 0.5))
+	}
+	left, right := bounds(x, dx)
+	first, bottom := bounds(y, dy)
+	numbers[atTop] = float32(float64(first) + 0.5 - y)
+	for top := first; top < bottom; {
+		row := raster.Edge(top, out.H, true)
+		switch {
+		case row < b.top:
+			top += b.top - row
+			continue
+		case row >= b.bottom:
+			top += out.H - row
 			continue
 		}
-		row, py := out.Row(0, wrapped), float64(y)+0.5-y0
-		lo, hi := left, right
-		if slanted {
-			// Only pixels within reach of the piece's line can be drawn on.
-			middle := x0 + py*perRow - 0.5
-			lo, hi = larger(lo, middle-across), -larger(-hi, -middle-across)
+		rows := min(bottom-top, b.bottom-row)
+		for from := left; from < right; {
+			column := raster.Edge(from, out.W, true)
+			n := min(right-from, out.W-column, len(counting))
+			numbers[atLeft], numbers[atRow] = float32(float64(from)+0.5-x), float32(top-first)
+			drawStroke(out.Plane(0)[row*out.W+column:], out.W, rows, counting[:n], &numbers)
+			from += n
 		}
-		for centre := math.Floor(lo) + 0.5; centre < hi+0.5; centre++ {
-			px := centre - x0
-			along := -larger(-larger((px*dx+py*dy)*perLength, 0), -1)
+		top += rows
+	}
+}
+
+// drawStrokeGo raises some rows, as wide as steps and stride apart, to a piece of a stroke.
+func drawStrokeGo(dst []float32, stride, rows int, steps []float32, p *[strokeNumbers]float32) {
+	dx, dy := p[atDX], p[atDY]
+	// Only pixels within reach of the piece's line can be drawn on.
+	farthest := max(p[atRadius], thinnest) * tone.Sqrt(dx*dx+dy*dy)
+	slanted, perRow, across := tone.Abs(dy) > 1e-2, dx/dy, farthest/tone.Abs(dy)+0.01
+	for y := range rows {
+		row, from, py := dst[y*stride:][:len(steps)], 0, p[atTop]+(p[atRow]+float32(y))
+		if slanted {
+			middle, width := py*perRow-p[atLeft], float32(len(row))
+			from, row = int(tone.Limit(middle-across+1, 0, width)), row[:int(tone.Limit(middle+across+1, 0, width))]
+		}
+		for x := from; x < len(row); x++ {
+			px := p[atLeft] + steps[x]
+			along := tone.UnitOfNoise((px*dx + py*dy) * p[atPerLength])
 			square := (px-along*dx)*(px-along*dx) + (py-along*dy)*(py-along*dy)
-			if square >= reach*reach {
-				continue
+			t := p[atFrom] + along*p[atBy]
+			taper := 1 - t*t
+			thick, bright := taper*p[atRadius], (taper+1)*p[atHalfStrength]
+			v := tone.UnitOfNoise(1-square) * bright * thick
+			if thick > thinnest {
+				v = (1 - square/(thick*thick)) * bright
 			}
-			t := (float64(piece) + along) / float64(pieces)
-			taper := 4 * t * (1 - t)
-			radius := s.radius * taper
-			drawn := larger(radius, thinnest)
-			away := square / (drawn * drawn)
-			if v, at := float32(s.strength*(1-away)*radius/drawn*(0.5+taper/2)), raster.Edge(int(centre-0.5), out.W, true); v > row[at] {
-				row[at] = v
-			}
+			row[x] = math.Float32frombits(uint32(max(int32(math.Float32bits(v)), int32(math.Float32bits(row[x])))))
 		}
 	}
 }

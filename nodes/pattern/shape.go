@@ -2,7 +2,6 @@ package pattern
 
 import (
 	"math"
-	"slices"
 
 	"github.com/tilewright/tilewright/nodes/internal/edge"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
@@ -65,7 +64,7 @@ func (k *shape) box([]raster.Size) (runtime.Outline, error) {
 }
 
 func (k *shape) run(w raster.Worker) *raster.Image {
-	frame, width, height := k.frame, float64(k.frame.W), float64(k.frame.H)
+	frame, height := k.frame, float64(k.frame.H)
 	rx, ry := k.radii()
 	inside, depth := k.distance(rx, ry)
 	thickness := depth * (1 - k.ring)
@@ -74,76 +73,28 @@ func (k *shape) run(w raster.Worker) *raster.Image {
 	}
 	bevel := k.profile.Over(k.bevel * depth)
 	cx, cy := k.centre.pixels(frame)
-	xs, ys := pixel.Offsets(frame.W, cx, true), pixel.Offsets(frame.H, cy, true)
+	cx = math.Mod(cx, float64(frame.W))
+	ys := pixel.Offsets(frame.H, cy, true)
 	cos, sin := k.angle.Direction()
 	reachX, reachY := math.Abs(cos*rx)+math.Abs(sin*ry)+1, math.Abs(sin*rx)+math.Abs(cos*ry)+1
-	// Where the shape overlaps its own copies across the wrap, the highest shows.
-	return pixel.Fill(w, raster.Grey(frame, raster.XY), func(out pixel.Row, row int) {
-		for y := ys[row] - height*math.Floor((ys[row]+reachY)/height); y < reachY; y += height {
-			for column, dx := range xs {
-				for x := dx - width*math.Floor((dx+reachX)/width); x < reachX; x += width {
-					d := inside(cos*x+sin*y, cos*y-sin*x)
-					if k.ring > 0 {
-						d = min(d, thickness-d)
-					}
-					if v := bevel.Height(d); v > out[0][column] {
-						out[0][column] = v
-					}
+	first, end := int(math.Ceil(cx-reachX-0.5)), int(math.Ceil(cx+reachX-0.5))
+	x, out := float64(first)+0.5-cx, w.NewImage(raster.Grey(frame, raster.XY))
+	w.Parallel(frame.H, func(lo, hi int) {
+		line := make([]float64, end-first)
+		for row := lo; row < hi; row++ {
+			for y := ys[row] - height*math.Floor((ys[row]+reachY)/height); y < reachY; y += height {
+				inside(line, ray{cos*x + sin*y, cos*y - sin*x, cos, -sin})
+				for i := 0; k.ring > 0 && i < len(line); i++ {
+					line[i] = -larger(-line[i], line[i]-thickness)
+				}
+				// Where the shape overlaps its own copies across the wrap, the highest shows.
+				for rest, column := line, raster.Edge(first, frame.W, true); len(rest) > 0; column = 0 {
+					n := min(frame.W-column, len(rest))
+					bevel.Raise(out.Row(0, row)[column:], rest[:n])
+					rest = rest[n:]
 				}
 			}
 		}
 	})
-}
-
-// distance returns the distance in pixels inside the outline, and its greatest value.
-func (k *shape) distance(rx, ry float64) (inside func(x, y float64) float64, depth float64) {
-	least := min(rx, ry)
-	switch k.outline {
-	case "box":
-		radius := k.round * least
-		return func(x, y float64) float64 {
-			return radius - edge.OutsideBox(math.Abs(x)-rx+radius, math.Abs(y)-ry+radius)
-		}, least
-	case "circle":
-		return func(x, y float64) float64 { return least * (1 - math.Sqrt(x*x/(rx*rx)+y*y/(ry*ry))) }, least
-	case "leaf":
-		return func(x, y float64) float64 { return least * (1 - x*x/(rx*rx) - math.Abs(y)/ry) }, least
-	}
-	// One side, mirrored around the middle, runs from a corner straight above it
-	// to the next valley, which for a polygon is the middle of the side.
-	sector := math.Pi / float64(k.sides)
-	valley := math.Cos(sector)
-	if k.outline == "star" {
-		valley = max(k.inner, 0.01)
-	}
-	core := max(1-k.round*math.Min(valley, 1), 1e-6)
-	sideX, sideY := core*valley*math.Sin(sector), core*(valley*math.Cos(sector)-1)
-	fold, perSide := folder(k.sides), 1/(sideX*sideX+sideY*sideY)
-	unit := func(x, y float64) float64 {
-		x, y = fold(x, -y)
-		y -= core
-		t := -larger(-larger((x*sideX+y*sideY)*perSide, 0), -1)
-		dx, dy := x-t*sideX, y-t*sideY
-		return 1 - core + math.Copysign(math.Sqrt(dx*dx+dy*dy), x*sideY-y*sideX)
-	}
-	return func(x, y float64) float64 { return least * unit(x/rx, y/ry) }, least * unit(0, 0)
-}
-
-// folder returns a function that mirrors a point into the half side that starts
-// on the y axis, as a sheet is folded in half again and again.
-func folder(sides int) func(x, y float64) (float64, float64) {
-	var creases [][2]float64
-	for halves := 1; halves < sides; halves *= 2 {
-		sin, cos := math.Sincos(math.Pi * float64(halves) / float64(sides))
-		creases = slices.Insert(creases, 0, [2]float64{cos, -sin})
-	}
-	return func(x, y float64) (float64, float64) {
-		x = math.Abs(x)
-		for _, normal := range creases {
-			if beyond := 2 * (x*normal[0] + y*normal[1]); beyond > 0 {
-				x, y = x-beyond*normal[0], y-beyond*normal[1]
-			}
-		}
-		return x, y
-	}
+	return out
 }

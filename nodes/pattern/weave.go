@@ -6,7 +6,7 @@ import (
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/tone"
-	"github.com/tilewright/tilewright/nodes/internal/pixel"
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/nodes/internal/port"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -39,10 +39,10 @@ func declareWeave() runtime.Node {
 			runtime.Seed(&k.seed),
 		},
 		Outputs: []runtime.Output{
-			port.Output("out", k.output(func(_ bool, s strand) float32 { return s.height }), "The height, 0 in the gaps."),
-			port.Output("warp", k.output(func(warp bool, _ strand) float32 { return tone.Pick(warp, 1, 0) }), "1 where a warp thread is on top, else 0."),
-			port.Output("id", k.output(func(_ bool, s strand) float32 { return s.id }), "A random value for each thread."),
-			port.Output("position", k.output(func(_ bool, s strand) float32 { return s.position }), "Where the top thread lies among its kind, from 0 to 1. Through a gradient_map it gives stripes and tartans."),
+			port.Output("out", k.output(func(s *strands) []float32 { return s.height }), "The height, 0 in the gaps."),
+			port.Output("warp", k.output(func(s *strands) []float32 { return s.warp }), "1 where a warp thread is on top, else 0."),
+			port.Output("id", k.output(func(s *strands) []float32 { return s.id }), "A random value for each thread."),
+			port.Output("position", k.output(func(s *strands) []float32 { return s.position }), "Where the top thread lies among its kind, from 0 to 1. Through a gradient_map it gives stripes and tartans."),
 		},
 		Frame:       &k.frame,
 		Proportions: &k.proportions,
@@ -92,9 +92,6 @@ func places(pixels, threads int) []place {
 	return list
 }
 
-// strand is one thread at one pixel.
-type strand struct{ height, id, position float32 }
-
 // yarn is all the warp or all the weft, as tables of each thread at each crossing.
 type yarn struct {
 	crossings   int
@@ -120,35 +117,85 @@ func (k *weave) spin(tables []float32, axis, threads, crossings, pixels int, onT
 	return y
 }
 
-func (y *yarn) at(across, along place) strand {
-	i, j := across.thread*y.crossings+along.before, across.thread*y.crossings+along.after
-	width := y.width[i] + along.share*(y.width[j]-y.width[i])
-	s := strand{id: y.ids[across.thread], position: (float32(across.thread) + 0.5) / float32(len(y.ids))}
-	if covered := tone.Unit((width-tone.Abs(across.offset))/y.pixel + 0.5); covered > 0 {
-		t := across.offset / width
-		curve := tone.Sqrt(tone.Unit(1 - t*t))
-		lift := y.lift[i] + along.share*(y.lift[j]-y.lift[i])
-		s.height = covered * (lift*(0.6+0.4*curve) + y.round*curve)
+// strands is the warp or the weft along one row of pixels.
+type strands struct {
+	*yarn
+	height, id, position, warp []float32
+	// Each pixel has a place's offset across its thread, and share along it from one crossing to the next.
+	offset, share                    []float32
+	width, nextWidth, lift, nextLift []float32
+}
+
+func (y *yarn) strands(pixels int) *strands {
+	s := &strands{yarn: y}
+	for _, row := range []*[]float32{&s.height, &s.id, &s.position, &s.warp, &s.offset, &s.share, &s.width, &s.nextWidth, &s.lift, &s.nextLift} {
+		*row = make([]float32, pixels)
 	}
 	return s
 }
 
-func (k *weave) output(pick func(warp bool, top strand) float32) func(raster.Worker) *raster.Image {
+func (s *strands) set(x int, across, along *place) {
+	i, j := across.thread*s.crossings+along.before, across.thread*s.crossings+along.after
+	s.width[x], s.nextWidth[x], s.lift[x], s.nextLift[x] = s.yarn.width[i], s.yarn.width[j], s.yarn.lift[i], s.yarn.lift[j]
+	s.id[x], s.position[x] = s.ids[across.thread], (float32(across.thread)+0.5)/float32(len(s.ids))
+	s.offset[x], s.share[x] = across.offset, along.share
+}
+
+func (s *strands) findHeights() {
+	threadHeights(s.height, s.offset, s.share, s.width, s.nextWidth, s.lift, s.nextLift, s.pixel, s.round)
+}
+
+// threadHeightsGo takes rows of one length. It rounds each product, so that the same thread is on top at every vector level.
+func threadHeightsGo(dst, offset, share, width, nextWidth, lift, nextLift []float32, pixel, round float32) {
+	n := len(dst)
+	offset, share, width, nextWidth, lift, nextLift = offset[:n], share[:n], width[:n], nextWidth[:n], lift[:n], nextLift[:n]
+	for x := range dst {
+		wide := width[x] + float32(share[x]*(nextWidth[x]-width[x]))
+		covered, t := tone.Unit((wide-tone.Abs(offset[x]))/pixel+0.5), offset[x]/wide
+		curve := tone.Sqrt(tone.Unit(1 - float32(t*t)))
+		lifted := lift[x] + float32(share[x]*(nextLift[x]-lift[x]))
+		dst[x] = covered * (float32(lifted*(0.6+float32(0.4*curve))) + float32(round*curve))
+	}
+}
+
+// pickHigherGo takes ofA where a is above b, else ofB. All have one length.
+func pickHigherGo(dst, a, b, ofA, ofB []float32) {
+	for x := range dst {
+		dst[x] = tone.Pick(a[x] > b[x], ofA[x], ofB[x])
+	}
+}
+
+func (k *weave) output(shown func(*strands) []float32) func(raster.Worker) *raster.Image {
 	return func(w raster.Worker) *raster.Image {
 		over, stepX, stepY := k.draft()
 		across, down := k.threads.fit(k.proportions, stepX, stepY)
 		tables := budget.Slice[float32](w, 4*across*down)
-		warp := k.spin(tables, 0, across, down, k.frame.W, over)
-		weft := k.spin(tables[2*across*down:], 1, down, across, k.frame.H, func(j, i int) bool { return !over(i, j) })
+		warps := k.spin(tables, 0, across, down, k.frame.W, over)
+		wefts := k.spin(tables[2*across*down:], 1, down, across, k.frame.H, func(j, i int) bool { return !over(i, j) })
 		columns, rows := places(k.frame.W, across), places(k.frame.H, down)
-		return pixel.Fill(w, raster.Grey(k.frame, raster.XY), func(out pixel.Row, y int) {
-			for x, column := range columns {
-				if a, b := warp.at(column, rows[y]), weft.at(rows[y], column); a.height > b.height {
-					out[0][x] = pick(true, a)
-				} else {
-					out[0][x] = pick(false, b)
+		out := w.NewImage(raster.Grey(k.frame, raster.XY))
+		// A band shares the work of reading the tables.
+		const band = 64
+		w.Parallel((out.H+band-1)/band, func(lo, hi int) {
+			warp, weft := warps.strands(out.W), wefts.strands(out.W)
+			vec.Fill(warp.warp, 1)
+			last := place{thread: -1, before: -1}
+			for y := lo * band; y < min(hi*band, out.H); y++ {
+				row := &rows[y]
+				for x := 0; row.before != last.before && x < out.W; x++ {
+					warp.set(x, &columns[x], row)
 				}
+				for x := 0; row.thread != last.thread && x < out.W; x++ {
+					weft.set(x, row, &columns[x])
+				}
+				last = *row
+				vec.Fill(warp.share, row.share)
+				vec.Fill(weft.offset, row.offset)
+				warp.findHeights()
+				weft.findHeights()
+				pickHigher(out.Row(0, y), warp.height, weft.height, shown(warp), shown(weft))
 			}
 		})
+		return out
 	}
 }

@@ -26,6 +26,12 @@ func Limit(v, lo, hi float32) float32 {
 // Unit keeps v between 0 and 1.
 func Unit(v float32) float32 { return Limit(v, 0, 1) }
 
+// UnitOfNoise is Unit with no branch, for values that cannot be foreseen: from zero up, floats are ordered like their bits.
+func UnitOfNoise(v float32) float32 {
+	const one = 0x7f << 23
+	return math.Float32frombits(uint32(min(max(int32(math.Float32bits(v)), 0), one)))
+}
+
 // Ease rises smoothly from 0 to 1 as t does.
 func Ease(t float32) float32 {
 	t = Unit(t)

@@ -26,6 +26,8 @@ type contour struct {
 	first Indices
 	// period is the size on an axis that tiles, else endless.
 	period point
+	// near is a squared distance within which no way round is shorter.
+	near float32
 }
 
 // corners go clockwise; side i leads from corner i to the next.
@@ -43,6 +45,7 @@ func traceContour(w raster.Worker, m *raster.Image, level float32) *contour {
 	if m.Tiles.Has(raster.Y) {
 		c.period.y = float32(m.H)
 	}
+	c.near = min(c.period.x, c.period.y) * min(c.period.x, c.period.y) / 5
 	// The cells are counted first, so that the segments are allocated once. Later
 	// passes look only between each row's first and last.
 	starts, spans := make([]int, m.H+1), make([][2]int, m.H)

@@ -11,21 +11,20 @@ import (
 // antialiased edge gives a field with no stair steps.
 func Distance(w raster.Worker, m *raster.Image, level, limit float32) *raster.Image {
 	c := traceContour(w, m, level)
-	cells := markedWithin(w, m.Format, func(i int) bool { return c.first.At(i) != None }, int(min(limit, 1<<20))+3)
+	cells := markedWithin(w, m.Format, int(min(limit, 1<<20))+3, func(dst Indices, first int) { copy(dst, c.first[first:]) })
 	out := w.NewImage(raster.Grey(m.Size, m.Tiles))
 	w.Parallel(m.H, func(lo, hi int) {
 		for y := lo; y < hi; y++ {
-			best := None
+			best, row, nearby := None, out.Row(0, y), cells[y*m.W:][:m.W]
 			for x, v := range m.Row(0, y) {
 				distance := limit
-				if cell := cells.At(y*m.W + x); cell != None {
-					p := point{float32(x), float32(y)}
-					best, distance = c.nearest(p, limit, c.first.At(cell), best)
+				if cell := nearby.At(x); cell != None {
+					best, distance = c.nearest(point{float32(x), float32(y)}, limit, c.first.At(cell), best)
 				}
 				if v < level {
 					distance = -distance
 				}
-				out.Row(0, y)[x] = distance
+				row[x] = distance
 			}
 		}
 	})
@@ -35,38 +34,52 @@ func Distance(w raster.Worker, m *raster.Image, level, limit float32) *raster.Im
 // nearest starts from the better of two guesses, and walks along the contour
 // while that brings it nearer to p.
 func (c *contour) nearest(p point, limit float32, first, second int) (best int, distance float32) {
-	best, least := first, c.squaredDistance(p, first)
+	other := second
+	if second == None {
+		other = first
+	}
+	least, square := c.squaredDistances(p, first, other)
 	// The guess is the nearest cell, so no segment is nearer by over its diagonal.
 	if reach := limit + 2; least > reach*reach {
 		return None, limit
 	}
-	try := func(i int) bool {
-		if i == None || i == best {
-			return false
+	if best = first; c.segments[first].twin {
+		if twin, _ := c.squaredDistances(p, first+1, first+1); twin < least {
+			best, least = first+1, twin
 		}
-		square := c.squaredDistance(p, i)
-		if square >= least {
-			return false
-		}
-		best, least = i, square
-		return true
 	}
-	if c.segments[first].twin {
-		try(first + 1)
+	if square < least {
+		best, least = other, square
 	}
-	try(second)
-	for moved := true; moved; {
+	for {
 		links := c.segments[best].links
-		moved = try(int(links[0])) || try(int(links[1]))
+		switch one, two := c.squaredDistances(p, int(links[0]), int(links[1])); {
+		case one < least:
+			best, least = int(links[0]), one
+		case two < least:
+			best, least = int(links[1]), two
+		default:
+			if distance = tone.Sqrt(least); distance > limit {
+				return best, limit
+			}
+			return best, distance
+		}
 	}
-	return best, min(tone.Sqrt(least), limit)
 }
 
-func (c *contour) squaredDistance(p point, i int) float32 {
-	s := &c.segments[i]
-	x, y := shortest(p.x-s.from.x, c.period.x), shortest(p.y-s.from.y, c.period.y)
-	t := (x*s.along.x + y*s.along.y) * s.inverse
-	t = tone.Pick(t < 0, 0, tone.Pick(t > 1, 1, t))
+// squaredDistances measures to two segments at once, since each step of one must wait for the last.
+func (c *contour) squaredDistances(p point, i, j int) (float32, float32) {
+	r, s := &c.segments[i], &c.segments[j]
+	x, y, u, v := p.x-r.from.x, p.y-r.from.y, p.x-s.from.x, p.y-s.from.y
+	if x*x+y*y+(u*u+v*v) > c.near {
+		x, y, u, v = shortest(x, c.period.x), shortest(y, c.period.y), shortest(u, c.period.x), shortest(v, c.period.y)
+	}
+	return r.squaredDistance(x, y), s.squaredDistance(u, v)
+}
+
+// squaredDistance takes an offset from the segment's start.
+func (s *segment) squaredDistance(x, y float32) float32 {
+	t := tone.UnitOfNoise((x*s.along.x + y*s.along.y) * s.inverse)
 	x, y = x-t*s.along.x, y-t*s.along.y
 	return x*x + y*y
 }

@@ -3,7 +3,8 @@
 package distance
 
 import (
-	"math"
+	"slices"
+	"sync"
 
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/raster"
@@ -29,19 +30,41 @@ func (s Indices) set(i, index int) { s[i] = int32(index + 1) }
 // Marked gives each pixel the index of the nearest marked one, exactly and in
 // linear time, by the lower envelopes of Felzenszwalb and Huttenlocher.
 func Marked(w raster.Worker, f raster.Format, marked func(i int) bool) Indices {
-	return markedWithin(w, f, marked, max(f.W, f.H))
+	return markedWithin(w, f, max(f.W, f.H), func(dst Indices, first int) {
+		for k := range dst {
+			if marked(first + k) {
+				dst[k] = 1
+			}
+		}
+	})
 }
+
+// Reaching is Marked for the pixels of a grey picture that reach a level.
+func Reaching(w raster.Worker, m *raster.Image, level float32) Indices {
+	return markedWithin(w, m.Format, max(m.W, m.H), func(dst Indices, first int) {
+		for k, v := range m.Plane(0)[first:][:len(dst)] {
+			if v >= level {
+				dst[k] = 1
+			}
+		}
+	})
+}
+
+// A marker is given zeros for some pixels from the first, and changes those that are marked.
+type marker func(dst Indices, first int)
 
 // markedWithin is Marked, but may give None or a farther pixel where the
 // nearest is beyond reach.
-func markedWithin(w raster.Worker, f raster.Format, marked func(i int) bool, reach int) Indices {
+func markedWithin(w raster.Worker, f raster.Format, reach int, mark marker) Indices {
 	found := newIndices(w, f.Size)
-	const strip = 256
+	const strip = 512
 	w.Parallel((f.W+strip-1)/strip, func(lo, hi int) {
-		nearestRows(found, f, lo*strip, min(hi*strip, f.W), marked)
+		nearestRows(found, f, lo*strip, min(hi*strip, f.W), mark)
 	})
+	envelopes := sync.Pool{New: func() any { return new(make(envelope, 2*f.W+4)) }}
 	w.Parallel(f.H, func(lo, hi int) {
-		var e envelope
+		e := envelopes.Get().(*envelope)
+		defer envelopes.Put(e)
 		for y := lo; y < hi; y++ {
 			e.solve(found[y*f.W:(y+1)*f.W], f, y, reach)
 		}
@@ -49,94 +72,120 @@ func markedWithin(w raster.Worker, f raster.Format, marked func(i int) bool, rea
 	return found
 }
 
-// nearestRows stores, for columns lo to hi, the nearest marked row plus f.H. A
-// row across the wrap is counted on past the end.
-func nearestRows(found Indices, f raster.Format, lo, hi int, marked func(i int) bool) {
-	first, last := make([]int, hi-lo), make([]int, hi-lo)
-	for k := range last {
-		first[k], last[k] = None, None
-	}
-	for y := range f.H {
-		for k := range last {
-			if marked(y*f.W + lo + k) {
-				if last[k] = y + f.H; first[k] == None {
-					first[k] = y + f.H
-				}
+// nowhere is a row beyond any reach.
+const nowhere = 1 << 29
+
+// nearestRows stores, for columns lo to hi, the nearest marked row. A row across
+// the wrap is counted on past either end.
+func nearestRows(found Indices, f raster.Format, lo, hi int, mark marker) {
+	above, below := slices.Repeat([]int32{-nowhere}, hi-lo), slices.Repeat([]int32{nowhere}, hi-lo)
+	for y := range int32(f.H) {
+		row := found[int(y)*f.W+lo:][:len(above)]
+		mark(row, int(y)*f.W+lo)
+		for k, marked := range row {
+			if marked != 0 {
+				above[k], below[k] = y, min(below[k], y)
 			}
-			found.set(y*f.W+lo+k, last[k])
+			row[k] = above[k]
 		}
 	}
-	below := first
-	for k := range last {
-		if f.Tiles.Has(raster.Y) && last[k] != None {
-			below[k], last[k] = first[k]+f.H, last[k]-f.H
-		} else {
-			below[k], last[k] = None, None
-		}
+	lap := int32(nowhere)
+	if f.Tiles.Has(raster.Y) {
+		lap = int32(f.H)
 	}
-	for y := f.H - 1; y >= 0; y-- {
-		for k := range last {
-			i, here := y*f.W+lo+k, y+f.H
-			best := found.At(i)
-			switch best {
-			case here:
-				below[k] = here
-			case None:
-				best = last[k]
+	for k := range above {
+		above[k], below[k] = above[k]-lap, below[k]+lap
+	}
+	for y := int32(f.H) - 1; y >= 0; y-- {
+		row := found[int(y)*f.W+lo:][:len(above)]
+		for k, best := range row {
+			next := below[k]
+			if best == y {
+				next = y
 			}
-			if best == None || below[k] != None && below[k]-here < here-best {
-				best = below[k]
+			if best = max(best, above[k]); next-y < y-best {
+				best = next
 			}
-			found.set(i, best)
+			row[k], below[k] = best, next
 		}
 	}
 }
 
-// A parabola is the squared distance to one marked pixel along a row: level,
-// less 2 x column, plus x squared. It is the lowest from start on.
+// A parabola is the squared distance to one marked pixel along a row: level, less
+// 2 x column, plus x squared. It is the lowest from x = rise / run on.
 type parabola struct {
-	column, pixel int
-	level, start  float64
+	level, rise int64
+	run, column int32
+	// index is that of the pixel, plus one.
+	index int32
 }
 
 type envelope []parabola
 
-func (e *envelope) solve(row Indices, f raster.Format, y, reach int) {
-	hull, margin := (*e)[:0], 0
+// solve turns a row of nearestRows into indices. No pixel's nearest lies beyond a
+// marked one of its own row, so each gap between those is solved by itself.
+func (e envelope) solve(row Indices, f raster.Format, y, reach int) {
+	first, margin := slices.Index(row, int32(y)), 0
 	if f.Tiles.Has(raster.X) {
 		margin = min((f.W+1)/2, reach)
 	}
-	for column := -margin; column < f.W+margin; column++ {
+	if first < 0 {
+		e.build(row, f, y, reach, -margin, f.W+margin).fill(row, 0, f.W)
+		return
+	}
+	last := f.W - 1
+	for row[last] != int32(y) {
+		last--
+	}
+	// The ends read each other's rows, so both are built before either is filled.
+	start := e.build(row, f, y, reach, max(last-f.W, -margin), first+1)
+	rest := e[len(start):]
+	rest.build(row, f, y, reach, last, min(first+f.W+1, f.W+margin)).fill(row, last+1, f.W)
+	start.fill(row, 0, first)
+	for x := first; x < last; x++ {
+		from := x
+		if row[x+1] != int32(y) {
+			x += slices.Index(row[x+1:], int32(y))
+			e.build(row, f, y, reach, from, x+2).fill(row, from+1, x+1)
+		}
+		row.set(from, y*f.W+from)
+	}
+	row.set(last, y*f.W+last)
+}
+
+// build returns the lower envelope of the columns from up to end, in e's memory.
+func (e envelope) build(row Indices, f raster.Format, y, reach, from, end int) envelope {
+	hull, n := e, 0
+	for column := from; column < end; column++ {
 		x := around(column, f.W)
-		source := row.At(x) - f.H
-		if source == None-f.H || source-y > reach || y-source > reach {
+		source := int(row[x])
+		if uint(source-y+reach) > uint(2*reach) {
 			continue
 		}
-		// A marked pixel between two others is nearest only to itself.
-		if source == y && x > 0 && x < f.W-1 && row[x-1] == row[x] && row[x+1] == row[x] {
-			continue
-		}
-		p := parabola{column: column, pixel: around(source, f.H)*f.W + x, level: float64((source-y)*(source-y) + column*column), start: math.Inf(-1)}
-		for ; len(hull) > 0; hull = hull[:len(hull)-1] {
-			top := &hull[len(hull)-1]
-			if p.start = (p.level - top.level) / float64(2*(column-top.column)); p.start > top.start {
+		// The first starts at minus infinity.
+		level, rise, run := int64(source-y)*int64(source-y)+int64(column)*int64(column), int64(-1), int64(0)
+		for ; n > 0; n-- {
+			top := &hull[n-1]
+			if rise, run = level-top.level, 2*int64(int32(column)-top.column); rise*int64(top.run) > top.rise*run {
 				break
 			}
 		}
-		hull = append(hull, p)
+		hull[n] = parabola{level, rise, int32(run), int32(column), int32(around(source, f.H)*f.W + x + 1)}
+		n++
 	}
-	if *e = hull; len(hull) == 0 {
-		clear(row)
+	return hull[:n]
+}
+
+func (e envelope) fill(row Indices, from, end int) {
+	if len(e) == 0 {
+		clear(row[from:end])
+		return
 	}
-	for x := 0; x < f.W && len(hull) > 0; x++ {
-		if row.At(x) == y+f.H {
-			row.set(x, y*f.W+x)
-			continue
+	for x, i := from, 0; x < end; x++ {
+		for i+1 < len(e) && e[i+1].rise < int64(x)*int64(e[i+1].run) {
+			i++
 		}
-		for len(hull) > 1 && hull[1].start < float64(x) {
-			hull = hull[1:]
-		}
-		row.set(x, hull[0].pixel)
+		row[x] = e[i].index
 	}
 }
 

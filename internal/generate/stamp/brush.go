@@ -2,9 +2,11 @@ package stamp
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
+	"github.com/tilewright/tilewright/internal/base/vec/double"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -18,13 +20,31 @@ type run struct{ pixel, n int }
 // brush draws on a canvas for one thread.
 type brush struct {
 	*canvas
+	// depth holds the level of the topmost stamp, from the pixel firstDeep on. It may be ownDepth, which serves one band.
+	depth, ownDepth []float32
+	firstDeep       int
 	// runs lists the pixels that wait to be drawn, and count adds them up.
-	runs        []run
-	count       int
-	along, down axis
+	runs   []run
+	count  int
+	course course
+	spots  spots
 
-	channels            [4][batch]float32
+	channels, marks     [4][batch]float32
 	cover, level, spare [batch]float32
+}
+
+// start readies the brush for the rows of a band.
+func (b *brush) start(top, bottom int) {
+	switch {
+	case b.wholeDepth != nil:
+		b.depth, b.firstDeep = b.wholeDepth.Plane(0), 0
+	case b.needsDepth():
+		if b.ownDepth == nil {
+			b.ownDepth = make([]float32, min(bandRows, b.out.H)*b.out.W)
+		}
+		b.depth, b.firstDeep = b.ownDepth[:(bottom-top)*b.out.W], top*b.out.W
+		clear(b.depth)
+	}
 }
 
 // span narrows lo..hi to where start + slope x lies within a range.
@@ -36,11 +56,16 @@ func span(lo, hi, start, slope float64, within [2]float64) (float64, float64) {
 		return lo, hi
 	}
 	a, b := (within[0]-start)/slope, (within[1]-start)/slope
-	return max(lo, min(a, b)), min(hi, max(a, b))
+	if a > b {
+		a, b = b, a
+	}
+	return max(lo, a), min(hi, b)
 }
 
 // draw draws a stamp's part of rows top to bottom, which for the stamp lie shift further down.
 func (b *brush) draw(p *placed, top, bottom, shift int) {
+	setAxis(b.course[:], p.cos, p.halfWidth, p.columns, 1)
+	setAxis(b.course[courseNumbers:], p.sin, p.halfTop, p.image.H, p.image.W)
 	for y := max(top, p.top-shift); y < min(bottom, p.bottom-shift); y++ {
 		dy := float64(y+shift) + 0.5 - p.Y
 		lo, hi := span(math.Inf(-1), math.Inf(1), -p.sin*dy, p.cos, p.along)
@@ -63,11 +88,12 @@ func (b *brush) draw(p *placed, top, bottom, shift int) {
 
 // queue adds a run whose first pixel is centred on x, and dy below the stamp's middle.
 func (b *brush) queue(p *placed, r run, x, dy float64) {
-	along, down := b.along.offsets[b.count:][:r.n], b.down.offsets[b.count:][:r.n]
-	sin, cos, middle := p.sin, p.cos, p.X
-	for i := range along {
-		along[i], down[i] = cos*(x-middle)-sin*dy, sin*(x-middle)+cos*dy
-		x++
+	along, down := p.cos*(x-p.X)-p.sin*dy, p.sin*(x-p.X)+p.cos*dy
+	b.course[atStart], b.course[courseNumbers+atStart] = along, down
+	b.spots.locate(b.count, r.n, &b.course)
+	if b.part == Coordinates {
+		double.Ramp(b.marks[0][b.count:][:r.n], p.cos/(2*p.halfWidth), 0.5+along/(2*p.halfWidth))
+		double.Ramp(b.marks[1][b.count:][:r.n], p.sin/(2*p.halfTop), 0.5+down/(2*p.halfTop))
 	}
 	b.runs = append(b.runs, r)
 	if b.count += r.n; b.count == batch {
@@ -81,7 +107,7 @@ func (b *brush) flush(p *placed) {
 	}
 	s, first := b.sample(p), 0
 	for _, r := range b.runs {
-		b.lay(p, r, &s, first)
+		b.lay(r, &s, first)
 		first += r.n
 	}
 	b.runs, b.count = b.runs[:0], 0
@@ -93,62 +119,92 @@ const firstRise = 16
 // sample reads the stamp at the queued pixels.
 func (b *brush) sample(p *placed) samples {
 	n, colors := b.count, b.source.Colors()
-	b.along.locate(n, p.halfWidth, p.image.W, 1)
-	b.down.locate(n, p.halfTop, p.image.H, p.image.W)
-	s := samples{cover: b.cover[:n], level: b.level[:n], u: b.along.unit[:n], v: b.down.unit[:n], spare: b.spare[:n]}
-	for c := range b.source.Channels {
-		s.channels[c] = b.channels[c][:n]
-		read(s.channels[c], p.image.Plane(c), &b.along, &b.down)
+	s, inside := samples{cover: b.cover[:n], level: b.level[:n], spare: b.spare[:n]}, b.spots.inside[:n]
+	if b.source.Alpha {
+		s.cover = b.spots.read(b.cover[:], n, p.image, colors)
+		if s.channels[colors] = s.cover; b.part != Picture && p.heights != nil {
+			colors = 0 // the guide alone decides
+		}
+	}
+	for c := range colors {
+		s.channels[c] = b.spots.read(b.channels[c][:], n, p.image, c)
 	}
 	switch {
 	case b.source.Alpha:
-		copy(s.cover, s.channels[colors])
 	case b.turnsNormals():
 		vec.Fill(s.cover, 1)
 	default:
-		copy(s.cover, s.channels[0])
+		brightest := s.channels[0]
 		for _, values := range s.channels[1:min(colors, 3)] {
-			vec.Max(s.cover, s.cover, values)
+			vec.Max(s.cover, brightest, values)
+			brightest = s.cover
 		}
-		tone.Scale(s.cover, s.cover, firstRise, 0, 0, 1)
+		tone.Scale(s.cover, brightest, firstRise, 0, 0, 1)
 	}
-	if b.turnsNormals() {
+	if b.turnsNormals() && colors > 0 {
 		b.turn(p, s.channels[0], s.channels[1], s.cover)
-	} else if !b.unshaded {
-		for _, values := range s.channels[:colors] {
-			b.mix(values, values, s.cover, p.Gain, p.Base)
+	}
+	for _, values := range s.channels[:colors] {
+		if b.unshaded || b.turnsNormals() {
+			vec.Mul(values, values, inside)
+		} else {
+			weigh(values, values, s.cover, inside, p.Gain, p.Base)
 		}
 	}
-	if p.heights != nil {
-		read(s.level, p.heights.Plane(0), &b.along, &b.down)
-		b.mix(s.level, s.level, s.cover, p.Gain, p.Base)
-	}
-	inside := b.along.inside[:n]
-	vec.Mul(inside, inside, b.down.inside[:])
-	for _, values := range s.channels[:b.source.Channels] {
-		vec.Mul(values, values, inside)
+	if p.heights != nil && b.needsDepth() {
+		weigh(s.level, b.spots.read(b.level[:], n, p.heights, 0), s.cover, inside, p.Gain, p.Base)
 	}
 	vec.Mul(s.cover, s.cover, inside)
-
-	luminance := s.channels[0]
-	if p.heights != nil {
-		luminance = s.level
-		vec.Mul(luminance, luminance, inside)
-	} else if colors >= 3 {
-		luminance = s.level
-		b.mix(luminance, s.channels[0], s.channels[1], 0.2126, 0.7152)
-		b.mix(luminance, luminance, s.channels[2], 1, 0.0722)
+	if b.needsDepth() {
+		b.findLevels(p, &s)
 	}
-	// Black with alpha still has to beat an empty pixel.
-	b.mix(s.level, luminance, s.cover, 1, 1e-6)
-	if b.solid {
-		vec.Clamp(s.spare, s.cover, 1e-3, tone.Huge)
-		vec.Div(s.level, s.level, s.spare)
+	if b.part != Picture {
+		b.mark(p, &s)
+		return s
 	}
 	for c := 0; b.tinted && c < min(colors, 3); c++ {
 		vec.ScaleOffset(s.channels[c], s.channels[c], p.Tint[c], 0)
 	}
 	return s
+}
+
+// faint is the cover below which a stamp leaves no id.
+const faint = 1e-3
+
+var ones, zeros, faints = repeated(1), repeated(0), repeated(faint)
+
+func repeated(v float32) []float32 { return slices.Repeat([]float32{v}, batch) }
+
+func (b *brush) findLevels(p *placed, s *samples) {
+	luminance := s.channels[0]
+	if p.heights != nil {
+		luminance = s.level
+	} else if b.source.Colors() >= 3 {
+		luminance = s.level
+		weigh(luminance, s.channels[0], s.channels[1], ones, 0.2126, 0.7152)
+		weigh(luminance, luminance, s.channels[2], ones, 1, 0.0722)
+	}
+	// Black with alpha still has to beat an empty pixel.
+	weigh(s.level, luminance, s.cover, ones, 1, 1e-6)
+	if b.solid {
+		vec.Clamp(s.spare, s.cover, 1e-3, tone.Huge)
+		vec.Div(s.level, s.level, s.spare)
+	}
+}
+
+// mark puts what IDs or Coordinates show in the place of the colours. It leaves in spare the levels, but zero where they are faint.
+func (b *brush) mark(p *placed, s *samples) {
+	n := len(s.level)
+	for c := range b.out.Channels {
+		s.channels[c] = b.marks[c][:n]
+	}
+	if b.part == IDs {
+		vec.Fill(s.channels[0], p.Random[0])
+	} else {
+		vec.Fill(s.channels[2], p.Random[1])
+	}
+	copy(s.spare, s.level)
+	replaceHigher(s.spare, zeros[:n], faints[:n], s.cover)
 }
 
 // turn turns premultiplied normals with their stamp.
@@ -158,12 +214,4 @@ func (b *brush) turn(p *placed, x, y, cover []float32) {
 		nx, ny := x[i]-covered/2, y[i]-covered/2
 		x[i], y[i] = covered/2+cos*nx-sin*ny, covered/2+sin*nx+cos*ny
 	}
-}
-
-// mix is vec.Mix with each product rounded, so that the same stamp is on top at every vector level.
-func (b *brush) mix(dst, x, y []float32, weightX, weightY float32) {
-	spare := b.spare[:len(dst)]
-	vec.ScaleOffset(spare, y, weightY, 0)
-	vec.ScaleOffset(dst, x, weightX, 0)
-	vec.Add(dst, dst, spare)
 }

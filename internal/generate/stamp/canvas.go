@@ -12,17 +12,16 @@ type canvas struct {
 	part                             Part
 	unshaded, tinted, clipped, solid bool
 	out                              *raster.Image
-	// depth holds the level of the topmost stamp, if anything needs that.
-	depth *raster.Image
+	// wholeDepth holds the level of the topmost stamp, if that must last from one load to the next.
+	wholeDepth *raster.Image
 }
+
+func (c *canvas) needsDepth() bool { return c.part != Picture || c.merge == ZBuffer }
 
 func newCanvas(w raster.Worker, source raster.Format, merge Merge, part Part) *canvas {
 	c, format := &canvas{source: source, merge: merge, part: part}, source
 	if part != Picture {
 		format = raster.Grey(source.Size, raster.XY)
-	}
-	if part != Picture || merge == ZBuffer {
-		c.depth = w.NewImage(raster.Grey(source.Size, raster.XY))
 	}
 	if part == Coordinates {
 		format.Channels = 3
@@ -52,71 +51,79 @@ func (c *canvas) finish(w raster.Worker) *raster.Image {
 
 // samples are what a stamp gives a run of pixels. Colours are premultiplied.
 type samples struct {
-	channels     [4][]float32
-	cover, level []float32
-	u, v, spare  []float32
+	channels            [4][]float32
+	cover, level, spare []float32
 }
 
 // lay merges a stamp's samples, from the one numbered first, into the pixels of a run.
-func (c *canvas) lay(p *placed, r run, s *samples, first int) {
+func (b *brush) lay(r run, s *samples, first int) {
 	cover, levels := s.cover[first:][:r.n], s.level[first:][:r.n]
 	var depth []float32
-	if c.depth != nil {
-		depth = c.depth.Plane(0)[r.pixel:][:r.n]
+	if b.needsDepth() {
+		depth = b.depth[r.pixel-b.firstDeep:][:r.n]
 	}
-	onTop := func(i int) bool {
-		if c.merge == Over {
-			return cover[i] >= 0.5 || cover[i] > 1e-3 && depth[i] == 0
-		}
-		return levels[i] > depth[i]
-	}
-	if c.part != Picture {
-		for i, level := range levels {
-			if !onTop(i) {
-				continue
-			}
-			switch depth[i] = level; {
-			case cover[i] < 1e-3:
-			case c.part == IDs:
-				c.out.Plane(0)[r.pixel+i] = p.Random[0]
-			default:
-				c.out.Plane(0)[r.pixel+i], c.out.Plane(1)[r.pixel+i], c.out.Plane(2)[r.pixel+i] = s.u[first+i], s.v[first+i], p.Random[1]
-			}
-		}
+	if b.part != Picture && b.merge == Over {
+		b.layMarksOver(r, s, first, depth)
 		return
 	}
 	reached := levels
-	if c.solid {
+	if b.solid {
 		reached = s.spare[:r.n]
-		levelOfMost(reached, levels, cover, depth, c.out.Plane(c.out.Colors())[r.pixel:])
+		levelOfMost(reached, levels, cover, depth, b.out.Plane(b.out.Colors())[r.pixel:])
 	}
-	for channel := range c.out.Channels {
-		row, values := c.out.Plane(channel)[r.pixel:][:r.n], s.channels[channel][first:][:r.n]
+	for channel := range b.out.Channels {
+		row, values := b.out.Plane(channel)[r.pixel:][:r.n], s.channels[channel][first:][:r.n]
 		switch {
-		case c.merge == Sum, c.merge == Abutting:
+		case b.part != Picture:
+			replaceHigher(row, values, s.spare[first:][:r.n], depth)
+		case b.merge == Sum, b.merge == Abutting:
 			vec.Add(row, row, values)
-		case c.merge == Over:
-			for i, v := range values {
-				row[i] = v + row[i]*(1-cover[i])
-			}
-		case c.out.Alpha:
-			// A lower stamp shows through what the higher ones leave uncovered.
-			alpha := c.out.Plane(c.out.Colors())[r.pixel:][:r.n]
-			for i, v := range values {
-				if levels[i] > depth[i] {
-					row[i] = v + row[i]*(1-cover[i])
-				} else {
-					row[i] += v * (1 - alpha[i])
-				}
-			}
+		case b.merge == Over:
+			layOver(row, values, cover)
+		case b.out.Alpha:
+			layAmong(row, values, cover, b.out.Plane(b.out.Colors())[r.pixel:][:r.n], levels, depth)
 		default:
 			replaceHigher(row, values, levels, depth)
 		}
 	}
-	if c.solid {
+	if b.solid {
 		copy(depth, reached)
-	} else if c.merge == ZBuffer {
+	} else if b.needsDepth() {
 		vec.Max(depth, levels, depth)
+	}
+}
+
+// layMarksOver marks the pixels that a stamp mostly covers, and those that it is the first to touch.
+func (b *brush) layMarksOver(r run, s *samples, first int, depth []float32) {
+	for i, cover := range s.cover[first:][:r.n] {
+		if cover >= 0.5 || cover > faint && depth[i] == 0 {
+			depth[i] = s.level[first+i]
+			for c := range b.out.Channels {
+				b.out.Plane(c)[r.pixel+i] = s.channels[c][first+i]
+			}
+		}
+	}
+}
+
+// layOverGo lays premultiplied values on dst. All three have one length.
+func layOverGo(dst, values, cover []float32) {
+	dst, cover = dst[:len(values)], cover[:len(values)]
+	for i, v := range values {
+		dst[i] = v + float32(dst[i]*(1-cover[i]))
+	}
+}
+
+// layAmongGo is layOverGo where the level is above the depth. Elsewhere the values
+// show through what the higher stamps, of this alpha, leave uncovered.
+func layAmongGo(dst, values, cover, alpha, levels, depth []float32) {
+	n := len(values)
+	dst, cover, alpha, levels, depth = dst[:n], cover[:n], alpha[:n], levels[:n], depth[:n]
+	for i, v := range values {
+		if levels[i] > depth[i] {
+			dst[i] = v + float32(dst[i]*(1-cover[i]))
+		} else {
+			dst[i] += float32(v * (1 - alpha[i]))
+		}
 	}
 }
 
@@ -135,6 +142,7 @@ func levelOfMost(dst, levels, cover, depth, alpha []float32) {
 
 // replaceHigherGo copies the values whose level is above the depth. All four have one length.
 func replaceHigherGo(dst, values, levels, depth []float32) {
+	dst, values, depth = dst[:len(levels)], values[:len(levels)], depth[:len(levels)]
 	for i, level := range levels {
 		if level > depth[i] {
 			dst[i] = values[i]

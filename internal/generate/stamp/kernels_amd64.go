@@ -4,39 +4,90 @@ package stamp
 
 import "github.com/tilewright/tilewright/internal/base/vec"
 
-func locate(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64) {
+func locate(index []int32, right, down, inside []float32, steps []float64, c *[18]float64) {
 	switch vec.Active() {
 	case vec.AVX512:
-		locateAVX512(near, far, fraction, inside, unit, offsets, half, last, stride)
+		locateAVX512(index, right, down, inside, steps, c)
 	case vec.AVX2:
-		locateAVX2(near, far, fraction, inside, unit, offsets, half, last, stride)
+		locateAVX2(index, right, down, inside, steps, c)
 	default:
-		locateGo(near, far, fraction, inside, unit, offsets, half, last, stride)
+		locateGo(index, right, down, inside, steps, c)
 	}
 }
 
 //go:noescape
-func locateAVX2(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64)
+func locateAVX2(index []int32, right, down, inside []float32, steps []float64, c *[18]float64)
 
 //go:noescape
-func locateAVX512(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64)
+func locateAVX512(index []int32, right, down, inside []float32, steps []float64, c *[18]float64)
 
-func interpolate(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
+func interpolate(dst, plane, below []float32, index []int32, right, down []float32) {
 	switch vec.Active() {
 	case vec.AVX512:
-		interpolateAVX512(dst, plane, left, right, top, bottom, u, v)
+		interpolateAVX512(dst, plane, below, index, right, down)
 	case vec.AVX2:
-		interpolateAVX2(dst, plane, left, right, top, bottom, u, v)
+		interpolateAVX2(dst, plane, below, index, right, down)
 	default:
-		interpolateGo(dst, plane, left, right, top, bottom, u, v)
+		interpolateGo(dst, plane, below, index, right, down)
 	}
 }
 
 //go:noescape
-func interpolateAVX2(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func interpolateAVX2(dst, plane, below []float32, index []int32, right, down []float32)
 
 //go:noescape
-func interpolateAVX512(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func interpolateAVX512(dst, plane, below []float32, index []int32, right, down []float32)
+
+func weigh(dst, x, y, by []float32, weightX, weightY float32) {
+	switch vec.Active() {
+	case vec.AVX512:
+		weighAVX512(dst, x, y, by, weightX, weightY)
+	case vec.AVX2:
+		weighAVX2(dst, x, y, by, weightX, weightY)
+	default:
+		weighGo(dst, x, y, by, weightX, weightY)
+	}
+}
+
+//go:noescape
+func weighAVX2(dst, x, y, by []float32, weightX, weightY float32)
+
+//go:noescape
+func weighAVX512(dst, x, y, by []float32, weightX, weightY float32)
+
+func layOver(dst, values, cover []float32) {
+	switch vec.Active() {
+	case vec.AVX512:
+		layOverAVX512(dst, values, cover)
+	case vec.AVX2:
+		layOverAVX2(dst, values, cover)
+	default:
+		layOverGo(dst, values, cover)
+	}
+}
+
+//go:noescape
+func layOverAVX2(dst, values, cover []float32)
+
+//go:noescape
+func layOverAVX512(dst, values, cover []float32)
+
+func layAmong(dst, values, cover, alpha, levels, depth []float32) {
+	switch vec.Active() {
+	case vec.AVX512:
+		layAmongAVX512(dst, values, cover, alpha, levels, depth)
+	case vec.AVX2:
+		layAmongAVX2(dst, values, cover, alpha, levels, depth)
+	default:
+		layAmongGo(dst, values, cover, alpha, levels, depth)
+	}
+}
+
+//go:noescape
+func layAmongAVX2(dst, values, cover, alpha, levels, depth []float32)
+
+//go:noescape
+func layAmongAVX512(dst, values, cover, alpha, levels, depth []float32)
 
 func replaceHigher(dst, values, levels, depth []float32) {
 	switch vec.Active() {

@@ -2,369 +2,603 @@
 
 #include "textflag.h"
 
-// func locateAVX2(near []int32, far []int32, fraction []float32, inside []float32, unit []float32, offsets []float64, half float64, last float64, stride float64)
+// func locateAVX2(index []int32, right []float32, down []float32, inside []float32, steps []float64, c *[18]float64)
 // Requires: AVX, AVX2
-TEXT ·locateAVX2(SB), NOSPLIT, $0-168
-	MOVQ         near_base+0(FP), AX
-	MOVQ         far_base+24(FP), CX
-	MOVQ         fraction_base+48(FP), DX
-	MOVQ         inside_base+72(FP), BX
-	MOVQ         unit_base+96(FP), SI
-	MOVQ         offsets_base+120(FP), DI
-	VBROADCASTSD half+144(FP), Y0
-	VBROADCASTSD last+152(FP), Y1
-	VBROADCASTSD stride+160(FP), Y2
-	VXORPS       Y3, Y3, Y3
-	MOVQ         $0x3fe0000000000000, R8
-	VMOVQ        R8, X4
-	VPBROADCASTQ X4, Y4
-	MOVQ         $0x3ff0000000000000, R8
-	VMOVQ        R8, X5
-	VPBROADCASTQ X5, Y5
+TEXT ·locateAVX2(SB), NOSPLIT, $0-128
+	MOVQ         index_base+0(FP), AX
+	MOVQ         inside_base+72(FP), CX
+	MOVQ         right_base+24(FP), DX
+	MOVQ         down_base+48(FP), BX
+	MOVQ         steps_base+96(FP), SI
+	MOVQ         c+120(FP), DI
+	VXORPS       Y0, Y0, Y0
 	MOVQ         $0x8000000000000000, R8
-	VMOVQ        R8, X6
-	VPBROADCASTQ X6, Y6
-	VDIVPD       Y0, Y4, Y7
-	VADDPD       Y5, Y1, Y8
-	VADDPD       Y4, Y0, Y9
-	VADDPD       Y0, Y0, Y0
-	VMINPD       Y5, Y0, Y0
-	MOVQ         offsets_len+128(FP), R8
+	VMOVQ        R8, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         steps_len+104(FP), R8
 	XORQ         R9, R9
 	ADDQ         R8, R8
 	CMPQ         R8, $0x00000008
 	JL           rest2
 
 loop1:
-	VMOVUPS     (DI)(R9*4), Y10
-	VANDNPD     Y10, Y6, Y11
-	VSUBPD      Y11, Y9, Y11
-	VMAXPD      Y3, Y11, Y11
-	VMINPD      Y0, Y11, Y11
-	VCVTPD2PSY  Y11, X11
-	VMOVUPS     X11, (BX)(R9*2)
-	VMULPD      Y7, Y10, Y10
-	VADDPD      Y4, Y10, Y10
-	VMAXPD      Y3, Y10, Y11
-	VMINPD      Y5, Y11, Y11
-	VCVTPD2PSY  Y11, X11
-	VMOVUPS     X11, (SI)(R9*2)
-	VMULPD      Y8, Y10, Y10
-	VSUBPD      Y4, Y10, Y10
-	VROUNDPD    $0x09, Y10, Y11
-	VSUBPD      Y11, Y10, Y10
-	VCVTPD2PSY  Y10, X10
-	VMOVUPS     X10, (DX)(R9*2)
-	VMAXPD      Y3, Y11, Y10
-	VMINPD      Y1, Y10, Y10
-	VMULPD      Y2, Y10, Y10
-	VCVTTPD2DQY Y10, X10
-	VMOVUPS     X10, (AX)(R9*2)
-	VADDPD      Y5, Y11, Y10
-	VMAXPD      Y3, Y10, Y10
-	VMINPD      Y1, Y10, Y10
-	VMULPD      Y2, Y10, Y10
-	VCVTTPD2DQY Y10, X10
-	VMOVUPS     X10, (CX)(R9*2)
-	ADDQ        $0x00000008, R9
-	SUBQ        $0x00000008, R8
-	CMPQ        R8, $0x00000008
-	JGE         loop1
+	VBROADCASTSD (DI), Y2
+	VMOVUPS      (SI)(R9*4), Y3
+	VBROADCASTSD 8(DI), Y4
+	VMULPD       Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VBROADCASTSD 16(DI), Y3
+	VANDNPD      Y2, Y1, Y4
+	VSUBPD       Y4, Y3, Y3
+	VBROADCASTSD 24(DI), Y4
+	VMAXPD       Y0, Y3, Y3
+	VMINPD       Y4, Y3, Y3
+	VBROADCASTSD 32(DI), Y4
+	VMULPD       Y4, Y2, Y2
+	VBROADCASTSD 40(DI), Y4
+	VADDPD       Y4, Y2, Y2
+	VBROADCASTSD 48(DI), Y4
+	VMAXPD       Y0, Y2, Y2
+	VMINPD       Y4, Y2, Y2
+	VROUNDPD     $0x09, Y2, Y4
+	VBROADCASTSD 56(DI), Y5
+	VMINPD       Y5, Y4, Y4
+	VSUBPD       Y4, Y2, Y2
+	VCVTPD2PSY   Y2, X2
+	VMOVUPS      X2, (DX)(R9*2)
+	VBROADCASTSD 72(DI), Y2
+	VMOVUPS      (SI)(R9*4), Y5
+	VBROADCASTSD 80(DI), Y6
+	VMULPD       Y6, Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VBROADCASTSD 88(DI), Y5
+	VANDNPD      Y2, Y1, Y6
+	VSUBPD       Y6, Y5, Y5
+	VBROADCASTSD 96(DI), Y6
+	VMAXPD       Y0, Y5, Y5
+	VMINPD       Y6, Y5, Y5
+	VBROADCASTSD 104(DI), Y6
+	VMULPD       Y6, Y2, Y2
+	VBROADCASTSD 112(DI), Y6
+	VADDPD       Y6, Y2, Y2
+	VBROADCASTSD 120(DI), Y6
+	VMAXPD       Y0, Y2, Y2
+	VMINPD       Y6, Y2, Y2
+	VROUNDPD     $0x09, Y2, Y6
+	VBROADCASTSD 128(DI), Y7
+	VMINPD       Y7, Y6, Y6
+	VSUBPD       Y6, Y2, Y2
+	VCVTPD2PSY   Y2, X2
+	VMOVUPS      X2, (BX)(R9*2)
+	VBROADCASTSD 136(DI), Y2
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y5, Y3, Y2
+	VCVTPD2PSY   Y2, X2
+	VMOVUPS      X2, (CX)(R9*2)
+	VADDPD       Y6, Y4, Y2
+	VCVTTPD2DQY  Y2, X2
+	VMOVUPS      X2, (AX)(R9*2)
+	ADDQ         $0x00000008, R9
+	SUBQ         $0x00000008, R8
+	CMPQ         R8, $0x00000008
+	JGE          loop1
 
 rest2:
 	VZEROUPPER
 	RET
 
-// func locateAVX512(near []int32, far []int32, fraction []float32, inside []float32, unit []float32, offsets []float64, half float64, last float64, stride float64)
+// func locateAVX512(index []int32, right []float32, down []float32, inside []float32, steps []float64, c *[18]float64)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·locateAVX512(SB), NOSPLIT, $0-168
-	MOVQ         near_base+0(FP), AX
-	MOVQ         far_base+24(FP), CX
-	MOVQ         fraction_base+48(FP), DX
-	MOVQ         inside_base+72(FP), BX
-	MOVQ         unit_base+96(FP), SI
-	MOVQ         offsets_base+120(FP), DI
-	VBROADCASTSD half+144(FP), Z0
-	VBROADCASTSD last+152(FP), Z1
-	VBROADCASTSD stride+160(FP), Z2
-	VXORPS       Z3, Z3, Z3
-	MOVQ         $0x3fe0000000000000, R8
-	VMOVQ        R8, X4
-	VPBROADCASTQ X4, Z4
-	MOVQ         $0x3ff0000000000000, R8
-	VMOVQ        R8, X5
-	VPBROADCASTQ X5, Z5
+TEXT ·locateAVX512(SB), NOSPLIT, $0-128
+	MOVQ         index_base+0(FP), AX
+	MOVQ         inside_base+72(FP), CX
+	MOVQ         right_base+24(FP), DX
+	MOVQ         down_base+48(FP), BX
+	MOVQ         steps_base+96(FP), SI
+	MOVQ         c+120(FP), DI
+	VXORPS       Z0, Z0, Z0
 	MOVQ         $0x8000000000000000, R8
-	VMOVQ        R8, X6
-	VPBROADCASTQ X6, Z6
-	VDIVPD       Z0, Z4, Z7
-	VADDPD       Z5, Z1, Z8
-	VADDPD       Z4, Z0, Z9
-	VADDPD       Z0, Z0, Z0
-	VMINPD       Z5, Z0, Z0
-	MOVQ         offsets_len+128(FP), R8
+	VMOVQ        R8, X1
+	VPBROADCASTQ X1, Z1
+	MOVQ         steps_len+104(FP), R8
 	XORQ         R9, R9
 	ADDQ         R8, R8
 	CMPQ         R8, $0x00000010
 	JL           rest2
 
 loop1:
-	VMOVUPS     (DI)(R9*4), Z10
-	VANDNPD     Z10, Z6, Z11
-	VSUBPD      Z11, Z9, Z11
-	VMAXPD      Z3, Z11, Z11
-	VMINPD      Z0, Z11, Z11
-	VCVTPD2PS   Z11, Y11
-	VMOVUPS     Y11, (BX)(R9*2)
-	VMULPD      Z7, Z10, Z10
-	VADDPD      Z4, Z10, Z10
-	VMAXPD      Z3, Z10, Z11
-	VMINPD      Z5, Z11, Z11
-	VCVTPD2PS   Z11, Y11
-	VMOVUPS     Y11, (SI)(R9*2)
-	VMULPD      Z8, Z10, Z10
-	VSUBPD      Z4, Z10, Z10
-	VRNDSCALEPD $0x09, Z10, Z11
-	VSUBPD      Z11, Z10, Z10
-	VCVTPD2PS   Z10, Y10
-	VMOVUPS     Y10, (DX)(R9*2)
-	VMAXPD      Z3, Z11, Z10
-	VMINPD      Z1, Z10, Z10
-	VMULPD      Z2, Z10, Z10
-	VCVTTPD2DQ  Z10, Y10
-	VMOVUPS     Y10, (AX)(R9*2)
-	VADDPD      Z5, Z11, Z10
-	VMAXPD      Z3, Z10, Z10
-	VMINPD      Z1, Z10, Z10
-	VMULPD      Z2, Z10, Z10
-	VCVTTPD2DQ  Z10, Y10
-	VMOVUPS     Y10, (CX)(R9*2)
-	ADDQ        $0x00000010, R9
-	SUBQ        $0x00000010, R8
-	CMPQ        R8, $0x00000010
-	JGE         loop1
+	VBROADCASTSD (DI), Z2
+	VMOVUPS      (SI)(R9*4), Z3
+	VBROADCASTSD 8(DI), Z4
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z3, Z2, Z2
+	VBROADCASTSD 16(DI), Z3
+	VANDNPD      Z2, Z1, Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD 24(DI), Z4
+	VMAXPD       Z0, Z3, Z3
+	VMINPD       Z4, Z3, Z3
+	VBROADCASTSD 32(DI), Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD 40(DI), Z4
+	VADDPD       Z4, Z2, Z2
+	VBROADCASTSD 48(DI), Z4
+	VMAXPD       Z0, Z2, Z2
+	VMINPD       Z4, Z2, Z2
+	VRNDSCALEPD  $0x09, Z2, Z4
+	VBROADCASTSD 56(DI), Z5
+	VMINPD       Z5, Z4, Z4
+	VSUBPD       Z4, Z2, Z2
+	VCVTPD2PS    Z2, Y2
+	VMOVUPS      Y2, (DX)(R9*2)
+	VBROADCASTSD 72(DI), Z2
+	VMOVUPS      (SI)(R9*4), Z5
+	VBROADCASTSD 80(DI), Z6
+	VMULPD       Z6, Z5, Z5
+	VADDPD       Z5, Z2, Z2
+	VBROADCASTSD 88(DI), Z5
+	VANDNPD      Z2, Z1, Z6
+	VSUBPD       Z6, Z5, Z5
+	VBROADCASTSD 96(DI), Z6
+	VMAXPD       Z0, Z5, Z5
+	VMINPD       Z6, Z5, Z5
+	VBROADCASTSD 104(DI), Z6
+	VMULPD       Z6, Z2, Z2
+	VBROADCASTSD 112(DI), Z6
+	VADDPD       Z6, Z2, Z2
+	VBROADCASTSD 120(DI), Z6
+	VMAXPD       Z0, Z2, Z2
+	VMINPD       Z6, Z2, Z2
+	VRNDSCALEPD  $0x09, Z2, Z6
+	VBROADCASTSD 128(DI), Z7
+	VMINPD       Z7, Z6, Z6
+	VSUBPD       Z6, Z2, Z2
+	VCVTPD2PS    Z2, Y2
+	VMOVUPS      Y2, (BX)(R9*2)
+	VBROADCASTSD 136(DI), Z2
+	VMULPD       Z2, Z6, Z6
+	VMULPD       Z5, Z3, Z2
+	VCVTPD2PS    Z2, Y2
+	VMOVUPS      Y2, (CX)(R9*2)
+	VADDPD       Z6, Z4, Z2
+	VCVTTPD2DQ   Z2, Y2
+	VMOVUPS      Y2, (AX)(R9*2)
+	ADDQ         $0x00000010, R9
+	SUBQ         $0x00000010, R8
+	CMPQ         R8, $0x00000010
+	JGE          loop1
 
 rest2:
 	VZEROUPPER
 	RET
 
-// func interpolateAVX2(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
-// Requires: AVX, AVX2, BMI2
-TEXT ·interpolateAVX2(SB), NOSPLIT, $0-192
+// func interpolateAVX2(dst []float32, plane []float32, below []float32, index []int32, right []float32, down []float32)
+// Requires: AVX
+TEXT ·interpolateAVX2(SB), NOSPLIT, $0-144
 	MOVQ dst_base+0(FP), AX
-	MOVQ plane_base+24(FP), CX
-	MOVQ u_base+144(FP), DX
-	MOVQ v_base+168(FP), BX
-	MOVQ left_base+48(FP), SI
-	MOVQ right_base+72(FP), DI
-	MOVQ top_base+96(FP), R8
-	MOVQ bottom_base+120(FP), R9
-	MOVQ dst_len+8(FP), R10
-	MOVQ R10, R11
-	XORQ R10, R10
-	CMPQ R11, $0x00000008
-	JL   rest2
+	MOVQ index_base+72(FP), CX
+	MOVQ right_base+96(FP), DX
+	MOVQ down_base+120(FP), BX
+	MOVQ plane_base+24(FP), SI
+	MOVQ below_base+48(FP), DI
+	MOVQ dst_len+8(FP), R8
+	XORQ R9, R9
+	CMPQ R9, R8
+	JGE  end2
+
+while1:
+	MOVLQSX   (CX)(R9*4), R10
+	MOVLQSX   4(CX)(R9*4), R11
+	MOVLQSX   8(CX)(R9*4), R12
+	MOVLQSX   12(CX)(R9*4), R13
+	VMOVSD    (SI)(R10*4), X0
+	VMOVSD    (SI)(R11*4), X1
+	VUNPCKLPD X1, X0, X0
+	VMOVSD    (SI)(R12*4), X1
+	VMOVSD    (SI)(R13*4), X2
+	VUNPCKLPD X2, X1, X1
+	VSHUFPS   $0x88, X1, X0, X2
+	VSHUFPS   $0xdd, X1, X0, X0
+	VSUBPS    X2, X0, X0
+	VMULPS    (DX)(R9*4), X0, X0
+	VADDPS    X0, X2, X2
+	VMOVSD    (DI)(R10*4), X0
+	VMOVSD    (DI)(R11*4), X1
+	VUNPCKLPD X1, X0, X0
+	VMOVSD    (DI)(R12*4), X1
+	VMOVSD    (DI)(R13*4), X3
+	VUNPCKLPD X3, X1, X1
+	VSHUFPS   $0x88, X1, X0, X3
+	VSHUFPS   $0xdd, X1, X0, X0
+	VSUBPS    X3, X0, X0
+	VMULPS    (DX)(R9*4), X0, X0
+	VADDPS    X0, X3, X3
+	VSUBPS    X2, X3, X3
+	VMULPS    (BX)(R9*4), X3, X3
+	VADDPS    X3, X2, X2
+	VMOVUPS   X2, (AX)(R9*4)
+	ADDQ      $0x00000004, R9
+	CMPQ      R9, R8
+	JL        while1
+
+end2:
+	NOP
+	VZEROUPPER
+	RET
+
+// func interpolateAVX512(dst []float32, plane []float32, below []float32, index []int32, right []float32, down []float32)
+// Requires: AVX
+TEXT ·interpolateAVX512(SB), NOSPLIT, $0-144
+	MOVQ dst_base+0(FP), AX
+	MOVQ index_base+72(FP), CX
+	MOVQ right_base+96(FP), DX
+	MOVQ down_base+120(FP), BX
+	MOVQ plane_base+24(FP), SI
+	MOVQ below_base+48(FP), DI
+	MOVQ dst_len+8(FP), R8
+	XORQ R9, R9
+	CMPQ R9, R8
+	JGE  end2
+
+while1:
+	MOVLQSX   (CX)(R9*4), R10
+	MOVLQSX   4(CX)(R9*4), R11
+	MOVLQSX   8(CX)(R9*4), R12
+	MOVLQSX   12(CX)(R9*4), R13
+	VMOVSD    (SI)(R10*4), X0
+	VMOVSD    (SI)(R11*4), X1
+	VUNPCKLPD X1, X0, X0
+	VMOVSD    (SI)(R12*4), X1
+	VMOVSD    (SI)(R13*4), X2
+	VUNPCKLPD X2, X1, X1
+	VSHUFPS   $0x88, X1, X0, X2
+	VSHUFPS   $0xdd, X1, X0, X0
+	VSUBPS    X2, X0, X0
+	VMULPS    (DX)(R9*4), X0, X0
+	VADDPS    X0, X2, X2
+	VMOVSD    (DI)(R10*4), X0
+	VMOVSD    (DI)(R11*4), X1
+	VUNPCKLPD X1, X0, X0
+	VMOVSD    (DI)(R12*4), X1
+	VMOVSD    (DI)(R13*4), X3
+	VUNPCKLPD X3, X1, X1
+	VSHUFPS   $0x88, X1, X0, X3
+	VSHUFPS   $0xdd, X1, X0, X0
+	VSUBPS    X3, X0, X0
+	VMULPS    (DX)(R9*4), X0, X0
+	VADDPS    X0, X3, X3
+	VSUBPS    X2, X3, X3
+	VMULPS    (BX)(R9*4), X3, X3
+	VADDPS    X3, X2, X2
+	VMOVUPS   X2, (AX)(R9*4)
+	ADDQ      $0x00000004, R9
+	CMPQ      R9, R8
+	JL        while1
+
+end2:
+	NOP
+	VZEROUPPER
+	RET
+
+// func weighAVX2(dst []float32, x []float32, y []float32, by []float32, weightX float32, weightY float32)
+// Requires: AVX, AVX2, BMI2
+TEXT ·weighAVX2(SB), NOSPLIT, $0-104
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         by_base+72(FP), BX
+	VBROADCASTSS weightX+96(FP), Y0
+	VBROADCASTSS weightY+100(FP), Y1
+	MOVQ         dst_len+8(FP), SI
+	MOVQ         SI, DI
+	XORQ         SI, SI
+	CMPQ         DI, $0x00000008
+	JL           rest2
 
 loop1:
-	VMOVUPS      (SI)(R10*4), Y0
-	VMOVUPS      (DI)(R10*4), Y1
-	VMOVUPS      (DX)(R10*4), Y2
-	VMOVUPS      (R8)(R10*4), Y3
-	VPADDD       Y0, Y3, Y4
-	VXORPS       Y5, Y5, Y5
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X6
-	VPBROADCASTD X6, Y6
-	VGATHERDPS   Y6, (CX)(Y4*4), Y5
-	VPADDD       Y1, Y3, Y3
-	VXORPS       Y4, Y4, Y4
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X6
-	VPBROADCASTD X6, Y6
-	VGATHERDPS   Y6, (CX)(Y3*4), Y4
-	VSUBPS       Y5, Y4, Y3
-	VMULPS       Y3, Y2, Y3
-	VADDPS       Y3, Y5, Y3
-	VMOVUPS      (R9)(R10*4), Y4
-	VPADDD       Y0, Y4, Y0
-	VXORPS       Y5, Y5, Y5
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X6
-	VPBROADCASTD X6, Y6
-	VGATHERDPS   Y6, (CX)(Y0*4), Y5
-	VPADDD       Y1, Y4, Y0
-	VXORPS       Y1, Y1, Y1
-	MOVL         $0x80000000, R12
-	VMOVD        R12, X4
-	VPBROADCASTD X4, Y4
-	VGATHERDPS   Y4, (CX)(Y0*4), Y1
-	VSUBPS       Y5, Y1, Y0
-	VMULPS       Y0, Y2, Y0
-	VADDPS       Y0, Y5, Y0
-	VMOVUPS      (BX)(R10*4), Y1
-	VSUBPS       Y3, Y0, Y0
-	VMULPS       Y0, Y1, Y0
-	VADDPS       Y0, Y3, Y0
-	VMOVUPS      Y0, (AX)(R10*4)
-	ADDQ         $0x00000008, R10
-	SUBQ         $0x00000008, R11
-	CMPQ         R11, $0x00000008
-	JGE          loop1
+	VMOVUPS (CX)(SI*4), Y2
+	VMULPS  Y0, Y2, Y2
+	VMOVUPS (DX)(SI*4), Y3
+	VMULPS  Y1, Y3, Y3
+	VADDPS  Y3, Y2, Y2
+	VMOVUPS (BX)(SI*4), Y3
+	VMULPS  Y3, Y2, Y2
+	VMOVUPS Y2, (AX)(SI*4)
+	ADDQ    $0x00000008, SI
+	SUBQ    $0x00000008, DI
+	CMPQ    DI, $0x00000008
+	JGE     loop1
 
 rest2:
-	TESTQ        R11, R11
-	JLE          done3
-	MOVQ         $-1, R12
-	SHLQ         $0x03, R11
-	BZHIQ        R11, R12, R12
-	VMOVQ        R12, X0
-	VPMOVSXBD    X0, Y0
-	VMASKMOVPS   (SI)(R10*4), Y0, Y1
-	VMASKMOVPS   (DI)(R10*4), Y0, Y2
-	VMASKMOVPS   (DX)(R10*4), Y0, Y3
-	VMASKMOVPS   (R8)(R10*4), Y0, Y4
-	VPADDD       Y1, Y4, Y5
-	VXORPS       Y6, Y6, Y6
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y5*4), Y6
-	VPADDD       Y2, Y4, Y4
-	VXORPS       Y5, Y5, Y5
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y4*4), Y5
-	VSUBPS       Y6, Y5, Y4
-	VMULPS       Y4, Y3, Y4
-	VADDPS       Y4, Y6, Y4
-	VMASKMOVPS   (R9)(R10*4), Y0, Y5
-	VPADDD       Y1, Y5, Y1
-	VXORPS       Y6, Y6, Y6
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X7
-	VPBROADCASTD X7, Y7
-	VGATHERDPS   Y7, (CX)(Y1*4), Y6
-	VPADDD       Y2, Y5, Y1
-	VXORPS       Y2, Y2, Y2
-	MOVL         $0x80000000, DX
-	VMOVD        DX, X5
-	VPBROADCASTD X5, Y5
-	VGATHERDPS   Y5, (CX)(Y1*4), Y2
-	VSUBPS       Y6, Y2, Y1
-	VMULPS       Y1, Y3, Y1
-	VADDPS       Y1, Y6, Y1
-	VMASKMOVPS   (BX)(R10*4), Y0, Y2
-	VSUBPS       Y4, Y1, Y1
-	VMULPS       Y1, Y2, Y1
-	VADDPS       Y1, Y4, Y1
-	VMASKMOVPS   Y1, Y0, (AX)(R10*4)
+	TESTQ      DI, DI
+	JLE        done3
+	MOVQ       $-1, R8
+	SHLQ       $0x03, DI
+	BZHIQ      DI, R8, R8
+	VMOVQ      R8, X2
+	VPMOVSXBD  X2, Y2
+	VMASKMOVPS (CX)(SI*4), Y2, Y3
+	VMULPS     Y0, Y3, Y0
+	VMASKMOVPS (DX)(SI*4), Y2, Y3
+	VMULPS     Y1, Y3, Y1
+	VADDPS     Y1, Y0, Y0
+	VMASKMOVPS (BX)(SI*4), Y2, Y1
+	VMULPS     Y1, Y0, Y0
+	VMASKMOVPS Y0, Y2, (AX)(SI*4)
 
 done3:
 	VZEROUPPER
 	RET
 
-// func interpolateAVX512(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·interpolateAVX512(SB), NOSPLIT, $0-192
-	MOVQ dst_base+0(FP), AX
-	MOVQ plane_base+24(FP), CX
-	MOVQ u_base+144(FP), DX
-	MOVQ v_base+168(FP), BX
-	MOVQ left_base+48(FP), SI
-	MOVQ right_base+72(FP), DI
-	MOVQ top_base+96(FP), R8
-	MOVQ bottom_base+120(FP), R9
-	MOVQ dst_len+8(FP), R10
-	MOVQ R10, R11
-	XORQ R10, R10
-	CMPQ R11, $0x00000010
-	JL   rest2
+// func weighAVX512(dst []float32, x []float32, y []float32, by []float32, weightX float32, weightY float32)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·weighAVX512(SB), NOSPLIT, $0-104
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         by_base+72(FP), BX
+	VBROADCASTSS weightX+96(FP), Z0
+	VBROADCASTSS weightY+100(FP), Z1
+	MOVQ         dst_len+8(FP), SI
+	MOVQ         SI, DI
+	XORQ         SI, SI
+	CMPQ         DI, $0x00000010
+	JL           rest2
 
 loop1:
-	VMOVUPS    (SI)(R10*4), Z0
-	VMOVUPS    (DI)(R10*4), Z1
-	VMOVUPS    (DX)(R10*4), Z2
-	VMOVUPS    (R8)(R10*4), Z3
-	VPADDD     Z0, Z3, Z4
-	VXORPS     Z5, Z5, Z5
-	MOVL       $0x0000ffff, R12
-	KMOVW      R12, K1
-	VGATHERDPS (CX)(Z4*4), K1, Z5
-	VPADDD     Z1, Z3, Z3
-	VXORPS     Z4, Z4, Z4
-	MOVL       $0x0000ffff, R12
-	KMOVW      R12, K1
-	VGATHERDPS (CX)(Z3*4), K1, Z4
-	VSUBPS     Z5, Z4, Z3
-	VMULPS     Z3, Z2, Z3
-	VADDPS     Z3, Z5, Z3
-	VMOVUPS    (R9)(R10*4), Z4
-	VPADDD     Z0, Z4, Z0
-	VXORPS     Z5, Z5, Z5
-	MOVL       $0x0000ffff, R12
-	KMOVW      R12, K1
-	VGATHERDPS (CX)(Z0*4), K1, Z5
-	VPADDD     Z1, Z4, Z0
-	VXORPS     Z1, Z1, Z1
-	MOVL       $0x0000ffff, R12
-	KMOVW      R12, K1
-	VGATHERDPS (CX)(Z0*4), K1, Z1
-	VSUBPS     Z5, Z1, Z0
-	VMULPS     Z0, Z2, Z0
-	VADDPS     Z0, Z5, Z0
-	VMOVUPS    (BX)(R10*4), Z1
-	VSUBPS     Z3, Z0, Z0
-	VMULPS     Z0, Z1, Z0
-	VADDPS     Z0, Z3, Z0
-	VMOVUPS    Z0, (AX)(R10*4)
-	ADDQ       $0x00000010, R10
-	SUBQ       $0x00000010, R11
-	CMPQ       R11, $0x00000010
-	JGE        loop1
+	VMOVUPS (CX)(SI*4), Z2
+	VMULPS  Z0, Z2, Z2
+	VMOVUPS (DX)(SI*4), Z3
+	VMULPS  Z1, Z3, Z3
+	VADDPS  Z3, Z2, Z2
+	VMOVUPS (BX)(SI*4), Z3
+	VMULPS  Z3, Z2, Z2
+	VMOVUPS Z2, (AX)(SI*4)
+	ADDQ    $0x00000010, SI
+	SUBQ    $0x00000010, DI
+	CMPQ    DI, $0x00000010
+	JGE     loop1
 
 rest2:
-	TESTQ      R11, R11
+	TESTQ     DI, DI
+	JLE       done3
+	MOVQ      $-1, R8
+	BZHIQ     DI, R8, R8
+	KMOVW     R8, K1
+	VMOVUPS.Z (CX)(SI*4), K1, Z2
+	VMULPS    Z0, Z2, Z0
+	VMOVUPS.Z (DX)(SI*4), K1, Z2
+	VMULPS    Z1, Z2, Z1
+	VADDPS    Z1, Z0, Z0
+	VMOVUPS.Z (BX)(SI*4), K1, Z1
+	VMULPS    Z1, Z0, Z0
+	VMOVUPS   Z0, K1, (AX)(SI*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func layOverAVX2(dst []float32, values []float32, cover []float32)
+// Requires: AVX, AVX2, BMI2
+TEXT ·layOverAVX2(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         cover_base+48(FP), DX
+	MOVL         $0x3f800000, BX
+	VMOVD        BX, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         dst_len+8(FP), BX
+	MOVQ         BX, SI
+	XORQ         BX, BX
+	CMPQ         SI, $0x00000008
+	JL           rest2
+
+loop1:
+	VMOVUPS (CX)(BX*4), Y1
+	VMOVUPS (DX)(BX*4), Y2
+	VMOVUPS (AX)(BX*4), Y3
+	VSUBPS  Y2, Y0, Y2
+	VMULPS  Y2, Y3, Y2
+	VADDPS  Y2, Y1, Y1
+	VMOVUPS Y1, (AX)(BX*4)
+	ADDQ    $0x00000008, BX
+	SUBQ    $0x00000008, SI
+	CMPQ    SI, $0x00000008
+	JGE     loop1
+
+rest2:
+	TESTQ      SI, SI
 	JLE        done3
-	MOVQ       $-1, R12
-	BZHIQ      R11, R12, R12
-	KMOVW      R12, K1
-	VMOVUPS.Z  (SI)(R10*4), K1, Z0
-	VMOVUPS.Z  (DI)(R10*4), K1, Z1
-	VMOVUPS.Z  (DX)(R10*4), K1, Z2
-	VMOVUPS.Z  (R8)(R10*4), K1, Z3
-	VPADDD     Z0, Z3, Z4
-	VXORPS     Z5, Z5, Z5
-	MOVL       $0x0000ffff, DX
-	KMOVW      DX, K2
-	VGATHERDPS (CX)(Z4*4), K2, Z5
-	VPADDD     Z1, Z3, Z3
-	VXORPS     Z4, Z4, Z4
-	MOVL       $0x0000ffff, DX
-	KMOVW      DX, K2
-	VGATHERDPS (CX)(Z3*4), K2, Z4
-	VSUBPS     Z5, Z4, Z3
-	VMULPS     Z3, Z2, Z3
-	VADDPS     Z3, Z5, Z3
-	VMOVUPS.Z  (R9)(R10*4), K1, Z4
-	VPADDD     Z0, Z4, Z0
-	VXORPS     Z5, Z5, Z5
-	MOVL       $0x0000ffff, DX
-	KMOVW      DX, K2
-	VGATHERDPS (CX)(Z0*4), K2, Z5
-	VPADDD     Z1, Z4, Z0
-	VXORPS     Z1, Z1, Z1
-	MOVL       $0x0000ffff, DX
-	KMOVW      DX, K2
-	VGATHERDPS (CX)(Z0*4), K2, Z1
-	VSUBPS     Z5, Z1, Z0
-	VMULPS     Z0, Z2, Z0
-	VADDPS     Z0, Z5, Z0
-	VMOVUPS.Z  (BX)(R10*4), K1, Z1
-	VSUBPS     Z3, Z0, Z0
-	VMULPS     Z0, Z1, Z0
-	VADDPS     Z0, Z3, Z0
-	VMOVUPS    Z0, K1, (AX)(R10*4)
+	MOVQ       $-1, DI
+	SHLQ       $0x03, SI
+	BZHIQ      SI, DI, DI
+	VMOVQ      DI, X1
+	VPMOVSXBD  X1, Y1
+	VMASKMOVPS (CX)(BX*4), Y1, Y2
+	VMASKMOVPS (DX)(BX*4), Y1, Y3
+	VMASKMOVPS (AX)(BX*4), Y1, Y4
+	VSUBPS     Y3, Y0, Y0
+	VMULPS     Y0, Y4, Y0
+	VADDPS     Y0, Y2, Y0
+	VMASKMOVPS Y0, Y1, (AX)(BX*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func layOverAVX512(dst []float32, values []float32, cover []float32)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·layOverAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         cover_base+48(FP), DX
+	MOVL         $0x3f800000, BX
+	VMOVD        BX, X0
+	VPBROADCASTD X0, Z0
+	MOVQ         dst_len+8(FP), BX
+	MOVQ         BX, SI
+	XORQ         BX, BX
+	CMPQ         SI, $0x00000010
+	JL           rest2
+
+loop1:
+	VMOVUPS (CX)(BX*4), Z1
+	VMOVUPS (DX)(BX*4), Z2
+	VMOVUPS (AX)(BX*4), Z3
+	VSUBPS  Z2, Z0, Z2
+	VMULPS  Z2, Z3, Z2
+	VADDPS  Z2, Z1, Z1
+	VMOVUPS Z1, (AX)(BX*4)
+	ADDQ    $0x00000010, BX
+	SUBQ    $0x00000010, SI
+	CMPQ    SI, $0x00000010
+	JGE     loop1
+
+rest2:
+	TESTQ     SI, SI
+	JLE       done3
+	MOVQ      $-1, DI
+	BZHIQ     SI, DI, DI
+	KMOVW     DI, K1
+	VMOVUPS.Z (CX)(BX*4), K1, Z1
+	VMOVUPS.Z (DX)(BX*4), K1, Z2
+	VMOVUPS.Z (AX)(BX*4), K1, Z3
+	VSUBPS    Z2, Z0, Z0
+	VMULPS    Z0, Z3, Z0
+	VADDPS    Z0, Z1, Z0
+	VMOVUPS   Z0, K1, (AX)(BX*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func layAmongAVX2(dst []float32, values []float32, cover []float32, alpha []float32, levels []float32, depth []float32)
+// Requires: AVX, AVX2, BMI2
+TEXT ·layAmongAVX2(SB), NOSPLIT, $0-144
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         cover_base+48(FP), DX
+	MOVQ         alpha_base+72(FP), BX
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         levels_base+96(FP), SI
+	MOVQ         depth_base+120(FP), DI
+	MOVQ         dst_len+8(FP), R8
+	MOVQ         R8, R9
+	XORQ         R8, R8
+	CMPQ         R9, $0x00000008
+	JL           rest2
+
+loop1:
+	VMOVUPS   (AX)(R8*4), Y1
+	VMOVUPS   (CX)(R8*4), Y2
+	VMOVUPS   (DI)(R8*4), Y3
+	VMOVUPS   (SI)(R8*4), Y4
+	VMOVUPS   (DX)(R8*4), Y5
+	VSUBPS    Y5, Y0, Y5
+	VMULPS    Y5, Y1, Y5
+	VADDPS    Y5, Y2, Y5
+	VMOVUPS   (BX)(R8*4), Y6
+	VSUBPS    Y6, Y0, Y6
+	VMULPS    Y6, Y2, Y2
+	VADDPS    Y2, Y1, Y1
+	VCMPPS    $0x01, Y4, Y3, Y2
+	VBLENDVPS Y2, Y5, Y1, Y2
+	VMOVUPS   Y2, (AX)(R8*4)
+	ADDQ      $0x00000008, R8
+	SUBQ      $0x00000008, R9
+	CMPQ      R9, $0x00000008
+	JGE       loop1
+
+rest2:
+	TESTQ      R9, R9
+	JLE        done3
+	MOVQ       $-1, R10
+	SHLQ       $0x03, R9
+	BZHIQ      R9, R10, R10
+	VMOVQ      R10, X1
+	VPMOVSXBD  X1, Y1
+	VMASKMOVPS (AX)(R8*4), Y1, Y2
+	VMASKMOVPS (CX)(R8*4), Y1, Y3
+	VMASKMOVPS (DI)(R8*4), Y1, Y4
+	VMASKMOVPS (SI)(R8*4), Y1, Y5
+	VMASKMOVPS (DX)(R8*4), Y1, Y6
+	VSUBPS     Y6, Y0, Y6
+	VMULPS     Y6, Y2, Y6
+	VADDPS     Y6, Y3, Y6
+	VMASKMOVPS (BX)(R8*4), Y1, Y7
+	VSUBPS     Y7, Y0, Y0
+	VMULPS     Y0, Y3, Y0
+	VADDPS     Y0, Y2, Y0
+	VCMPPS     $0x01, Y5, Y4, Y2
+	VBLENDVPS  Y2, Y6, Y0, Y2
+	VMASKMOVPS Y2, Y1, (AX)(R8*4)
+
+done3:
+	VZEROUPPER
+	RET
+
+// func layAmongAVX512(dst []float32, values []float32, cover []float32, alpha []float32, levels []float32, depth []float32)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·layAmongAVX512(SB), NOSPLIT, $0-144
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         cover_base+48(FP), DX
+	MOVQ         alpha_base+72(FP), BX
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VPBROADCASTD X0, Z0
+	MOVQ         levels_base+96(FP), SI
+	MOVQ         depth_base+120(FP), DI
+	MOVQ         dst_len+8(FP), R8
+	MOVQ         R8, R9
+	XORQ         R8, R8
+	CMPQ         R9, $0x00000010
+	JL           rest2
+
+loop1:
+	VMOVUPS   (AX)(R8*4), Z1
+	VMOVUPS   (CX)(R8*4), Z2
+	VMOVUPS   (DI)(R8*4), Z3
+	VMOVUPS   (SI)(R8*4), Z4
+	VMOVUPS   (DX)(R8*4), Z5
+	VSUBPS    Z5, Z0, Z5
+	VMULPS    Z5, Z1, Z5
+	VADDPS    Z5, Z2, Z5
+	VMOVUPS   (BX)(R8*4), Z8
+	VSUBPS    Z8, Z0, Z8
+	VMULPS    Z8, Z2, Z2
+	VADDPS    Z2, Z1, Z1
+	VCMPPS    $0x01, Z4, Z3, K1
+	VBLENDMPS Z5, Z1, K1, Z6
+	VMOVUPS   Z6, (AX)(R8*4)
+	ADDQ      $0x00000010, R8
+	SUBQ      $0x00000010, R9
+	CMPQ      R9, $0x00000010
+	JGE       loop1
+
+rest2:
+	TESTQ     R9, R9
+	JLE       done3
+	MOVQ      $-1, R10
+	BZHIQ     R9, R10, R10
+	KMOVW     R10, K1
+	VMOVUPS.Z (AX)(R8*4), K1, Z1
+	VMOVUPS.Z (CX)(R8*4), K1, Z2
+	VMOVUPS.Z (DI)(R8*4), K1, Z3
+	VMOVUPS.Z (SI)(R8*4), K1, Z4
+	VMOVUPS.Z (DX)(R8*4), K1, Z5
+	VSUBPS    Z5, Z0, Z5
+	VMULPS    Z5, Z1, Z5
+	VADDPS    Z5, Z2, Z5
+	VMOVUPS.Z (BX)(R8*4), K1, Z6
+	VSUBPS    Z6, Z0, Z0
+	VMULPS    Z0, Z2, Z0
+	VADDPS    Z0, Z1, Z0
+	VCMPPS    $0x01, Z4, Z3, K2
+	VBLENDMPS Z5, Z0, K2, Z7
+	VMOVUPS   Z7, K1, (AX)(R8*4)
 
 done3:
 	VZEROUPPER

@@ -4,29 +4,65 @@ package stamp
 
 import "github.com/tilewright/tilewright/internal/base/vec"
 
-func locate(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64) {
+func locate(index []int32, right, down, inside []float32, steps []float64, c *[18]float64) {
 	switch vec.Active() {
 	case vec.NEON:
-		locateNEON(near, far, fraction, inside, unit, offsets, half, last, stride)
+		locateNEON(index, right, down, inside, steps, c)
 	default:
-		locateGo(near, far, fraction, inside, unit, offsets, half, last, stride)
+		locateGo(index, right, down, inside, steps, c)
 	}
 }
 
 //go:noescape
-func locateNEON(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64)
+func locateNEON(index []int32, right, down, inside []float32, steps []float64, c *[18]float64)
 
-func interpolate(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
+func interpolate(dst, plane, below []float32, index []int32, right, down []float32) {
 	switch vec.Active() {
 	case vec.NEON:
-		interpolateNEON(dst, plane, left, right, top, bottom, u, v)
+		interpolateNEON(dst, plane, below, index, right, down)
 	default:
-		interpolateGo(dst, plane, left, right, top, bottom, u, v)
+		interpolateGo(dst, plane, below, index, right, down)
 	}
 }
 
 //go:noescape
-func interpolateNEON(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)
+func interpolateNEON(dst, plane, below []float32, index []int32, right, down []float32)
+
+func weigh(dst, x, y, by []float32, weightX, weightY float32) {
+	switch vec.Active() {
+	case vec.NEON:
+		weighNEON(dst, x, y, by, weightX, weightY)
+	default:
+		weighGo(dst, x, y, by, weightX, weightY)
+	}
+}
+
+//go:noescape
+func weighNEON(dst, x, y, by []float32, weightX, weightY float32)
+
+func layOver(dst, values, cover []float32) {
+	switch vec.Active() {
+	case vec.NEON:
+		layOverNEON(dst, values, cover)
+	default:
+		layOverGo(dst, values, cover)
+	}
+}
+
+//go:noescape
+func layOverNEON(dst, values, cover []float32)
+
+func layAmong(dst, values, cover, alpha, levels, depth []float32) {
+	switch vec.Active() {
+	case vec.NEON:
+		layAmongNEON(dst, values, cover, alpha, levels, depth)
+	default:
+		layAmongGo(dst, values, cover, alpha, levels, depth)
+	}
+}
+
+//go:noescape
+func layAmongNEON(dst, values, cover, alpha, levels, depth []float32)
 
 func replaceHigher(dst, values, levels, depth []float32) {
 	switch vec.Active() {

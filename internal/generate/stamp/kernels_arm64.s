@@ -2,112 +2,148 @@
 
 #include "textflag.h"
 
-// func locateNEON(near []int32, far []int32, fraction []float32, inside []float32, unit []float32, offsets []float64, half float64, last float64, stride float64)
-TEXT ·locateNEON(SB), NOSPLIT, $0-168
+// func locateNEON(index []int32, right []float32, down []float32, inside []float32, steps []float64, c *[18]float64)
+TEXT ·locateNEON(SB), NOSPLIT, $0-128
 	MOVD $locateNEONConstants<>(SB), R6
-	MOVD near_base+0(FP), R0
-	MOVD far_base+24(FP), R1
-	MOVD fraction_base+48(FP), R2
-	MOVD inside_base+72(FP), R3
-	MOVD unit_base+96(FP), R4
-	MOVD offsets_base+120(FP), R5
-	FMOVD half+144(FP), F0
-	WORD $0x4e08040d // dup v13.2d, v0.d[0]
-	FMOVD last+152(FP), F0
-	WORD $0x4e080400 // dup v0.2d, v0.d[0]
-	FMOVD stride+160(FP), F1
-	WORD $0x4e080421 // dup v1.2d, v1.d[0]
-	WORD $0x6f00e402 // movi v2.2d, #0x0
-	WORD $0x3dc000c3 // ldr q3, [x6]
-	WORD $0x3dc004c4 // ldr q4, [x6, #16]
-	WORD $0x3dc008c5 // ldr q5, [x6, #32]
-	WORD $0x6e6dfc66 // fdiv v6.2d, v3.2d, v13.2d
-	WORD $0x6e6dfc67 // fdiv v7.2d, v3.2d, v13.2d
-	WORD $0x4e64d408 // fadd v8.2d, v0.2d, v4.2d
-	WORD $0x4e64d409 // fadd v9.2d, v0.2d, v4.2d
-	WORD $0x4e63d5aa // fadd v10.2d, v13.2d, v3.2d
-	WORD $0x4e63d5ab // fadd v11.2d, v13.2d, v3.2d
-	WORD $0x4e6dd5ac // fadd v12.2d, v13.2d, v13.2d
-	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
-	WORD $0x4ee4c58c // fminnm v12.2d, v12.2d, v4.2d
-	WORD $0x4ee4c5ad // fminnm v13.2d, v13.2d, v4.2d
-	MOVD offsets_len+128(FP), R6
+	MOVD index_base+0(FP), R0
+	MOVD inside_base+72(FP), R1
+	MOVD right_base+24(FP), R2
+	MOVD down_base+48(FP), R3
+	MOVD steps_base+96(FP), R4
+	MOVD c+120(FP), R5
+	WORD $0x6f00e400 // movi v0.2d, #0x0
+	WORD $0x3dc000c1 // ldr q1, [x6]
+	MOVD steps_len+104(FP), R6
 	MOVD $0, R7
 	ADD R6, R6
 	CMP $8, R6
 	BLT rest2
-	ADD R7<<2, R5, R5
-	ADD R7<<1, R3, R3
-	ADD R7<<1, R4, R4
+	ADD R7<<2, R4, R4
 	ADD R7<<1, R2, R2
-	ADD R7<<1, R0, R0
+	ADD R7<<1, R3, R3
 	ADD R7<<1, R1, R1
+	ADD R7<<1, R0, R0
 
 loop1:
-	WORD $0xacc13cae // ldp q14, q15, [x5], #32
-	WORD $0x4e651dd0 // bic v16.16b, v14.16b, v5.16b
-	WORD $0x4e651df1 // bic v17.16b, v15.16b, v5.16b
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
-	WORD $0x4e62c610 // fmaxnm v16.2d, v16.2d, v2.2d
-	WORD $0x4e62c631 // fmaxnm v17.2d, v17.2d, v2.2d
-	WORD $0x6ef0e592 // fcmgt v18.2d, v12.2d, v16.2d
-	WORD $0x6e6c1e12 // bsl v18.16b, v16.16b, v12.16b
-	WORD $0x6ef1e5b0 // fcmgt v16.2d, v13.2d, v17.2d
-	WORD $0x6e6d1e30 // bsl v16.16b, v17.16b, v13.16b
-	WORD $0x0e616a51 // fcvtn v17.2s, v18.2d
-	WORD $0x4e616a11 // fcvtn2 v17.4s, v16.2d
-	WORD $0x3c810471 // str q17, [x3], #16
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e62c5d0 // fmaxnm v16.2d, v14.2d, v2.2d
-	WORD $0x4e62c5f1 // fmaxnm v17.2d, v15.2d, v2.2d
-	WORD $0x4ee4c610 // fminnm v16.2d, v16.2d, v4.2d
-	WORD $0x4ee4c631 // fminnm v17.2d, v17.2d, v4.2d
-	WORD $0x0e616a10 // fcvtn v16.2s, v16.2d
-	WORD $0x4e616a30 // fcvtn2 v16.4s, v17.2d
-	WORD $0x3c810490 // str q16, [x4], #16
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x4ee3d5d0 // fsub v16.2d, v14.2d, v3.2d
-	WORD $0x4ee3d5f1 // fsub v17.2d, v15.2d, v3.2d
-	WORD $0x4e619a0e // frintm v14.2d, v16.2d
-	WORD $0x4e619a2f // frintm v15.2d, v17.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
-	WORD $0x0e616a10 // fcvtn v16.2s, v16.2d
-	WORD $0x4e616a30 // fcvtn2 v16.4s, v17.2d
-	WORD $0x3c810450 // str q16, [x2], #16
-	WORD $0x4e62c5d0 // fmaxnm v16.2d, v14.2d, v2.2d
-	WORD $0x4e62c5f1 // fmaxnm v17.2d, v15.2d, v2.2d
-	WORD $0x6ef0e412 // fcmgt v18.2d, v0.2d, v16.2d
-	WORD $0x6e601e12 // bsl v18.16b, v16.16b, v0.16b
-	WORD $0x6ef1e410 // fcmgt v16.2d, v0.2d, v17.2d
-	WORD $0x6e601e30 // bsl v16.16b, v17.16b, v0.16b
-	WORD $0x6e61de51 // fmul v17.2d, v18.2d, v1.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x4ee1ba31 // fcvtzs v17.2d, v17.2d
-	WORD $0x0ea14a31 // sqxtn v17.2s, v17.2d
-	WORD $0x4ee1ba10 // fcvtzs v16.2d, v16.2d
-	WORD $0x4ea14a11 // sqxtn2 v17.4s, v16.2d
-	WORD $0x3c810411 // str q17, [x0], #16
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e62c5ce // fmaxnm v14.2d, v14.2d, v2.2d
-	WORD $0x4e62c5ef // fmaxnm v15.2d, v15.2d, v2.2d
-	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
-	WORD $0x6e601dd0 // bsl v16.16b, v14.16b, v0.16b
-	WORD $0x6eefe40e // fcmgt v14.2d, v0.2d, v15.2d
-	WORD $0x6e601dee // bsl v14.16b, v15.16b, v0.16b
-	WORD $0x6e61de0f // fmul v15.2d, v16.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x4ee1b9ef // fcvtzs v15.2d, v15.2d
-	WORD $0x0ea149ef // sqxtn v15.2s, v15.2d
-	WORD $0x4ee1b9ce // fcvtzs v14.2d, v14.2d
-	WORD $0x4ea149cf // sqxtn2 v15.4s, v14.2d
-	WORD $0x3c81042f // str q15, [x1], #16
+	WORD $0x4d40cca2 // ld1r {v2.2d}, [x5]
+	WORD $0xad401083 // ldp q3, q4, [x4]
+	WORD $0xfd4004a5 // ldr d5, [x5, #8]
+	WORD $0x4e0804a5 // dup v5.2d, v5.d[0]
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
+	WORD $0x4e63d444 // fadd v4.2d, v2.2d, v3.2d
+	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
+	WORD $0xfd4008a2 // ldr d2, [x5, #16]
+	WORD $0x4e080442 // dup v2.2d, v2.d[0]
+	WORD $0x4e611c83 // bic v3.16b, v4.16b, v1.16b
+	WORD $0x4e611ca6 // bic v6.16b, v5.16b, v1.16b
+	WORD $0x4ee3d443 // fsub v3.2d, v2.2d, v3.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0xfd400ca6 // ldr d6, [x5, #24]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0x4e60c463 // fmaxnm v3.2d, v3.2d, v0.2d
+	WORD $0x4e60c447 // fmaxnm v7.2d, v2.2d, v0.2d
+	WORD $0x6ee3e4c2 // fcmgt v2.2d, v6.2d, v3.2d
+	WORD $0x6e661c62 // bsl v2.16b, v3.16b, v6.16b
+	WORD $0x6ee7e4c3 // fcmgt v3.2d, v6.2d, v7.2d
+	WORD $0x6e661ce3 // bsl v3.16b, v7.16b, v6.16b
+	WORD $0xfd4010a6 // ldr d6, [x5, #32]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0xfd4014a6 // ldr d6, [x5, #40]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e66d4a6 // fadd v6.2d, v5.2d, v6.2d
+	WORD $0xfd4018a5 // ldr d5, [x5, #48]
+	WORD $0x4e0804a5 // dup v5.2d, v5.d[0]
+	WORD $0x4e60c487 // fmaxnm v7.2d, v4.2d, v0.2d
+	WORD $0x4e60c4c4 // fmaxnm v4.2d, v6.2d, v0.2d
+	WORD $0x6ee7e4a6 // fcmgt v6.2d, v5.2d, v7.2d
+	WORD $0x6e651ce6 // bsl v6.16b, v7.16b, v5.16b
+	WORD $0x6ee4e4a7 // fcmgt v7.2d, v5.2d, v4.2d
+	WORD $0x6e651c87 // bsl v7.16b, v4.16b, v5.16b
+	WORD $0x4e6198c5 // frintm v5.2d, v6.2d
+	WORD $0x4e6198e8 // frintm v8.2d, v7.2d
+	WORD $0xfd401ca4 // ldr d4, [x5, #56]
+	WORD $0x4e080489 // dup v9.2d, v4.d[0]
+	WORD $0x6ee5e524 // fcmgt v4.2d, v9.2d, v5.2d
+	WORD $0x6e691ca4 // bsl v4.16b, v5.16b, v9.16b
+	WORD $0x6ee8e525 // fcmgt v5.2d, v9.2d, v8.2d
+	WORD $0x6e691d05 // bsl v5.16b, v8.16b, v9.16b
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x0e6168c6 // fcvtn v6.2s, v6.2d
+	WORD $0x4e6168e6 // fcvtn2 v6.4s, v7.2d
+	WORD $0x3c810446 // str q6, [x2], #16
+	WORD $0xfd4024a6 // ldr d6, [x5, #72]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0xacc12087 // ldp q7, q8, [x4], #32
+	WORD $0xfd4028a9 // ldr d9, [x5, #80]
+	WORD $0x4e080529 // dup v9.2d, v9.d[0]
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e69dd09 // fmul v9.2d, v8.2d, v9.2d
+	WORD $0x4e67d4c8 // fadd v8.2d, v6.2d, v7.2d
+	WORD $0x4e69d4c9 // fadd v9.2d, v6.2d, v9.2d
+	WORD $0xfd402ca6 // ldr d6, [x5, #88]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0x4e611d07 // bic v7.16b, v8.16b, v1.16b
+	WORD $0x4e611d2a // bic v10.16b, v9.16b, v1.16b
+	WORD $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0xfd4030aa // ldr d10, [x5, #96]
+	WORD $0x4e08054a // dup v10.2d, v10.d[0]
+	WORD $0x4e60c4e7 // fmaxnm v7.2d, v7.2d, v0.2d
+	WORD $0x4e60c4cb // fmaxnm v11.2d, v6.2d, v0.2d
+	WORD $0x6ee7e546 // fcmgt v6.2d, v10.2d, v7.2d
+	WORD $0x6e6a1ce6 // bsl v6.16b, v7.16b, v10.16b
+	WORD $0x6eebe547 // fcmgt v7.2d, v10.2d, v11.2d
+	WORD $0x6e6a1d67 // bsl v7.16b, v11.16b, v10.16b
+	WORD $0xfd4034aa // ldr d10, [x5, #104]
+	WORD $0x4e08054a // dup v10.2d, v10.d[0]
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD $0xfd4038aa // ldr d10, [x5, #112]
+	WORD $0x4e08054a // dup v10.2d, v10.d[0]
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e6ad52b // fadd v11.2d, v9.2d, v10.2d
+	WORD $0xfd403ca9 // ldr d9, [x5, #120]
+	WORD $0x4e08052a // dup v10.2d, v9.d[0]
+	WORD $0x4e60c509 // fmaxnm v9.2d, v8.2d, v0.2d
+	WORD $0x4e60c56b // fmaxnm v11.2d, v11.2d, v0.2d
+	WORD $0x6ee9e548 // fcmgt v8.2d, v10.2d, v9.2d
+	WORD $0x6e6a1d28 // bsl v8.16b, v9.16b, v10.16b
+	WORD $0x6eebe549 // fcmgt v9.2d, v10.2d, v11.2d
+	WORD $0x6e6a1d69 // bsl v9.16b, v11.16b, v10.16b
+	WORD $0x4e61990a // frintm v10.2d, v8.2d
+	WORD $0x4e61992b // frintm v11.2d, v9.2d
+	WORD $0xfd4040ac // ldr d12, [x5, #128]
+	WORD $0x4e08058c // dup v12.2d, v12.d[0]
+	WORD $0x6eeae58d // fcmgt v13.2d, v12.2d, v10.2d
+	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
+	WORD $0x6eebe58a // fcmgt v10.2d, v12.2d, v11.2d
+	WORD $0x6e6c1d6a // bsl v10.16b, v11.16b, v12.16b
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x0e616908 // fcvtn v8.2s, v8.2d
+	WORD $0x4e616928 // fcvtn2 v8.4s, v9.2d
+	WORD $0x3c810468 // str q8, [x3], #16
+	WORD $0xfd4044a8 // ldr d8, [x5, #136]
+	WORD $0x4e080508 // dup v8.2d, v8.d[0]
+	WORD $0x6e68dda9 // fmul v9.2d, v13.2d, v8.2d
+	WORD $0x6e68dd48 // fmul v8.2d, v10.2d, v8.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x0e616842 // fcvtn v2.2s, v2.2d
+	WORD $0x4e616862 // fcvtn2 v2.4s, v3.2d
+	WORD $0x3c810422 // str q2, [x1], #16
+	WORD $0x4e69d482 // fadd v2.2d, v4.2d, v9.2d
+	WORD $0x4e68d4a3 // fadd v3.2d, v5.2d, v8.2d
+	WORD $0x4ee1b842 // fcvtzs v2.2d, v2.2d
+	WORD $0x0ea14842 // sqxtn v2.2s, v2.2d
+	WORD $0x4ee1b863 // fcvtzs v3.2d, v3.2d
+	WORD $0x4ea14862 // sqxtn2 v2.4s, v3.2d
+	WORD $0x3c810402 // str q2, [x0], #16
 	SUB $8, R6
 	CMP $8, R6
 	BGE loop1
@@ -115,393 +151,594 @@ loop1:
 rest2:
 	RET
 
-DATA locateNEONConstants<>+0(SB)/8, $0x3fe0000000000000
-DATA locateNEONConstants<>+8(SB)/8, $0x3fe0000000000000
-DATA locateNEONConstants<>+16(SB)/8, $0x3ff0000000000000
-DATA locateNEONConstants<>+24(SB)/8, $0x3ff0000000000000
-DATA locateNEONConstants<>+32(SB)/8, $0x8000000000000000
-DATA locateNEONConstants<>+40(SB)/8, $0x8000000000000000
-GLOBL locateNEONConstants<>(SB), RODATA|NOPTR, $48
+DATA locateNEONConstants<>+0(SB)/8, $0x8000000000000000
+DATA locateNEONConstants<>+8(SB)/8, $0x8000000000000000
+GLOBL locateNEONConstants<>(SB), RODATA|NOPTR, $16
 
-// func interpolateNEON(dst []float32, plane []float32, left []int32, right []int32, top []int32, bottom []int32, u []float32, v []float32)
-TEXT ·interpolateNEON(SB), NOSPLIT, $48-192
-	ADD $16, RSP, R0
-	MOVD dst_base+0(FP), R1
-	MOVD plane_base+24(FP), R2
-	MOVD u_base+144(FP), R3
-	MOVD v_base+168(FP), R4
-	MOVD left_base+48(FP), R5
-	MOVD right_base+72(FP), R6
-	MOVD top_base+96(FP), R7
-	MOVD bottom_base+120(FP), R8
-	MOVD dst_len+8(FP), R9
-	MOVD $0, R10
-	CMP $8, R9
+// func interpolateNEON(dst []float32, plane []float32, below []float32, index []int32, right []float32, down []float32)
+TEXT ·interpolateNEON(SB), NOSPLIT, $0-144
+	MOVD dst_base+0(FP), R7
+	MOVD index_base+72(FP), R4
+	MOVD right_base+96(FP), R5
+	MOVD down_base+120(FP), R6
+	MOVD plane_base+24(FP), R0
+	MOVD below_base+48(FP), R1
+	MOVD dst_len+8(FP), R2
+	MOVD $0, R3
+	CMP R2, R3
+	BGE end2
+	ADD R3<<2, R4, R4
+	ADD R3<<2, R5, R5
+	ADD R3<<2, R6, R6
+	ADD R3<<2, R7, R7
+
+while1:
+	WORD $0xb8810488 // ldrsw x8, [x4], #16
+	WORD $0xb89f4089 // ldursw x9, [x4, #-12]
+	WORD $0xb89f808a // ldursw x10, [x4, #-8]
+	WORD $0xb89fc08b // ldursw x11, [x4, #-4]
+	ADD R8<<2, R0, R12
+	WORD $0xfd400180 // ldr d0, [x12]
+	ADD R9<<2, R0, R12
+	WORD $0xfd400181 // ldr d1, [x12]
+	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
+	ADD R10<<2, R0, R12
+	WORD $0xfd400181 // ldr d1, [x12]
+	ADD R11<<2, R0, R12
+	WORD $0xfd400182 // ldr d2, [x12]
+	WORD $0x4ec23821 // zip1 v1.2d, v1.2d, v2.2d
+	WORD $0x4e811802 // uzp1 v2.4s, v0.4s, v1.4s
+	WORD $0x4e815800 // uzp2 v0.4s, v0.4s, v1.4s
+	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
+	WORD $0x3dc000a1 // ldr q1, [x5]
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	ADD R8<<2, R1, R8
+	WORD $0xfd400101 // ldr d1, [x8]
+	ADD R9<<2, R1, R8
+	WORD $0xfd400102 // ldr d2, [x8]
+	WORD $0x4ec23821 // zip1 v1.2d, v1.2d, v2.2d
+	ADD R10<<2, R1, R8
+	WORD $0xfd400102 // ldr d2, [x8]
+	ADD R11<<2, R1, R8
+	WORD $0xfd400103 // ldr d3, [x8]
+	WORD $0x4ec33842 // zip1 v2.2d, v2.2d, v3.2d
+	WORD $0x4e821823 // uzp1 v3.4s, v1.4s, v2.4s
+	WORD $0x4e825821 // uzp2 v1.4s, v1.4s, v2.4s
+	WORD $0x4ea3d421 // fsub v1.4s, v1.4s, v3.4s
+	WORD $0x3cc104a2 // ldr q2, [x5], #16
+	WORD $0x6e22dc21 // fmul v1.4s, v1.4s, v2.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	WORD $0x3cc104c2 // ldr q2, [x6], #16
+	WORD $0x6e22dc21 // fmul v1.4s, v1.4s, v2.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x3c8104e0 // str q0, [x7], #16
+	ADD $4, R3
+	CMP R2, R3
+	BLT while1
+
+end2:
+	RET
+
+// func weighNEON(dst []float32, x []float32, y []float32, by []float32, weightX float32, weightY float32)
+TEXT ·weighNEON(SB), NOSPLIT, $0-104
+	MOVD dst_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD y_base+48(FP), R2
+	MOVD by_base+72(FP), R3
+	FMOVS weightX+96(FP), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVS weightY+100(FP), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	MOVD dst_len+8(FP), R4
+	MOVD $0, R5
+	CMP $16, R4
 	BLT rest2
-	ADD R10<<2, R5, R11
-	ADD R10<<2, R6, R12
-	ADD R10<<2, R3, R13
-	ADD R10<<2, R7, R14
-	ADD R10<<2, R8, R15
-	ADD R10<<2, R4, R16
-	ADD R10<<2, R1, R17
+	ADD R5<<2, R1, R6
+	ADD R5<<2, R2, R7
+	ADD R5<<2, R3, R8
+	ADD R5<<2, R0, R9
 
 loop1:
-	WORD $0xacc10560 // ldp q0, q1, [x11], #32
-	WORD $0xacc10d82 // ldp q2, q3, [x12], #32
-	WORD $0xacc115a4 // ldp q4, q5, [x13], #32
-	WORD $0xacc11dc6 // ldp q6, q7, [x14], #32
-	WORD $0x4ea084c8 // add v8.4s, v6.4s, v0.4s
-	WORD $0x4ea184e9 // add v9.4s, v7.4s, v1.4s
-	WORD $0xad002408 // stp q8, q9, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737848 // ldr s8, [x2, x19, lsl #2]
-	WORD $0xbc747849 // ldr s9, [x2, x20, lsl #2]
-	WORD $0x6e0c0528 // mov v8.s[1], v9.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737849 // ldr s9, [x2, x19, lsl #2]
-	WORD $0x6e140528 // mov v8.s[2], v9.s[0]
-	WORD $0xbc747849 // ldr s9, [x2, x20, lsl #2]
-	WORD $0x6e1c0528 // mov v8.s[3], v9.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737849 // ldr s9, [x2, x19, lsl #2]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e0c0549 // mov v9.s[1], v10.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784a // ldr s10, [x2, x19, lsl #2]
-	WORD $0x6e140549 // mov v9.s[2], v10.s[0]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e1c0549 // mov v9.s[3], v10.s[0]
-	WORD $0x4ea284c6 // add v6.4s, v6.4s, v2.4s
-	WORD $0x4ea384e7 // add v7.4s, v7.4s, v3.4s
-	WORD $0xad001c06 // stp q6, q7, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737846 // ldr s6, [x2, x19, lsl #2]
-	WORD $0xbc747847 // ldr s7, [x2, x20, lsl #2]
-	WORD $0x6e0c04e6 // mov v6.s[1], v7.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737847 // ldr s7, [x2, x19, lsl #2]
-	WORD $0x6e1404e6 // mov v6.s[2], v7.s[0]
-	WORD $0xbc747847 // ldr s7, [x2, x20, lsl #2]
-	WORD $0x6e1c04e6 // mov v6.s[3], v7.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737847 // ldr s7, [x2, x19, lsl #2]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e0c0547 // mov v7.s[1], v10.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784a // ldr s10, [x2, x19, lsl #2]
-	WORD $0x6e140547 // mov v7.s[2], v10.s[0]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e1c0547 // mov v7.s[3], v10.s[0]
-	WORD $0x4ea8d4c6 // fsub v6.4s, v6.4s, v8.4s
-	WORD $0x4ea9d4e7 // fsub v7.4s, v7.4s, v9.4s
-	WORD $0x6e26dc86 // fmul v6.4s, v4.4s, v6.4s
-	WORD $0x6e27dca7 // fmul v7.4s, v5.4s, v7.4s
-	WORD $0x4e26d506 // fadd v6.4s, v8.4s, v6.4s
-	WORD $0x4e27d527 // fadd v7.4s, v9.4s, v7.4s
-	WORD $0xacc125e8 // ldp q8, q9, [x15], #32
-	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
-	WORD $0x4ea18521 // add v1.4s, v9.4s, v1.4s
-	WORD $0xad000400 // stp q0, q1, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737840 // ldr s0, [x2, x19, lsl #2]
-	WORD $0xbc747841 // ldr s1, [x2, x20, lsl #2]
-	WORD $0x6e0c0420 // mov v0.s[1], v1.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737841 // ldr s1, [x2, x19, lsl #2]
-	WORD $0x6e140420 // mov v0.s[2], v1.s[0]
-	WORD $0xbc747841 // ldr s1, [x2, x20, lsl #2]
-	WORD $0x6e1c0420 // mov v0.s[3], v1.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737841 // ldr s1, [x2, x19, lsl #2]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e0c0541 // mov v1.s[1], v10.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc73784a // ldr s10, [x2, x19, lsl #2]
-	WORD $0x6e140541 // mov v1.s[2], v10.s[0]
-	WORD $0xbc74784a // ldr s10, [x2, x20, lsl #2]
-	WORD $0x6e1c0541 // mov v1.s[3], v10.s[0]
-	WORD $0x4ea28502 // add v2.4s, v8.4s, v2.4s
-	WORD $0x4ea38523 // add v3.4s, v9.4s, v3.4s
-	WORD $0xad000c02 // stp q2, q3, [x0]
-	WORD $0x69405013 // ldpsw x19, x20, [x0]
-	WORD $0xbc737842 // ldr s2, [x2, x19, lsl #2]
-	WORD $0xbc747843 // ldr s3, [x2, x20, lsl #2]
-	WORD $0x6e0c0462 // mov v2.s[1], v3.s[0]
-	WORD $0x69415013 // ldpsw x19, x20, [x0, #8]
-	WORD $0xbc737843 // ldr s3, [x2, x19, lsl #2]
-	WORD $0x6e140462 // mov v2.s[2], v3.s[0]
-	WORD $0xbc747843 // ldr s3, [x2, x20, lsl #2]
-	WORD $0x6e1c0462 // mov v2.s[3], v3.s[0]
-	WORD $0x69425013 // ldpsw x19, x20, [x0, #16]
-	WORD $0xbc737843 // ldr s3, [x2, x19, lsl #2]
-	WORD $0xbc747848 // ldr s8, [x2, x20, lsl #2]
-	WORD $0x6e0c0503 // mov v3.s[1], v8.s[0]
-	WORD $0x69435013 // ldpsw x19, x20, [x0, #24]
-	WORD $0xbc737848 // ldr s8, [x2, x19, lsl #2]
-	WORD $0x6e140503 // mov v3.s[2], v8.s[0]
-	WORD $0xbc747848 // ldr s8, [x2, x20, lsl #2]
-	WORD $0x6e1c0503 // mov v3.s[3], v8.s[0]
-	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
-	WORD $0x6e22dc82 // fmul v2.4s, v4.4s, v2.4s
-	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0xacc10e02 // ldp q2, q3, [x16], #32
-	WORD $0x4ea6d400 // fsub v0.4s, v0.4s, v6.4s
-	WORD $0x4ea7d421 // fsub v1.4s, v1.4s, v7.4s
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
-	WORD $0xac810620 // stp q0, q1, [x17], #32
-	ADD $8, R10
-	SUB $8, R9
-	CMP $8, R9
+	WORD $0xacc20cc2 // ldp q2, q3, [x6], #64
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	WORD $0xacc214e4 // ldp q4, q5, [x7], #64
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0x4e25d463 // fadd v3.4s, v3.4s, v5.4s
+	WORD $0xacc21504 // ldp q4, q5, [x8], #64
+	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
+	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	WORD $0xac820d22 // stp q2, q3, [x9], #64
+	WORD $0xad7f0cc2 // ldp q2, q3, [x6, #-32]
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	WORD $0xad7f14e4 // ldp q4, q5, [x7, #-32]
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0x4e25d463 // fadd v3.4s, v3.4s, v5.4s
+	WORD $0xad7f1504 // ldp q4, q5, [x8, #-32]
+	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
+	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	WORD $0xad3f0d22 // stp q2, q3, [x9, #-32]
+	ADD $16, R5
+	SUB $16, R4
+	CMP $16, R4
 	BGE loop1
 
 rest2:
-	TST R9, R9
-	BLE done3
-	ADD R10<<2, R5, R5
-	WORD $0x6f00e400 // movi v0.2d, #0x0
-	WORD $0x6f00e401 // movi v1.2d, #0x0
-	ADD R9<<2, R5, R11
-	TBZ $0, R9, skip1
-	ADD $-4, R11
-	WORD $0xbd400160 // ldr s0, [x11]
+	CMP $8, R4
+	BLT rest4
+	ADD R5<<2, R1, R6
+	ADD R5<<2, R2, R7
+	ADD R5<<2, R3, R8
+	ADD R5<<2, R0, R9
 
-skip1:
-	TBZ $1, R9, skip2
-	WORD $0xfc5f8162 // ldur d2, [x11, #-8]
-	WORD $0x4ec03840 // zip1 v0.2d, v2.2d, v0.2d
+loop3:
+	WORD $0xacc10cc2 // ldp q2, q3, [x6], #32
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	WORD $0xacc114e4 // ldp q4, q5, [x7], #32
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0x4e25d463 // fadd v3.4s, v3.4s, v5.4s
+	WORD $0xacc11504 // ldp q4, q5, [x8], #32
+	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
+	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	WORD $0xac810d22 // stp q2, q3, [x9], #32
+	ADD $8, R5
+	SUB $8, R4
+	CMP $8, R4
+	BGE loop3
 
-skip2:
-	TBZ $2, R9, skip3
-	VMOV V0.B16, V1.B16
-	WORD $0x3dc000a0 // ldr q0, [x5]
-
-skip3:
-	ADD R10<<2, R6, R5
+rest4:
+	TST R4, R4
+	BLE done5
+	ADD R5<<2, R1, R1
 	WORD $0x6f00e402 // movi v2.2d, #0x0
 	WORD $0x6f00e403 // movi v3.2d, #0x0
-	ADD R9<<2, R5, R6
-	TBZ $0, R9, skip4
+	ADD R4<<2, R1, R6
+	TBZ $0, R4, skip1
 	ADD $-4, R6
 	WORD $0xbd4000c2 // ldr s2, [x6]
 
-skip4:
-	TBZ $1, R9, skip5
+skip1:
+	TBZ $1, R4, skip2
 	WORD $0xfc5f80c4 // ldur d4, [x6, #-8]
 	WORD $0x4ec23882 // zip1 v2.2d, v4.2d, v2.2d
 
-skip5:
-	TBZ $2, R9, skip6
+skip2:
+	TBZ $2, R4, skip3
 	VMOV V2.B16, V3.B16
-	WORD $0x3dc000a2 // ldr q2, [x5]
+	WORD $0x3dc00022 // ldr q2, [x1]
+
+skip3:
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	ADD R5<<2, R2, R1
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x6f00e404 // movi v4.2d, #0x0
+	ADD R4<<2, R1, R2
+	TBZ $0, R4, skip4
+	ADD $-4, R2
+	WORD $0xbd400043 // ldr s3, [x2]
+
+skip4:
+	TBZ $1, R4, skip5
+	WORD $0xfc5f8045 // ldur d5, [x2, #-8]
+	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
+
+skip5:
+	TBZ $2, R4, skip6
+	VMOV V3.B16, V4.B16
+	WORD $0x3dc00023 // ldr q3, [x1]
 
 skip6:
-	ADD R10<<2, R3, R3
-	WORD $0x6f00e404 // movi v4.2d, #0x0
-	WORD $0x6f00e405 // movi v5.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip7
-	ADD $-4, R5
-	WORD $0xbd4000a4 // ldr s4, [x5]
+	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
+	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
+	WORD $0x4e23d442 // fadd v2.4s, v2.4s, v3.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	ADD R5<<2, R3, R1
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	ADD R4<<2, R1, R2
+	TBZ $0, R4, skip7
+	ADD $-4, R2
+	WORD $0xbd400041 // ldr s1, [x2]
 
 skip7:
-	TBZ $1, R9, skip8
-	WORD $0xfc5f80a6 // ldur d6, [x5, #-8]
-	WORD $0x4ec438c4 // zip1 v4.2d, v6.2d, v4.2d
+	TBZ $1, R4, skip8
+	WORD $0xfc5f8044 // ldur d4, [x2, #-8]
+	WORD $0x4ec13881 // zip1 v1.2d, v4.2d, v1.2d
 
 skip8:
-	TBZ $2, R9, skip9
-	VMOV V4.B16, V5.B16
-	WORD $0x3dc00064 // ldr q4, [x3]
+	TBZ $2, R4, skip9
+	VMOV V1.B16, V3.B16
+	WORD $0x3dc00021 // ldr q1, [x1]
 
 skip9:
-	ADD R10<<2, R7, R3
-	WORD $0x6f00e406 // movi v6.2d, #0x0
-	WORD $0x6f00e407 // movi v7.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip10
-	ADD $-4, R5
-	WORD $0xbd4000a6 // ldr s6, [x5]
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	ADD R5<<2, R0, R0
+	TBZ $2, R4, skip10
+	WORD $0x3c810401 // str q1, [x0], #16
+	VMOV V0.B16, V1.B16
 
 skip10:
-	TBZ $1, R9, skip11
-	WORD $0xfc5f80a8 // ldur d8, [x5, #-8]
-	WORD $0x4ec63906 // zip1 v6.2d, v8.2d, v6.2d
+	TBZ $1, R4, skip11
+	WORD $0xfc008401 // str d1, [x0], #8
+	WORD $0x4e180421 // dup v1.2d, v1.d[1]
 
 skip11:
-	TBZ $2, R9, skip12
-	VMOV V6.B16, V7.B16
-	WORD $0x3dc00066 // ldr q6, [x3]
+	TBZ $0, R4, skip12
+	WORD $0xbc004401 // str s1, [x0], #4
 
 skip12:
-	WORD $0x4ea084c8 // add v8.4s, v6.4s, v0.4s
-	WORD $0x4ea184e9 // add v9.4s, v7.4s, v1.4s
-	WORD $0xad002408 // stp q8, q9, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637848 // ldr s8, [x2, x3, lsl #2]
-	WORD $0xbc657849 // ldr s9, [x2, x5, lsl #2]
-	WORD $0x6e0c0528 // mov v8.s[1], v9.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637849 // ldr s9, [x2, x3, lsl #2]
-	WORD $0x6e140528 // mov v8.s[2], v9.s[0]
-	WORD $0xbc657849 // ldr s9, [x2, x5, lsl #2]
-	WORD $0x6e1c0528 // mov v8.s[3], v9.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637849 // ldr s9, [x2, x3, lsl #2]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e0c0549 // mov v9.s[1], v10.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784a // ldr s10, [x2, x3, lsl #2]
-	WORD $0x6e140549 // mov v9.s[2], v10.s[0]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e1c0549 // mov v9.s[3], v10.s[0]
-	WORD $0x4ea284c6 // add v6.4s, v6.4s, v2.4s
-	WORD $0x4ea384e7 // add v7.4s, v7.4s, v3.4s
-	WORD $0xad001c06 // stp q6, q7, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637846 // ldr s6, [x2, x3, lsl #2]
-	WORD $0xbc657847 // ldr s7, [x2, x5, lsl #2]
-	WORD $0x6e0c04e6 // mov v6.s[1], v7.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637847 // ldr s7, [x2, x3, lsl #2]
-	WORD $0x6e1404e6 // mov v6.s[2], v7.s[0]
-	WORD $0xbc657847 // ldr s7, [x2, x5, lsl #2]
-	WORD $0x6e1c04e6 // mov v6.s[3], v7.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637847 // ldr s7, [x2, x3, lsl #2]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e0c0547 // mov v7.s[1], v10.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784a // ldr s10, [x2, x3, lsl #2]
-	WORD $0x6e140547 // mov v7.s[2], v10.s[0]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e1c0547 // mov v7.s[3], v10.s[0]
-	WORD $0x4ea8d4c6 // fsub v6.4s, v6.4s, v8.4s
-	WORD $0x4ea9d4e7 // fsub v7.4s, v7.4s, v9.4s
-	WORD $0x6e26dc86 // fmul v6.4s, v4.4s, v6.4s
-	WORD $0x6e27dca7 // fmul v7.4s, v5.4s, v7.4s
-	WORD $0x4e26d506 // fadd v6.4s, v8.4s, v6.4s
-	WORD $0x4e27d527 // fadd v7.4s, v9.4s, v7.4s
-	ADD R10<<2, R8, R3
-	WORD $0x6f00e408 // movi v8.2d, #0x0
-	WORD $0x6f00e409 // movi v9.2d, #0x0
-	ADD R9<<2, R3, R5
-	TBZ $0, R9, skip13
+
+done5:
+	RET
+
+// func layOverNEON(dst []float32, values []float32, cover []float32)
+TEXT ·layOverNEON(SB), NOSPLIT, $0-72
+	MOVD $layOverNEONConstants<>(SB), R3
+	MOVD dst_base+0(FP), R0
+	MOVD values_base+24(FP), R1
+	MOVD cover_base+48(FP), R2
+	WORD $0x3dc00060 // ldr q0, [x3]
+	MOVD dst_len+8(FP), R3
+	MOVD $0, R4
+	CMP $16, R3
+	BLT rest2
+	ADD R4<<2, R1, R5
+	ADD R4<<2, R2, R6
+	ADD R4<<2, R0, R7
+
+loop1:
+	WORD $0xacc208a1 // ldp q1, q2, [x5], #64
+	WORD $0xacc210c3 // ldp q3, q4, [x6], #64
+	WORD $0xad4018e5 // ldp q5, q6, [x7]
+	WORD $0x4ea3d403 // fsub v3.4s, v0.4s, v3.4s
+	WORD $0x4ea4d404 // fsub v4.4s, v0.4s, v4.4s
+	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
+	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0xac8208e1 // stp q1, q2, [x7], #64
+	WORD $0xad7f08a1 // ldp q1, q2, [x5, #-32]
+	WORD $0xad7f10c3 // ldp q3, q4, [x6, #-32]
+	WORD $0xad7f18e5 // ldp q5, q6, [x7, #-32]
+	WORD $0x4ea3d403 // fsub v3.4s, v0.4s, v3.4s
+	WORD $0x4ea4d404 // fsub v4.4s, v0.4s, v4.4s
+	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
+	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0xad3f08e1 // stp q1, q2, [x7, #-32]
+	ADD $16, R4
+	SUB $16, R3
+	CMP $16, R3
+	BGE loop1
+
+rest2:
+	CMP $8, R3
+	BLT rest4
+	ADD R4<<2, R1, R5
+	ADD R4<<2, R2, R6
+	ADD R4<<2, R0, R7
+
+loop3:
+	WORD $0xacc108a1 // ldp q1, q2, [x5], #32
+	WORD $0xacc110c3 // ldp q3, q4, [x6], #32
+	WORD $0xad4018e5 // ldp q5, q6, [x7]
+	WORD $0x4ea3d403 // fsub v3.4s, v0.4s, v3.4s
+	WORD $0x4ea4d404 // fsub v4.4s, v0.4s, v4.4s
+	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
+	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0xac8108e1 // stp q1, q2, [x7], #32
+	ADD $8, R4
+	SUB $8, R3
+	CMP $8, R3
+	BGE loop3
+
+rest4:
+	TST R3, R3
+	BLE done5
+	ADD R4<<2, R1, R1
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x6f00e402 // movi v2.2d, #0x0
+	ADD R3<<2, R1, R5
+	TBZ $0, R3, skip1
 	ADD $-4, R5
-	WORD $0xbd4000a8 // ldr s8, [x5]
+	WORD $0xbd4000a1 // ldr s1, [x5]
+
+skip1:
+	TBZ $1, R3, skip2
+	WORD $0xfc5f80a3 // ldur d3, [x5, #-8]
+	WORD $0x4ec13861 // zip1 v1.2d, v3.2d, v1.2d
+
+skip2:
+	TBZ $2, R3, skip3
+	VMOV V1.B16, V2.B16
+	WORD $0x3dc00021 // ldr q1, [x1]
+
+skip3:
+	ADD R4<<2, R2, R1
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x6f00e404 // movi v4.2d, #0x0
+	ADD R3<<2, R1, R2
+	TBZ $0, R3, skip4
+	ADD $-4, R2
+	WORD $0xbd400043 // ldr s3, [x2]
+
+skip4:
+	TBZ $1, R3, skip5
+	WORD $0xfc5f8045 // ldur d5, [x2, #-8]
+	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
+
+skip5:
+	TBZ $2, R3, skip6
+	VMOV V3.B16, V4.B16
+	WORD $0x3dc00023 // ldr q3, [x1]
+
+skip6:
+	ADD R4<<2, R0, R0
+	WORD $0x6f00e405 // movi v5.2d, #0x0
+	WORD $0x6f00e406 // movi v6.2d, #0x0
+	ADD R3<<2, R0, R1
+	TBZ $0, R3, skip7
+	ADD $-4, R1
+	WORD $0xbd400025 // ldr s5, [x1]
+
+skip7:
+	TBZ $1, R3, skip8
+	WORD $0xfc5f8027 // ldur d7, [x1, #-8]
+	WORD $0x4ec538e5 // zip1 v5.2d, v7.2d, v5.2d
+
+skip8:
+	TBZ $2, R3, skip9
+	VMOV V5.B16, V6.B16
+	WORD $0x3dc00005 // ldr q5, [x0]
+
+skip9:
+	WORD $0x4ea3d403 // fsub v3.4s, v0.4s, v3.4s
+	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
+	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	TBZ $2, R3, skip10
+	WORD $0x3c810401 // str q1, [x0], #16
+	VMOV V0.B16, V1.B16
+
+skip10:
+	TBZ $1, R3, skip11
+	WORD $0xfc008401 // str d1, [x0], #8
+	WORD $0x4e180421 // dup v1.2d, v1.d[1]
+
+skip11:
+	TBZ $0, R3, skip12
+	WORD $0xbc004401 // str s1, [x0], #4
+
+skip12:
+
+done5:
+	RET
+
+DATA layOverNEONConstants<>+0(SB)/8, $0x3f8000003f800000
+DATA layOverNEONConstants<>+8(SB)/8, $0x3f8000003f800000
+GLOBL layOverNEONConstants<>(SB), RODATA|NOPTR, $16
+
+// func layAmongNEON(dst []float32, values []float32, cover []float32, alpha []float32, levels []float32, depth []float32)
+TEXT ·layAmongNEON(SB), NOSPLIT, $0-144
+	MOVD $layAmongNEONConstants<>(SB), R4
+	MOVD dst_base+0(FP), R0
+	MOVD values_base+24(FP), R1
+	MOVD cover_base+48(FP), R2
+	MOVD alpha_base+72(FP), R3
+	WORD $0x3dc00080 // ldr q0, [x4]
+	MOVD levels_base+96(FP), R4
+	MOVD depth_base+120(FP), R5
+	MOVD dst_len+8(FP), R6
+	MOVD $0, R7
+	CMP $8, R6
+	BLT rest2
+	ADD R7<<2, R0, R8
+	ADD R7<<2, R1, R9
+	ADD R7<<2, R5, R10
+	ADD R7<<2, R4, R11
+	ADD R7<<2, R2, R12
+	ADD R7<<2, R3, R13
+
+loop1:
+	WORD $0xad400901 // ldp q1, q2, [x8]
+	WORD $0xacc11123 // ldp q3, q4, [x9], #32
+	WORD $0xacc11945 // ldp q5, q6, [x10], #32
+	WORD $0xacc12167 // ldp q7, q8, [x11], #32
+	WORD $0xacc12989 // ldp q9, q10, [x12], #32
+	WORD $0x4ea9d409 // fsub v9.4s, v0.4s, v9.4s
+	WORD $0x4eaad40a // fsub v10.4s, v0.4s, v10.4s
+	WORD $0x6e29dc29 // fmul v9.4s, v1.4s, v9.4s
+	WORD $0x6e2adc4a // fmul v10.4s, v2.4s, v10.4s
+	WORD $0x4e29d469 // fadd v9.4s, v3.4s, v9.4s
+	WORD $0x4e2ad48a // fadd v10.4s, v4.4s, v10.4s
+	WORD $0xacc131ab // ldp q11, q12, [x13], #32
+	WORD $0x4eabd40b // fsub v11.4s, v0.4s, v11.4s
+	WORD $0x4eacd40c // fsub v12.4s, v0.4s, v12.4s
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2cdc84 // fmul v4.4s, v4.4s, v12.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e24d442 // fadd v2.4s, v2.4s, v4.4s
+	WORD $0x6ea5e4e3 // fcmgt v3.4s, v7.4s, v5.4s
+	WORD $0x6ea6e504 // fcmgt v4.4s, v8.4s, v6.4s
+	WORD $0x6e611d23 // bsl v3.16b, v9.16b, v1.16b
+	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
+	WORD $0xac811103 // stp q3, q4, [x8], #32
+	ADD $8, R7
+	SUB $8, R6
+	CMP $8, R6
+	BGE loop1
+
+rest2:
+	TST R6, R6
+	BLE done3
+	ADD R7<<2, R0, R0
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	WORD $0x6f00e402 // movi v2.2d, #0x0
+	ADD R6<<2, R0, R8
+	TBZ $0, R6, skip1
+	ADD $-4, R8
+	WORD $0xbd400101 // ldr s1, [x8]
+
+skip1:
+	TBZ $1, R6, skip2
+	WORD $0xfc5f8103 // ldur d3, [x8, #-8]
+	WORD $0x4ec13861 // zip1 v1.2d, v3.2d, v1.2d
+
+skip2:
+	TBZ $2, R6, skip3
+	VMOV V1.B16, V2.B16
+	WORD $0x3dc00001 // ldr q1, [x0]
+
+skip3:
+	ADD R7<<2, R1, R1
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x6f00e404 // movi v4.2d, #0x0
+	ADD R6<<2, R1, R8
+	TBZ $0, R6, skip4
+	ADD $-4, R8
+	WORD $0xbd400103 // ldr s3, [x8]
+
+skip4:
+	TBZ $1, R6, skip5
+	WORD $0xfc5f8105 // ldur d5, [x8, #-8]
+	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
+
+skip5:
+	TBZ $2, R6, skip6
+	VMOV V3.B16, V4.B16
+	WORD $0x3dc00023 // ldr q3, [x1]
+
+skip6:
+	ADD R7<<2, R5, R1
+	WORD $0x6f00e405 // movi v5.2d, #0x0
+	WORD $0x6f00e406 // movi v6.2d, #0x0
+	ADD R6<<2, R1, R5
+	TBZ $0, R6, skip7
+	ADD $-4, R5
+	WORD $0xbd4000a5 // ldr s5, [x5]
+
+skip7:
+	TBZ $1, R6, skip8
+	WORD $0xfc5f80a7 // ldur d7, [x5, #-8]
+	WORD $0x4ec538e5 // zip1 v5.2d, v7.2d, v5.2d
+
+skip8:
+	TBZ $2, R6, skip9
+	VMOV V5.B16, V6.B16
+	WORD $0x3dc00025 // ldr q5, [x1]
+
+skip9:
+	ADD R7<<2, R4, R1
+	WORD $0x6f00e407 // movi v7.2d, #0x0
+	WORD $0x6f00e408 // movi v8.2d, #0x0
+	ADD R6<<2, R1, R4
+	TBZ $0, R6, skip10
+	ADD $-4, R4
+	WORD $0xbd400087 // ldr s7, [x4]
+
+skip10:
+	TBZ $1, R6, skip11
+	WORD $0xfc5f8089 // ldur d9, [x4, #-8]
+	WORD $0x4ec73927 // zip1 v7.2d, v9.2d, v7.2d
+
+skip11:
+	TBZ $2, R6, skip12
+	VMOV V7.B16, V8.B16
+	WORD $0x3dc00027 // ldr q7, [x1]
+
+skip12:
+	ADD R7<<2, R2, R1
+	WORD $0x6f00e409 // movi v9.2d, #0x0
+	WORD $0x6f00e40a // movi v10.2d, #0x0
+	ADD R6<<2, R1, R2
+	TBZ $0, R6, skip13
+	ADD $-4, R2
+	WORD $0xbd400049 // ldr s9, [x2]
 
 skip13:
-	TBZ $1, R9, skip14
-	WORD $0xfc5f80aa // ldur d10, [x5, #-8]
-	WORD $0x4ec83948 // zip1 v8.2d, v10.2d, v8.2d
+	TBZ $1, R6, skip14
+	WORD $0xfc5f804b // ldur d11, [x2, #-8]
+	WORD $0x4ec93969 // zip1 v9.2d, v11.2d, v9.2d
 
 skip14:
-	TBZ $2, R9, skip15
-	VMOV V8.B16, V9.B16
-	WORD $0x3dc00068 // ldr q8, [x3]
+	TBZ $2, R6, skip15
+	VMOV V9.B16, V10.B16
+	WORD $0x3dc00029 // ldr q9, [x1]
 
 skip15:
-	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
-	WORD $0x4ea18521 // add v1.4s, v9.4s, v1.4s
-	WORD $0xad000400 // stp q0, q1, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637840 // ldr s0, [x2, x3, lsl #2]
-	WORD $0xbc657841 // ldr s1, [x2, x5, lsl #2]
-	WORD $0x6e0c0420 // mov v0.s[1], v1.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637841 // ldr s1, [x2, x3, lsl #2]
-	WORD $0x6e140420 // mov v0.s[2], v1.s[0]
-	WORD $0xbc657841 // ldr s1, [x2, x5, lsl #2]
-	WORD $0x6e1c0420 // mov v0.s[3], v1.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637841 // ldr s1, [x2, x3, lsl #2]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e0c0541 // mov v1.s[1], v10.s[0]
-	WORD $0x69431403 // ldpsw x3, x5, [x0, #24]
-	WORD $0xbc63784a // ldr s10, [x2, x3, lsl #2]
-	WORD $0x6e140541 // mov v1.s[2], v10.s[0]
-	WORD $0xbc65784a // ldr s10, [x2, x5, lsl #2]
-	WORD $0x6e1c0541 // mov v1.s[3], v10.s[0]
-	WORD $0x4ea28502 // add v2.4s, v8.4s, v2.4s
-	WORD $0x4ea38523 // add v3.4s, v9.4s, v3.4s
-	WORD $0xad000c02 // stp q2, q3, [x0]
-	WORD $0x69401403 // ldpsw x3, x5, [x0]
-	WORD $0xbc637842 // ldr s2, [x2, x3, lsl #2]
-	WORD $0xbc657843 // ldr s3, [x2, x5, lsl #2]
-	WORD $0x6e0c0462 // mov v2.s[1], v3.s[0]
-	WORD $0x69411403 // ldpsw x3, x5, [x0, #8]
-	WORD $0xbc637843 // ldr s3, [x2, x3, lsl #2]
-	WORD $0x6e140462 // mov v2.s[2], v3.s[0]
-	WORD $0xbc657843 // ldr s3, [x2, x5, lsl #2]
-	WORD $0x6e1c0462 // mov v2.s[3], v3.s[0]
-	WORD $0x69421403 // ldpsw x3, x5, [x0, #16]
-	WORD $0xbc637843 // ldr s3, [x2, x3, lsl #2]
-	WORD $0xbc657848 // ldr s8, [x2, x5, lsl #2]
-	WORD $0x6e0c0503 // mov v3.s[1], v8.s[0]
-	WORD $0x69430c00 // ldpsw x0, x3, [x0, #24]
-	WORD $0xbc607848 // ldr s8, [x2, x0, lsl #2]
-	WORD $0x6e140503 // mov v3.s[2], v8.s[0]
-	WORD $0xbc637848 // ldr s8, [x2, x3, lsl #2]
-	WORD $0x6e1c0503 // mov v3.s[3], v8.s[0]
-	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
-	WORD $0x6e22dc82 // fmul v2.4s, v4.4s, v2.4s
-	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	ADD R10<<2, R4, R0
-	WORD $0x6f00e402 // movi v2.2d, #0x0
-	WORD $0x6f00e403 // movi v3.2d, #0x0
-	ADD R9<<2, R0, R2
-	TBZ $0, R9, skip16
+	WORD $0x4ea9d409 // fsub v9.4s, v0.4s, v9.4s
+	WORD $0x4eaad40a // fsub v10.4s, v0.4s, v10.4s
+	WORD $0x6e29dc29 // fmul v9.4s, v1.4s, v9.4s
+	WORD $0x6e2adc4a // fmul v10.4s, v2.4s, v10.4s
+	WORD $0x4e29d469 // fadd v9.4s, v3.4s, v9.4s
+	WORD $0x4e2ad48a // fadd v10.4s, v4.4s, v10.4s
+	ADD R7<<2, R3, R1
+	WORD $0x6f00e40b // movi v11.2d, #0x0
+	WORD $0x6f00e40c // movi v12.2d, #0x0
+	ADD R6<<2, R1, R2
+	TBZ $0, R6, skip16
 	ADD $-4, R2
-	WORD $0xbd400042 // ldr s2, [x2]
+	WORD $0xbd40004b // ldr s11, [x2]
 
 skip16:
-	TBZ $1, R9, skip17
-	WORD $0xfc5f8044 // ldur d4, [x2, #-8]
-	WORD $0x4ec23882 // zip1 v2.2d, v4.2d, v2.2d
+	TBZ $1, R6, skip17
+	WORD $0xfc5f804d // ldur d13, [x2, #-8]
+	WORD $0x4ecb39ab // zip1 v11.2d, v13.2d, v11.2d
 
 skip17:
-	TBZ $2, R9, skip18
-	VMOV V2.B16, V3.B16
-	WORD $0x3dc00002 // ldr q2, [x0]
+	TBZ $2, R6, skip18
+	VMOV V11.B16, V12.B16
+	WORD $0x3dc0002b // ldr q11, [x1]
 
 skip18:
-	WORD $0x4ea6d400 // fsub v0.4s, v0.4s, v6.4s
-	WORD $0x4ea7d421 // fsub v1.4s, v1.4s, v7.4s
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
-	ADD R10<<2, R1, R0
-	TBZ $2, R9, skip19
-	WORD $0x3c810400 // str q0, [x0], #16
-	VMOV V1.B16, V0.B16
+	WORD $0x4eabd40b // fsub v11.4s, v0.4s, v11.4s
+	WORD $0x4eacd400 // fsub v0.4s, v0.4s, v12.4s
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x6ea5e4e2 // fcmgt v2.4s, v7.4s, v5.4s
+	WORD $0x6ea6e503 // fcmgt v3.4s, v8.4s, v6.4s
+	WORD $0x6e611d22 // bsl v2.16b, v9.16b, v1.16b
+	WORD $0x6e601d43 // bsl v3.16b, v10.16b, v0.16b
+	TBZ $2, R6, skip19
+	WORD $0x3c810402 // str q2, [x0], #16
+	VMOV V3.B16, V2.B16
 
 skip19:
-	TBZ $1, R9, skip20
-	WORD $0xfc008400 // str d0, [x0], #8
-	WORD $0x4e180400 // dup v0.2d, v0.d[1]
+	TBZ $1, R6, skip20
+	WORD $0xfc008402 // str d2, [x0], #8
+	WORD $0x4e180442 // dup v2.2d, v2.d[1]
 
 skip20:
-	TBZ $0, R9, skip21
-	WORD $0xbc004400 // str s0, [x0], #4
+	TBZ $0, R6, skip21
+	WORD $0xbc004402 // str s2, [x0], #4
 
 skip21:
 
 done3:
 	RET
 
-DATA interpolateNEONConstants<>+0(SB)/8, $0x8000000080000000
-DATA interpolateNEONConstants<>+8(SB)/8, $0x8000000080000000
-GLOBL interpolateNEONConstants<>(SB), RODATA|NOPTR, $16
+DATA layAmongNEONConstants<>+0(SB)/8, $0x3f8000003f800000
+DATA layAmongNEONConstants<>+8(SB)/8, $0x3f8000003f800000
+GLOBL layAmongNEONConstants<>(SB), RODATA|NOPTR, $16
 
 // func replaceHigherNEON(dst []float32, values []float32, levels []float32, depth []float32)
 TEXT ·replaceHigherNEON(SB), NOSPLIT, $0-96

@@ -4,12 +4,22 @@
 
 package stamp
 
-func locate(near, far []int32, fraction, inside, unit []float32, offsets []float64, half, last, stride float64) {
-	locateGo(near, far, fraction, inside, unit, offsets, half, last, stride)
+func locate(index []int32, right, down, inside []float32, steps []float64, c *[18]float64) {
+	locateGo(index, right, down, inside, steps, c)
 }
 
-func interpolate(dst, plane []float32, left, right, top, bottom []int32, u, v []float32) {
-	interpolateGo(dst, plane, left, right, top, bottom, u, v)
+func interpolate(dst, plane, below []float32, index []int32, right, down []float32) {
+	interpolateGo(dst, plane, below, index, right, down)
+}
+
+func weigh(dst, x, y, by []float32, weightX, weightY float32) {
+	weighGo(dst, x, y, by, weightX, weightY)
+}
+
+func layOver(dst, values, cover []float32) { layOverGo(dst, values, cover) }
+
+func layAmong(dst, values, cover, alpha, levels, depth []float32) {
+	layAmongGo(dst, values, cover, alpha, levels, depth)
 }
 
 func replaceHigher(dst, values, levels, depth []float32) { replaceHigherGo(dst, values, levels, depth) }

@@ -12,7 +12,9 @@ import (
 // placed is a stamp ready to draw.
 type placed struct {
 	Stamp
-	image, heights     *raster.Image
+	image, heights *raster.Image
+	// columns is the width of those before they were paired.
+	columns            int
 	cos, sin           float64
 	halfWidth, halfTop float64
 	// along and down bound what it draws, from its middle and on its own axes.
@@ -28,6 +30,8 @@ type cutout struct {
 	heights *raster.Image
 	// columns and rows give the first and the last that are not empty.
 	columns, rows [2]int
+	// width is that of the image before it was paired.
+	width int
 }
 
 func newCutout(m *raster.Image) *cutout {
@@ -112,8 +116,9 @@ func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 				small := sources.resampled(w, st.Source, source.Scaled(math.Exp2(-float64(at.step)/2)))
 				cut = newCutout(small.Widened(w, format).Premultiplied(w))
 				if s.Guides != nil {
-					cut.heights = guides.resampled(w, st.Source, small.Size).Premultiplied(w).Luminance(w)
+					cut.heights = paired(w, guides.resampled(w, st.Source, small.Size).Premultiplied(w).Luminance(w))
 				}
+				cut.width, cut.image = small.W, paired(w, cut.image)
 				copies[at] = cut
 			}
 			if cut.rows[0] <= cut.rows[1] && !yield(cut.placed(st, s.height(st))) {
@@ -124,9 +129,9 @@ func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 }
 
 func (c *cutout) placed(st Stamp, height float64) placed {
-	p := placed{Stamp: st, image: c.image, heights: c.heights, halfWidth: st.Width / 2, halfTop: height / 2}
+	p := placed{Stamp: st, image: c.image, heights: c.heights, columns: c.width, halfWidth: st.Width / 2, halfTop: height / 2}
 	p.sin, p.cos = math.Sincos(st.Angle)
-	p.along, p.down = reach(c.columns, c.image.W, p.halfWidth), reach(c.rows, c.image.H, p.halfTop)
+	p.along, p.down = reach(c.columns, c.width, p.halfWidth), reach(c.rows, c.image.H, p.halfTop)
 	middle := p.Y + (p.cos*(p.down[0]+p.down[1])-p.sin*(p.along[0]+p.along[1]))/2
 	radius := (math.Abs(p.cos)*(p.down[1]-p.down[0]) + math.Abs(p.sin)*(p.along[1]-p.along[0])) / 2
 	p.top, p.bottom = int(math.Floor(middle-radius)), int(math.Ceil(middle+radius))

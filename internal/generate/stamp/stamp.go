@@ -111,6 +111,9 @@ func (s Sheet) Draw(w raster.Worker, part Part) *raster.Image {
 			p.top, p.bottom = max(p.top, 0), min(p.bottom, s.Frame.H)
 		}
 		if l.add(p, s.Frame.H); len(l.stamps) == mostStamps || l.visits >= mostVisits {
+			if c.needsDepth() && c.wholeDepth == nil {
+				c.wholeDepth = w.NewImage(raster.Grey(s.Frame, raster.XY))
+			}
 			l.draw(w, s.Frame.H)
 		}
 	}
@@ -151,8 +154,10 @@ func (l *load) draw(w raster.Worker, rows int) {
 		b := l.brushes.Get().(*brush)
 		defer l.brushes.Put(b)
 		for band := lo; band < hi; band++ {
+			top, bottom := band*bandRows, min((band+1)*bandRows, rows)
+			b.start(top, bottom)
 			for _, v := range l.bands[band] {
-				b.draw(&l.stamps[v.stamp], band*bandRows, min((band+1)*bandRows, rows), int(v.turnsY)*rows)
+				b.draw(&l.stamps[v.stamp], top, bottom, int(v.turnsY)*rows)
 			}
 			l.bands[band] = l.bands[band][:0]
 		}

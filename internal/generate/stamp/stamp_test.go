@@ -7,6 +7,7 @@ import (
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/tone"
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/base/vec/vectest"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -59,20 +60,40 @@ func TestDrawMatchesASlowTwin(t *testing.T) {
 }
 
 func TestKernelsMatchTheirTwins(t *testing.T) {
-	plane := vectest.Values(3, 7*5)
+	image := raster.FromPlanes(raster.Grey(raster.Size{W: 7, H: 5, D: 1}, 0), vectest.Values(3, 7*5))
 	vectest.Twin(t, 0, func(dst []float32, s [4][]float32) {
-		var x, y axis
-		for i := range dst {
-			x.offsets[i], y.offsets[i] = 4*float64(s[0][i]), float64(s[1][i])
-		}
-		x.locate(len(dst), 3.3, 7, 1)
-		y.locate(len(dst), 0.4, 5, 7)
-		read(dst, plane, &x, &y)
-		for i := range dst {
-			dst[i] += x.inside[i] + 2*y.inside[i] + 3*x.unit[i] + 4*y.unit[i]
-		}
+		var c course
+		var at spots
+		var values [batch]float32
+		setAxis(c[:], 0.07, 3.3, 7, 1)
+		setAxis(c[courseNumbers:], -0.013, 0.4, 5, 7)
+		c[atStart], c[courseNumbers+atStart] = -4+float64(s[0][0]), 1+float64(s[1][0])
+		at.locate(0, len(dst), &c)
+		vec.Add(dst, at.read(values[:], len(dst), image, 0), at.inside[:])
 	})
+	vectest.Twin(t, 0, func(dst []float32, s [4][]float32) { weigh(dst, s[0], s[1], s[2], 0.3, 0.9) })
+	vectest.Twin(t, 0, func(dst []float32, s [4][]float32) { layOver(dst, s[0][:len(dst)], s[1]) })
+	vectest.Twin(t, 0, func(dst []float32, s [4][]float32) { layAmong(dst, s[0][:len(dst)], s[1], s[2], s[3], s[0][1:]) })
 	vectest.Twin(t, 0, func(dst []float32, s [4][]float32) {
 		replaceHigher(dst, s[0][:len(dst)], s[1][:len(dst)], s[2][:len(dst)])
 	})
+}
+
+func TestASourceOfOnePixelFillsItsStamp(t *testing.T) {
+	source := raster.FromPlanes(raster.Grey(raster.Size{W: 1, H: 1, D: 1}, 0), []float32{0.7})
+	stamps := slices.Values([]Stamp{{X: 5, Y: 5, Width: 4, Gain: 1}})
+	drawn := Sheet{Frame: raster.Size{W: 10, H: 10, D: 1}, Sources: []*raster.Image{source}, Stamps: stamps, Merge: Sum}.Draw(raster.Serial{}, Picture)
+	if got, want := drawn.Row(0, 3), []float32{0, 0, 0, 0.7, 0.7, 0.7, 0.7, 0, 0, 0}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestDepthLastsFromOneLoadToTheNext(t *testing.T) {
+	source := raster.FromPlanes(raster.Grey(raster.Size{W: 1, H: 1, D: 1}, 0), []float32{1})
+	stamps := slices.Repeat([]Stamp{{X: 1, Y: 1, Width: 2, Gain: 0.2}}, mostStamps+1)
+	stamps[0].Gain = 0.9
+	sheet := Sheet{Frame: raster.Size{W: 2, H: 2, D: 1}, Sources: []*raster.Image{source}, Stamps: slices.Values(stamps), Merge: ZBuffer}
+	if got := sheet.Draw(raster.Serial{}, Picture).At(0, 0, 0); got != 0.9 {
+		t.Errorf("the top is %v, want the first stamp's 0.9", got)
+	}
 }

@@ -44,6 +44,10 @@ func (b Bevel) Height(inside float64) float32 {
 	case inside <= -0.5:
 		return 0
 	}
+	return b.rise(inside)
+}
+
+func (b Bevel) rise(inside float64) float32 {
 	t := float32((inside + 0.5) / (b.width + 1))
 	shaped := t
 	switch b.profile {
@@ -54,6 +58,23 @@ func (b Bevel) Height(inside float64) float32 {
 		shaped = tone.Ease(t)
 	}
 	return t + (shaped-t)*tone.Unit(float32(b.width))
+}
+
+// Raise lifts each pixel to the Height at its distance, if it is lower.
+func (b Bevel) Raise(row []float32, distances []float64) {
+	row = row[:len(distances)]
+	for i, inside := range distances {
+		if inside <= -0.5 {
+			continue
+		}
+		height := float32(1)
+		if inside < b.width+0.5 {
+			height = b.rise(inside)
+		}
+		if height > row[i] {
+			row[i] = height
+		}
+	}
 }
 
 // OutsideBox is the signed distance from a box, given the distance outside it on each axis.

@@ -94,3 +94,17 @@ func TestWidenThenNarrowChangesOnlyNaN(t *testing.T) {
 		}
 	})
 }
+
+func TestRampIsExact(t *testing.T) {
+	vectest.EachLevel(t, func(t *testing.T) {
+		row := make([]float32, 601)
+		for _, slope := range []float64{0, 0.002, -0.003} {
+			double.Ramp(row, slope, 0.4)
+			for i, got := range row {
+				if want := float32(min(max(float64(float64(i)*slope)+0.4, 0), 1)); got != want {
+					t.Fatalf("slope %v: element %d is %v, want %v", slope, i, got, want)
+				}
+			}
+		}
+	})
+}

@@ -95,7 +95,7 @@ func addNearest(a *Asm) {
 		eachCode(a, "keep", keeps, func(keep int) {
 			w := worley{a, join, keep, operand.Mem{Base: a.Int("p")}, a.GP64(), a.Bits(1<<31 - 1)}
 			a.XORQ(w.column, w.column)
-			w.while(w.column, a.Len("first"), a.Lanes, func() {
+			w.While(w.column, a.Len("first"), a.Lanes, func() {
 				end := w.keepRivals(w.bound())
 				band, heights, left := a.Base("band"), a.Base("heights"), a.Len("heights")
 				a.LEAQ(band.Idx(w.column, 4), band.Base)
@@ -114,20 +114,6 @@ func addNearest(a *Asm) {
 			})
 		})
 	})
-}
-
-// while emits a loop that moves at on by step until it reaches end.
-func (w worley) while(at, end reg.Register, step int, body func()) {
-	again, done := w.NewLabel("while"), w.NewLabel("end")
-	w.CMPQ(at, end)
-	w.JGE(done)
-	w.Mark(again)
-	body()
-	w.ADDQ(operand.U32(step), at)
-	w.CMPQ(at, end)
-	w.JL(again)
-	w.Mark(done)
-	w.NOP()
 }
 
 // flagged emits a body that runs only if a flag is set.
@@ -247,7 +233,7 @@ func (w worley) keepRivals(end reg.Register, bound reg.VecVirtual) reg.Register 
 	trials, kept, offset := w.Base("trials"), w.Base("kept"), w.GP64()
 	w.SUBQ(trials.Base, end)
 	w.XORQ(offset, offset)
-	w.while(offset, end, 4*w.Lanes*trialVectors, func() {
+	w.While(offset, end, 4*w.Lanes*trialVectors, func() {
 		next := w.GP64()
 		w.MOVL(offset.As32(), kept)
 		w.LEAQ(kept.Offset(4), next)
@@ -266,7 +252,7 @@ func (w worley) addRows(rows int, band, heights operand.Mem, end reg.Register) {
 		}
 	}
 	trials, kept := w.Base("trials"), w.Base("kept")
-	w.while(kept.Base, end, 4, func() {
+	w.While(kept.Base, end, 4, func() {
 		offset := w.GP64()
 		w.MOVLQSX(kept, offset)
 		trial := trials.Idx(offset, 1)
@@ -299,4 +285,18 @@ func (w worley) addRows(rows int, band, heights operand.Mem, end reg.Register) {
 		w.VMOVUPS(t.add(w.Asm, w.load(band), n), band)
 		w.LEAQ(band.Idx(stride, 4), band.Base)
 	}
+}
+
+// While emits a loop that moves at on by step until it reaches end.
+func (a *Asm) While(at, end reg.Register, step int, body func()) {
+	again, done := a.NewLabel("while"), a.NewLabel("end")
+	a.CMPQ(at, end)
+	a.JGE(done)
+	a.Mark(again)
+	body()
+	a.ADDQ(operand.U32(step), at)
+	a.CMPQ(at, end)
+	a.JL(again)
+	a.Mark(done)
+	a.NOP()
 }
