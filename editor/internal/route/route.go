@@ -73,7 +73,7 @@ type Obstacles struct {
 
 // Paths gives the corners of each wire.
 func Paths(o Obstacles, wires []Wire) [][]geom.Point {
-	s := &search{levels: findLevels(o)}
+	s := &search{levels: findLevels(o), haste: geom.Clamp(float64(len(wires))/400, sharedCost, 3)}
 	ends := make([]ends, len(wires))
 	order := make([]int, len(wires))
 	for i, w := range wires {

@@ -34,6 +34,8 @@ const (
 type search struct {
 	levels levels
 	work   int
+	// haste is the cost that each unit of the way left is guessed to have. Over sharedCost, it settles for a dearer path sooner.
+	haste float64
 
 	top int
 	xs  []float64
@@ -79,7 +81,7 @@ func (s *search) expand(e ends, state, goal int) {
 		if next := to*ways + newWay; cost < s.cost[next] {
 			s.cost[next], s.before[next] = cost, state
 			left := math.Abs(s.xs[to%width]-e.to.X) + math.Abs(s.levels[s.top+to/width].y-s.levels[e.last].y)
-			s.open.push(entry{next, cost, cost + sharedCost*left})
+			s.open.push(entry{next, cost, cost + s.haste*left})
 		}
 	}
 	if s.price(e, row); at == goal && way == sideways {
