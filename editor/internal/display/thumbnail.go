@@ -8,8 +8,8 @@ import (
 const (
 	// A picture whose mean is below dark would be a black square.
 	dark = 0.07
-	// dimPeak is what the top of a dim picture is raised to: plain to see, but not white.
-	dimPeak = 0.7
+	// legible is what the marks of a dim picture are raised to: plain to see, but not white.
+	legible = 0.6
 )
 
 // Thumbnail draws a picture, or the first slice of a volume, to fit a square. One that
@@ -17,23 +17,23 @@ const (
 func Thumbnail(m *raster.Image, side int) *paint.Bitmap {
 	m = m.Slice(0)
 	look, radius := Plain, 0
-	if peak, marked, faint := survey(m); faint {
+	if level, marked, faint := survey(m); faint {
 		if !m.Alpha {
-			look.Gain, look.Gamma = max(dimPeak/peak, 1), 1.5
+			look.Gain, look.Gamma = max(legible/level, 1), 1.5
 		}
 		switch size := max(m.W, m.H); {
-		case marked < 0.004:
-			radius = size / 80
-		case marked < 0.05:
+		case marked < 0.015:
+			radius = size / 110
+		case marked < 0.12:
 			radius = size / 200
 		}
 	}
 	return widened(look.Bitmap(m), radius).BuildPyramid().Reduced(float64(side*m.W) / float64(max(m.W, m.H)))
 }
 
-// survey gives a picture's highest value, and the share of its pixels that stand out. It is faint if it is
+// survey gives the mean level of the pixels that stand out, and their share of the picture. It is faint if it is
 // dark and has something to show. A flat level is not, nor is a dark colour such as asphalt's. Of a cut-out only the opacity counts.
-func survey(m *raster.Image) (peak, marked float64, faint bool) {
+func survey(m *raster.Image) (level, marked float64, faint bool) {
 	if m.Alpha {
 		for _, a := range m.Plane(m.Colors()) {
 			marked += float64(a) / float64(m.Pixels())
@@ -56,14 +56,14 @@ func survey(m *raster.Image) (peak, marked float64, faint bool) {
 	count := 0
 	for i := range m.Pixels() {
 		for c := range m.Colors() {
-			if m.Plane(c)[i] > hi/5 {
-				count++
+			if v := m.Plane(c)[i]; v > hi/5 {
+				count, level = count+1, level+float64(min(v, 1))
 				break
 			}
 		}
 	}
 	marked = float64(count) / float64(m.Pixels())
-	return float64(hi), marked, m.Colors() == 1 || marked < 0.3
+	return level / float64(count), marked, m.Colors() == 1 || marked < 0.3
 }
 
 // widened gives each pixel the brightest colour within a radius.

@@ -151,7 +151,7 @@ func (p *Pane) contextMenu(h target, at geom.Point) {
 		items = append(items, p.mapItems(h.wire)...)
 	default:
 		items = slices.Concat(p.Actions.Items(command.AddNode, nil), p.Families(at),
-			p.Actions.Items(nil, command.Paste, command.Arrange, command.HideLongWires, command.ShowAllWires, command.FrameNodes), []ui.Item{ThumbnailMenu(p.Actions)})
+			p.Actions.Items(nil, command.Paste, command.Arrange, command.FrameNodes), []ui.Item{ThumbnailMenu(p.Actions)})
 	}
 	p.UI.ContextMenu(items)
 }

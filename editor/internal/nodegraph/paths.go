@@ -2,6 +2,7 @@ package nodegraph
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
 	"github.com/tilewright/tilewright/editor/internal/document"
@@ -14,8 +15,23 @@ import (
 type routes struct {
 	board *board.Board
 	// shape identifies the places and wires that they were found for, so that turning a knob finds none anew.
-	shape   uint64
-	corners map[route.Wire][]geom.Point
+	shape uint64
+	// paths are in the order of the wires on show, and then of the hidden ones.
+	paths []path
+	index map[*board.Inlet]int
+}
+
+type path struct {
+	corners []geom.Point
+	bounds  geom.Rect
+}
+
+func boundsOf(points []geom.Point) geom.Rect {
+	lo, hi := points[0], points[0]
+	for _, p := range points {
+		lo, hi = geom.Pt(min(lo.X, p.X), min(lo.Y, p.Y)), geom.Pt(max(hi.X, p.X), max(hi.Y, p.Y))
+	}
+	return geom.Between(lo, hi)
 }
 
 func wireOf(in *board.Inlet) route.Wire {
@@ -26,17 +42,16 @@ func (r *routes) follow(doc *document.Document) {
 	if r.board == doc.Board {
 		return
 	}
-	var shape uint64
 	var o route.Obstacles
-	var shown, hidden []route.Wire
+	var shown, hidden []*board.Inlet
 	for _, c := range doc.Board.Cards {
 		o.Cards = append(o.Cards, c.Rect)
 		for _, in := range c.In {
 			if in.Hidden() {
-				hidden = append(hidden, wireOf(in))
+				hidden = append(hidden, in)
 				o.Rules = append(o.Rules, geom.R(in.At().X-24, c.Rect.Y-board.StubHeight, 48, board.StubHeight))
 			} else if in.Source != nil {
-				shown, shape = append(shown, wireOf(in)), shape+paint.Identity(wireOf(in))
+				shown = append(shown, in)
 			}
 		}
 	}
@@ -48,44 +63,52 @@ func (r *routes) follow(doc *document.Document) {
 			o.Cards = append(o.Cards, box)
 		}
 	}
-	shape += identityOf(o.Cards) + identityOf(o.Rules) + 3*identityOf(hidden)
-	if r.board = doc.Board; r.shape == shape {
+	r.board, r.index = doc.Board, make(map[*board.Inlet]int, len(shown))
+	var wires []route.Wire
+	for i, in := range slices.Concat(shown, hidden) {
+		r.index[in], wires = i, append(wires, wireOf(in))
+	}
+	shape := identityOf(identityOf(identityOf(uint64(len(shown)), o.Cards), o.Rules), wires)
+	if r.shape == shape {
 		return
 	}
-	r.shape, r.corners = shape, map[route.Wire][]geom.Point{}
+	r.shape, r.paths = shape, r.paths[:0]
 	// Hidden wires are routed apart, so that they take no room from the others.
-	for _, wires := range [][]route.Wire{hidden, shown} {
-		if wires == nil {
-			continue
-		}
-		for i, corners := range route.Paths(o, wires) {
-			r.corners[wires[i]] = corners
-		}
+	for _, corners := range slices.Concat(route.Paths(o, wires[:len(shown)]), route.Paths(o, wires[len(shown):])) {
+		r.paths = append(r.paths, path{corners, boundsOf(corners)})
 	}
 }
 
-func identityOf[T comparable](items []T) (sum uint64) {
+func identityOf[T comparable](before uint64, items []T) uint64 {
 	for _, item := range items {
-		sum += paint.Identity(item)
+		before = 31*before + paint.Identity(item)
 	}
-	return sum
+	return before
 }
 
 // wirePath gives the wire that ends at an input, or nothing if it cannot touch
 // an area of the screen. The points last until the next call.
 func (p *Pane) wirePath(in *board.Inlet, area geom.Rect) []geom.Point {
-	from, to := p.onScreen(in.Source.Card, in.Source.At()), p.onScreen(in.Card, in.At())
+	ends := func() (from, to geom.Point) {
+		return p.onScreen(in.Source.Card, in.Source.At()), p.onScreen(in.Card, in.At())
+	}
 	var carried geom.Point
 	if d := p.drag; d != nil && d.offset != (geom.Point{}) {
 		if d.cards[in.Card] != d.cards[in.Source.Card] {
+			from, to := ends()
 			return p.loosePath(from, to, in.Side, area)
 		} else if d.cards[in.Card] {
 			carried = d.offset
 		}
 	}
 	p.routes.follow(p.Doc)
+	routed := p.routes.paths[p.routes.index[in]]
+	if !p.camera.RectToScreen(routed.bounds.Moved(carried).Inset(-2, -board.Strip)).Inset(-4, -4).Overlaps(area) {
+		return nil
+	}
+	from, to := ends()
 	p.corners = p.corners[:0]
-	for _, corner := range p.routes.corners[wireOf(in)] {
+	for _, corner := range routed.corners {
 		p.corners = append(p.corners, p.camera.ToScreen(corner.Add(carried)))
 	}
 	// A card that is drawn with a large thumbnail has its ports a little elsewhere.
@@ -93,7 +116,7 @@ func (p *Pane) wirePath(in *board.Inlet, area geom.Rect) []geom.Point {
 	if p.corners[0], p.corners[last] = from, to; in.Side {
 		p.corners[last-1].Y = to.Y
 	}
-	return p.rounded(p.corners, area)
+	return p.rounded(p.corners)
 }
 
 // loosePath is a wire whose end is on the move, between two points of the screen.
@@ -103,18 +126,14 @@ func (p *Pane) loosePath(from, to geom.Point, side bool, area geom.Rect) []geom.
 	for i := range corners {
 		corners[i] = corners[i].Mul(zoom)
 	}
-	return p.rounded(corners, area)
-}
-
-// rounded draws a path through corners, or nothing if that cannot touch an area.
-func (p *Pane) rounded(corners []geom.Point, area geom.Rect) []geom.Point {
-	lo, hi := corners[0], corners[0]
-	for _, c := range corners {
-		lo, hi = geom.Pt(min(lo.X, c.X), min(lo.Y, c.Y)), geom.Pt(max(hi.X, c.X), max(hi.Y, c.Y))
-	}
-	if !geom.Between(lo, hi).Inset(-4, -4).Overlaps(area) {
+	if !boundsOf(corners).Inset(-4, -4).Overlaps(area) {
 		return nil
 	}
+	return p.rounded(corners)
+}
+
+// rounded draws a path through corners.
+func (p *Pane) rounded(corners []geom.Point) []geom.Point {
 	radius, last := 13*p.camera.Zoom, len(corners)-1
 	steps := geom.Clamp(int(math.Sqrt(radius*p.UI.Scale)*1.5), 1, 12)
 	// towards is where a bend begins. It may take all of the way to a port, but only half of that to the next bend.

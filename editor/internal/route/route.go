@@ -73,6 +73,9 @@ type Obstacles struct {
 
 // Paths gives the corners of each wire.
 func Paths(o Obstacles, wires []Wire) [][]geom.Point {
+	if len(wires) == 0 {
+		return nil
+	}
 	s := &search{levels: findLevels(o), haste: geom.Clamp(float64(len(wires))/400, sharedCost, 3)}
 	ends := make([]ends, len(wires))
 	order := make([]int, len(wires))

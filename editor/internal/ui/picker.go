@@ -127,7 +127,11 @@ func (p *picker) drawRow(c *Context, row geom.Rect, item Item, reason string) {
 	row.CutLeft(c.Text(row, item.Label, theme.Body.In(theme.Bright)) + theme.Gap)
 	if reason != "" {
 		c.Mark("picker/reason/"+reason, row)
-		c.Text(row, reason, theme.Small.In(theme.Accent.Mix(theme.Dim, 0.4)))
+		color := theme.Accent.Mix(theme.Dim, 0.4)
+		if reason == byDescription {
+			color = theme.Faint
+		}
+		c.Text(row, reason, theme.Small.In(color))
 	}
 }
 

@@ -2,6 +2,8 @@ package ui
 
 import "github.com/tilewright/tilewright/editor/internal/fuzzy"
 
+const byDescription = "by its description"
+
 // searchItems gives the items that match, and for each why it does, unless that is its label.
 func searchItems(query string, items []Item) (found []Item, reasons []string) {
 	for _, m := range fuzzy.Search(query, items, Item.searched) {
@@ -12,7 +14,7 @@ func searchItems(query string, items []Item) (found []Item, reasons []string) {
 				reason += " · " + alias.Keys
 			}
 		} else if m.Described {
-			reason = "by its description"
+			reason = byDescription
 		}
 		found, reasons = append(found, item), append(reasons, reason)
 	}
