@@ -97,3 +97,27 @@ func TestLargeThumbnailsOverlapNothingAndChangeNoPlace(t *testing.T) {
 		t.Error("a thumbnail is left")
 	}
 }
+
+func TestHeapedCardsLoopsAndWildNotesAreDrawnAndLaidOut(t *testing.T) {
+	d := newDriver(t).load(`size: 16
+nodes:
+  a: {type: blur, in: {source: c, mask: a}}
+  b: {type: dot, in: a}
+  c: {type: merge, in: {b: b, a: b, mask: far}}
+  far: {type: perlin}
+notes:
+  vast: {text: Vast, at: [1e308, -1e308], size: [1e308, 1e308]}
+  all: {text: All, backdrop: true, at: [-500, -500], size: [1e308, 1e308]}
+layout: {a: [0, 0], b: [0, 0, hide_inputs], c: [0, 0], far: [1e300, -1e300]}
+`)
+	d.moveTo(d.corner())
+	d.key("F", "L")
+	cards := d.doc().Board.Cards
+	for i, c := range cards {
+		for _, other := range cards[:i] {
+			if c.Rect.Overlaps(other.Rect) {
+				t.Errorf("%s lies on %s, at %v", c.Name, other.Name, c.Rect)
+			}
+		}
+	}
+}

@@ -22,7 +22,10 @@ type Node struct {
 type Group struct{ Parent *Group }
 
 // A Group's rectangle is Margin wider than its contents all round, and has a Header on top.
-const Margin, Header = 20, 32
+const (
+	Margin = 20
+	Header = 32
+)
 
 // Wire joins two nodes, given by index.
 type Wire struct {

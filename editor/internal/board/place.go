@@ -22,6 +22,9 @@ const (
 	moreInset   = 7
 )
 
+// Farthest bounds places, so that a wild number in a file puts nothing out of reach.
+const Farthest = 1e6
+
 // LabelsInputs reports whether the card has a strip for the names of its inputs.
 func (c *Card) LabelsInputs() bool {
 	return len(c.Top) > 1 || len(c.Top) == 1 && c.Decl.Named != nil && c.Top[0].Name != c.first
@@ -82,9 +85,7 @@ func (b *Board) place(remembered map[string]geom.Point) {
 	for _, c := range b.Cards {
 		middle, known := remembered[c.Name]
 		if c.Placed {
-			// A wild number in a file must not put a card out of reach.
-			const farthest = 1e6
-			middle = geom.Pt(geom.Clamp(c.Place[0], -farthest, farthest), geom.Clamp(c.Place[1], -farthest, farthest))
+			middle = geom.Pt(geom.Clamp(c.Place[0], -Farthest, Farthest), geom.Clamp(c.Place[1], -Farthest, Farthest))
 		} else if !known {
 			loose = append(loose, c)
 			continue

@@ -18,7 +18,8 @@ func NoteRect(n graph.Note) geom.Rect {
 	if n.Size == [2]float64{} {
 		n.Size = [2]float64{200, 100}
 	}
-	return geom.R(n.Place[0], n.Place[1], max(n.Size[0], 80), max(n.Size[1], 40))
+	const far = board.Farthest
+	return geom.R(geom.Clamp(n.Place[0], -far, far), geom.Clamp(n.Place[1], -far, far), geom.Clamp(n.Size[0], 80, far), geom.Clamp(n.Size[1], 40, far))
 }
 
 func backdropAround(r geom.Rect) geom.Rect {
