@@ -4,8 +4,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tilewright/tilewright/internal/text/literal"
 	"github.com/tilewright/tilewright/runtime"
 )
+
+// Kind is what the editor calls the node: its type, or "group" for a subgraph that lies in the file.
+func (c *Card) Kind() string {
+	if file, _ := c.Setting("file"); c.Is("subgraph") && literal.GroupIn(file.Value.Text) != "" {
+		return "group"
+	}
+	return c.Type
+}
 
 // Caption is what a card says of its settings: the knob that its declaration names, or else its first file.
 // A caption that is alone, such as a file or a formula, says enough without the node's type.
@@ -23,6 +32,9 @@ func (c *Card) Caption() (text string, alone bool) {
 		if text = set.Value.Text; set.Value.Items != nil {
 			text = set.Value.String()
 		}
+	}
+	if c.Kind() != c.Type && literal.GroupIn(text) == c.Name {
+		return "", false
 	}
 	if isFile(k) {
 		text = strings.TrimSuffix(text[strings.LastIndexAny(text, `/\:`)+1:], ".yaml")

@@ -72,6 +72,14 @@ func (d *Document) Group() error {
 	})
 }
 
+// result is the card whose place the subgraph node takes, so that the pipe below stays straight.
+func (s *grouping) result() *board.Card {
+	if len(s.out) == 0 {
+		return s.cards[0]
+	}
+	return s.out[0].from.Card
+}
+
 // replace puts a subgraph node in the place of the selection.
 func (s *grouping) replace(e *transaction, name string, file graph.Value) {
 	node := graph.Node{Name: e.UnusedName(name), Type: "subgraph", Knobs: append([]graph.Knob{{Name: "file", Value: file}}, s.knobs...)}
@@ -98,7 +106,7 @@ func (s *grouping) replace(e *transaction, name string, file graph.Value) {
 	e.flush()
 	e.do(e.CutNodes(s.Nodes...))
 	e.do(e.RemoveNotes(s.Notes...))
-	e.place(node.Name, board.Bounds(s.cards).Center())
+	e.place(node.Name, s.result().Rect.Center())
 	e.selection = Selection{Nodes: []string{node.Name}}
 	// The name may have been that of a node which has gone.
 	if _, taken := e.Node(name); !taken {

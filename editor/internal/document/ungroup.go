@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
-	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/text/literal"
 	"github.com/tilewright/tilewright/runtime"
@@ -42,7 +41,7 @@ func (d *Document) Ungroup(c *board.Card) error {
 		u := newUngrouping(board.New(g, d.types, e.places), c.Name, names, inner.Nodes)
 		u.rewire(e)
 		kept := u.kept()
-		d.placeUngrouped(e, c, kept)
+		d.placeUngrouped(e, c, kept, u.source(u.user.Out[0], 0))
 		u.tidy(e, kept)
 		e.fail(d.newProblem(e.Graph))
 	})
@@ -209,8 +208,8 @@ func (u *ungrouping) tidy(e *transaction, kept []*board.Card) {
 }
 
 // placeUngrouped selects the nodes and notes that take the place of a card, and
-// moves them there. What lies below gives way if it must.
-func (d *Document) placeUngrouped(e *transaction, user *board.Card, kept []*board.Card) {
+// moves them there, with the one that gives the result on it. What lies below gives way if it must.
+func (d *Document) placeUngrouped(e *transaction, user *board.Card, kept []*board.Card, result *board.Outlet) {
 	e.selection = Selection{}
 	for _, c := range kept {
 		e.selection.Nodes, e.places[c.Name] = append(e.selection.Nodes, c.Name), c.Rect.Center()
@@ -219,10 +218,14 @@ func (d *Document) placeUngrouped(e *transaction, user *board.Card, kept []*boar
 		e.selection.Notes = append(e.selection.Notes, note.Name)
 	}
 	bounds := board.Bounds(kept)
-	spot := geom.Around(user.Rect.Center(), bounds.W, bounds.H)
-	if slices.ContainsFunc(d.Board.Cards, func(c *board.Card) bool {
-		return c != user && slices.ContainsFunc(kept, func(k *board.Card) bool { return c.Rect.Overlaps(k.Rect.Moved(spot.Min().Sub(bounds.Min()))) })
-	}) {
+	by := user.Rect.Center().Sub(bounds.Center())
+	if result != nil && slices.Contains(kept, result.Card) {
+		by = user.Rect.Center().Sub(result.Card.Rect.Center())
+	}
+	inTheWay := func(c *board.Card) bool {
+		return c != user && slices.ContainsFunc(kept, func(k *board.Card) bool { return c.Rect.Overlaps(k.Rect.Moved(by)) })
+	}
+	if spot := bounds.Moved(by); slices.ContainsFunc(d.Board.Cards, inTheWay) {
 		var readers []*board.Inlet
 		for _, out := range user.Out {
 			readers = append(readers, out.Readers...)
@@ -230,7 +233,7 @@ func (d *Document) placeUngrouped(e *transaction, user *board.Card, kept []*boar
 		spot.Y = user.Rect.Y
 		away := e.makeRoom(readers, spot.Bottom())
 		away[user] = true
-		spot = d.Board.FreeSpot(spot, away)
+		by = d.Board.FreeSpot(spot, away).Min().Sub(bounds.Min())
 	}
-	e.shift(e.selection, spot.Min().Sub(bounds.Min()))
+	e.shift(e.selection, by)
 }

@@ -57,7 +57,7 @@ func (p *Pane) drawCaption(c *board.Card, r geom.Rect, state preview.Node) {
 	u, zoom := p.UI, p.camera.Zoom
 	small := theme.Small.Sized(max(10.5*zoom, 8.5))
 	caption, alone := c.Caption()
-	kind, gap := c.Type, 4*zoom
+	kind, gap := c.Kind(), 4*zoom
 	took, wanted := shortDuration(state.Time), u.Measure(kind, small)
 	if caption != "" {
 		wanted += gap + u.Measure(caption, small)

@@ -24,7 +24,7 @@ func (p *Pane) explain() {
 		text = fmt.Sprintf("%s (%s). %s", p.hover.outlet.Name, p.hover.outlet.Type, p.hover.outlet.Help)
 	default:
 		caption, _ := c.Caption()
-		text = fmt.Sprintf("%s (%s). %s\n%s", c.Name, strings.TrimSpace(c.Type+" "+caption), c.Decl.Summary, p.statusText(c))
+		text = fmt.Sprintf("%s (%s). %s\n%s", c.Name, strings.TrimSpace(c.Kind()+" "+caption), c.Decl.Summary, p.statusText(c))
 	}
 	r := p.cardRect(c)
 	p.UI.Tip(true, geom.R(r.Right()+44*p.camera.Zoom, r.Y-5, 0, 0), text)

@@ -80,7 +80,7 @@ func (p *Pane) drawHeading(c *board.Card) {
 		p.Check(p.Doc.Rename(c.Name, strings.TrimSpace(name)))
 	}})
 	r.CutLeft(7)
-	r.CutLeft(u.Text(r, c.Type, theme.Small.In(theme.Family(c.Decl.Family))))
+	r.CutLeft(u.Text(r, c.Kind(), theme.Small.In(theme.Family(c.Decl.Family))))
 	if c.Disabled {
 		u.Text(r, "  ·  disabled", theme.Small)
 	}

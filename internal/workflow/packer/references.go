@@ -34,8 +34,10 @@ func References(engine *runtime.Engine, g *graph.Graph) (refs []Reference) {
 func ownReferences(plan *runtime.Plan, part int) (refs []Reference) {
 	g := plan.Graph()
 	add := func(r Reference, v graph.Value) {
-		_, isGroup := g.Group(literal.GroupIn(v.Text))
-		if _, isParam := v.Param(); !isParam && !(isGroup && r.knob.NamesGraph()) && v.Text != "" && !strings.HasPrefix(strings.ToLower(v.Text), "example:") {
+		if r.knob.NamesGraph() && namesGroup(g, v.Text) {
+			return
+		}
+		if _, isParam := v.Param(); !isParam && v.Text != "" && !strings.HasPrefix(strings.ToLower(v.Text), "example:") {
 			r.Path, r.part = strings.TrimPrefix(v.Text, "$"), part
 			refs = append(refs, r)
 		}
@@ -62,6 +64,15 @@ func ownReferences(plan *runtime.Plan, part int) (refs []Reference) {
 		}
 	}
 	return refs
+}
+
+// namesGroup is true of a group that is missing too, but not of a file that has such a name.
+func namesGroup(g *graph.Graph, file string) bool {
+	if literal.GroupIn(file) == "" {
+		return false
+	}
+	inner, err := g.Include(file)
+	return err != nil || inner.GroupName != ""
 }
 
 // setInParam writes the Path of a parameter's reference into the graph that has it.
