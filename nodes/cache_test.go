@@ -176,6 +176,8 @@ func TestACostlyResultSparesAllAboveIt(t *testing.T) {
 		before := runs.Load()
 		sameAsUncached(t, b, fmt.Sprintf(slowly, sigma), cache)
 		if runs.Load() == before+1 {
+			// The file that was made from the loaded result carries the warnings above that.
+			sameAsUncached(t, b, fmt.Sprintf(slowly, sigma), cache)
 			break
 		} else if sigma == 6 {
 			t.Fatal("the costly node runs every time")

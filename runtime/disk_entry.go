@@ -39,7 +39,7 @@ type storedFile struct {
 
 func (d *diskRun) put(s *step, h head, size int64, write func(io.Writer) error) error {
 	h.WarningsAbove = map[key][]string{}
-	d.plan.engine.warned.above(s, func(source *step, messages []string) { h.WarningsAbove[source.key] = messages })
+	d.plan.engine.warned.above(cmp.Or(d.planned[s.key], s), func(source *step, messages []string) { h.WarningsAbove[source.key] = messages })
 	var encoded bytes.Buffer
 	if err := gob.NewEncoder(&encoded).Encode(h); err != nil {
 		return err

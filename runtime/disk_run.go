@@ -21,8 +21,10 @@ type diskRun struct {
 	plan *Plan
 	// store is nil if the plan has no cache on disk.
 	store *diskcache.Store
-	// replaced holds the steps that are loaded, as they were planned.
-	replaced map[key]*step
+	// planned holds the steps that withLoads has copied or replaced, with all that is above them.
+	planned map[key]*step
+	// loads says that it has replaced some.
+	loads bool
 	// keeper is nil unless results are stored as they come.
 	keeper *keeper
 }
@@ -30,7 +32,7 @@ type diskRun struct {
 var errStale = errors.New("an entry of the cache on disk cannot be used")
 
 func (p *Plan) newDiskRun() *diskRun {
-	d := &diskRun{plan: p, replaced: map[key]*step{}}
+	d := &diskRun{plan: p, planned: map[key]*step{}}
 	if p.options.Cache != "" {
 		d.store = diskcache.Open(p.options.Cache)
 	}
@@ -55,14 +57,14 @@ func (d *diskRun) orElseAfresh(roots []*step, evaluate func(roots []*step) error
 	if err := evaluate(d.withLoads(roots)); !errors.Is(err, errStale) {
 		return err
 	}
-	clear(d.replaced)
+	d.loads = false
 	return evaluate(roots)
 }
 
 // mayBeToBlame reports whether a step's error might not come without the entries.
 func (d *diskRun) mayBeToBlame(err error) bool {
 	_, short := errors.AsType[MemoryError](err)
-	return d != nil && len(d.replaced) > 0 && (short || errors.Is(err, errStale))
+	return d != nil && d.loads && (short || errors.Is(err, errStale))
 }
 
 // withLoads returns a copy of the steps that stops at those with entries.
@@ -80,8 +82,9 @@ func (d *diskRun) withLoads(roots []*step) []*step {
 			}
 			if copies[s.key] == nil {
 				made := *s
+				d.planned[s.key] = s
 				if k, storable := d.entryKey(s); storable && d.store.Has(k) {
-					made, d.replaced[s.key] = d.loading(s, k), s
+					made, d.loads = d.loading(s, k), true
 				}
 				made.needs = replace(made.needs)
 				// What follows the parts of a write node is little work.
@@ -128,8 +131,8 @@ func (d *diskRun) finished(ev *evaluation, work *scheduled) {
 	if s.role != writes {
 		warned.add(s.key, work.result.warnings)
 	}
-	if planned := d.replaced[s.key]; planned != nil && ev.observe != nil {
-		warned.above(planned, func(source *step, messages []string) {
+	if s.restored && !s.followsParts() && ev.observe != nil {
+		warned.above(d.planned[s.key], func(source *step, messages []string) {
 			event := Event{Node: source.node.top().name(), State: Cached}
 			for _, message := range messages {
 				event.Problems = append(event.Problems, source.node.problem(graph.Pos{}, errors.New(message)))
