@@ -113,22 +113,23 @@ func TestBuildSaveRenderKillAndRecover(t *testing.T) {
 	}
 }
 
+func (w *window) processorTime() time.Duration {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", w.process.Process.Pid))
+	w.must(err)
+	fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')'):]))
+	user, _ := strconv.Atoi(fields[12])
+	system, _ := strconv.Atoi(fields[13])
+	return time.Duration(user+system) * 10 * time.Millisecond
+}
+
 // BenchmarkIdle reports the share of a core that an open, untouched window takes
 // under software OpenGL.
 func BenchmarkIdle(b *testing.B) {
 	w := newDisplay(b).open("example:paper")
-	used := func() time.Duration {
-		stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", w.process.Process.Pid))
-		w.must(err)
-		fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')'):]))
-		user, _ := strconv.Atoi(fields[12])
-		system, _ := strconv.Atoi(fields[13])
-		return time.Duration(user+system) * 10 * time.Millisecond
-	}
 	time.Sleep(10 * time.Second) // The graph renders first.
-	before := used()
+	before := w.processorTime()
 	for b.Loop() {
 		time.Sleep(10 * time.Second)
 	}
-	b.ReportMetric(100*float64(used()-before)/float64(b.Elapsed()), "%core")
+	b.ReportMetric(100*float64(w.processorTime()-before)/float64(b.Elapsed()), "%core")
 }

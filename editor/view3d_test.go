@@ -4,20 +4,28 @@ package editor_test
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/input"
 )
 
-func TestOrbitAMaterialAndExportTheView(t *testing.T) {
+// openBall opens a material with an albedo, a height and a roughness.
+func openBall(t testing.TB, size string) (w *window, file string) {
 	d := newDisplay(t)
-	file := filepath.Join(d.TempDir(), "ball.yaml")
-	d.must(os.WriteFile(file, []byte("tilewright: 2\nsize: 64\nnodes:\n  bumps: {type: perlin}\n  out: {type: material, in: {albedo: bumps, height: bumps}}\n"), 0o666))
-	w := d.open("edit", file)
+	file = filepath.Join(d.dir, "ball.yaml")
+	d.must(os.WriteFile(file, []byte("tilewright: 2\nsize: "+size+"\nnodes:\n  bumps: {type: perlin}\n  out: {type: material, in: {albedo: bumps, height: bumps, roughness: bumps}}\n"), 0o666))
+	w = d.open("edit", file)
 	d.must(w.twin.Open(file))
+	return w, file
+}
+
+func TestOrbitAMaterialAndExportTheView(t *testing.T) {
+	w, file := openBall(t, "64")
 	middle := w.place("viewer/lit/sharp").Center()
 	ball := geom.Around(middle, 64, 64)
 	w.agree(ball)
@@ -43,4 +51,42 @@ func TestOrbitAMaterialAndExportTheView(t *testing.T) {
 	w.agree(w.place("browser/name"))
 	w.xdotool("key", "Return")
 	w.until("the export", func() bool { _, err := os.Stat(filepath.Join(filepath.Dir(file), "ball_out.png")); return err == nil })
+}
+
+// BenchmarkOrbit drags the 3D view without a pause, in a maximised viewer under software
+// OpenGL. It counts the pictures that reach the screen.
+func BenchmarkOrbit(b *testing.B) {
+	w, _ := openBall(b, "1024")
+	w.moveTo(w.place("viewer/lit/sharp").Center())
+	w.key("shift+space", "Space", input.Mods{Shift: true})
+	w.agree(near(w.place("viewer/lit/sharp").Center()))
+	w.xdotool("mousedown", "1")
+	var moves []string
+	for i := range 600 {
+		moves = append(moves, "mousemove", fmt.Sprint(200+i%300), "250", "sleep", "0.008")
+	}
+	screen, err := os.Open(filepath.Join(w.dir, "Xvfb_screen0"))
+	w.must(err)
+	defer screen.Close() //nolint:errcheck // only read
+	const rowBytes = 4 * 1152
+	frames, before, row, last := 0, w.processorTime(), make([]byte, rowBytes), make([]byte, rowBytes)
+	for b.Loop() {
+		drag := w.command("xdotool", moves...)
+		ended := make(chan error)
+		go func() { ended <- drag.Run() }()
+		for dragging := true; dragging; {
+			select {
+			case err := <-ended:
+				w.must(err)
+				dragging = false
+			case <-time.After(3 * time.Millisecond):
+			}
+			_, err := screen.ReadAt(row, 400*rowBytes)
+			if w.must(err); !bytes.Equal(row, last) {
+				frames, row, last = frames+1, last, row
+			}
+		}
+	}
+	b.ReportMetric(float64(b.Elapsed().Milliseconds())/float64(frames), "ms/frame")
+	b.ReportMetric(float64((w.processorTime()-before).Milliseconds())/float64(frames), "cpu-ms/frame")
 }

@@ -98,17 +98,18 @@ func (d *dresser) ready(s shot, triangles int) (drawer, shade.Light) {
 const (
 	// sketchTime is what a sketch should take. The rest of a frame of 40 ms is for showing it.
 	sketchTime = 18 * time.Millisecond
-	// The fewest pixels of a sketch, those of the first, and the most of any picture.
-	fewestPixels, firstPixels, mostPixels = 50_000, 130_000, 8_500_000
+	// The fewest pixels of a sketch in a drag and after an edit, and the most of any picture.
+	fewestPixels, editPixels, mostPixels = 50_000, 260_000, 8_500_000
 )
 
 // An easel draws lit pictures in the background: a sketch at once, and a sharp one when all is at rest.
 type easel struct {
 	sketch background.Latest[shot, *paint.Bitmap]
 	fine   background.Latest[int64, *paint.Bitmap]
-	// Each of these belongs to the goroutine that does that work. So does pixels, the size of the next sketch.
+	// Each of these belongs to the goroutine that does that work. The first also has the size of the next sketch, and the last one's surface.
 	sketching, refining dresser
 	pixels              float64
+	sketched            *shade.Surface
 
 	// serial counts the changes of what is wanted. Each stops the work on a sharp picture.
 	wanted            shot
@@ -118,7 +119,7 @@ type easel struct {
 	current, sharp bool
 }
 
-func newEasel() *easel { return &easel{pixels: firstPixels} }
+func newEasel() *easel { return &easel{pixels: editPixels / 2} }
 
 // show gives the best picture that is ready, or nil.
 func (e *easel) show(q *background.Queue, wanted shot, atRest bool) *paint.Bitmap {
@@ -149,6 +150,11 @@ func (e *easel) show(q *background.Queue, wanted shot, atRest bool) *paint.Bitma
 // drawSketch times itself, and gives the next sketch as many pixels as there is time for.
 func (e *easel) drawSketch(s shot) *paint.Bitmap {
 	d, light := e.sketching.ready(s, shade.SketchTriangles)
+	// A new material is there to be judged, and the graph's own work would spoil the timing.
+	if s.surface != e.sketched {
+		e.sketched = s.surface
+		return display.Plain.Bitmap(d.Sketch(background.AllCores{}, s.within(max(e.pixels, editPixels)).view, light))
+	}
 	s = s.within(e.pixels)
 	start := time.Now()
 	picture := display.Plain.Bitmap(d.Sketch(background.AllCores{}, s.view, light))

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -76,7 +75,8 @@ func decode(data []byte, beside func(name string) ([]byte, error)) (m *Mesh, err
 		return nil, errors.New("it holds no faces, or is neither OBJ nor glTF")
 	}
 	for i, v := range m.Vertices {
-		if sum := float64(v.Position.Dot(v.Position) + v.Normal.Dot(v.Normal) + v.U*v.U + v.V*v.V); math.IsNaN(sum) || math.IsInf(sum, 0) {
+		const largest = 1e15 // Products of two must fit a float.
+		if sum := v.Position.Length() + v.Normal.Length() + space.V(v.U, v.V, 0).Length(); !(sum < largest) {
 			return nil, fmt.Errorf("vertex %d has a number that is infinite, far too large, or no number", i+1)
 		}
 	}

@@ -158,6 +158,34 @@ func TestDisplacedShapesHaveNoCracks(t *testing.T) {
 	}
 }
 
+func TestAnyTangleOfTrianglesGivesAPicture(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	odd := func() float32 { return []float32{0, 0, 1, -1, 0.5, 1e-12, 1e14, random.Float32()}[random.IntN(8)] }
+	bumps := nodetest.Waves(nodetest.Picture(9, 5, 1, raster.XY), 1)
+	surface, drawn := shade.Prepare(serial, shade.Material{Height: bumps, Depth: 0.1, Plain: shade.Clay}), 0
+	for range 40 {
+		file := &meshfile.Mesh{}
+		for range 8 {
+			file.Vertices = append(file.Vertices, meshfile.Vertex{Position: space.V(odd(), odd(), odd()), Normal: space.V(odd(), 0, odd()), U: odd(), V: odd(), Mapped: odd() != 0})
+			file.Triangles = append(file.Triangles, [3]int32{random.Int32N(8), random.Int32N(8), random.Int32N(8)})
+		}
+		mesh, err := solid.Import(file)
+		if err != nil {
+			continue
+		}
+		drawn++
+		for _, triangles := range []int{1, 300} {
+			got := surface.Dress(serial, mesh.About(triangles), 32, 4).Sketch(serial, shade.View{Width: 17, Height: 19, Camera: shade.Camera{Zoom: 5 * float64(drawn%2)}}, darkness())
+			if slices.ContainsFunc(got.Plane(0), func(v float32) bool { return !(v >= 0 && v <= 1.001) }) {
+				t.Fatalf("a pixel is out of range for %+v", file)
+			}
+		}
+	}
+	if drawn < 20 {
+		t.Errorf("only %d were drawn", drawn)
+	}
+}
+
 // BenchmarkModel draws a cube with every map, on one core.
 func BenchmarkModel(b *testing.B) {
 	maps := nodetest.Picture(1024, 1024, 3, raster.XY)
