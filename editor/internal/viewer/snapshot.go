@@ -15,10 +15,10 @@ import (
 // The longer side of an exported lit view, unless the pane's is longer, and the most of a tiled view.
 const litExportSide, tiledExportSide = 2048, 6144
 
-// ShowsOutput reports whether what is seen is just the output that Shown gives, or that output's error.
+// ShowsOutput reports whether what is seen is just the output that Shown gives, or that output's error. A sheet counts as that output.
 func (p *Pane) ShowsOutput() bool {
 	plain := !p.lit() && !p.seesFar() && !p.tiled && !p.shifted && !p.wipes() && !p.checking() && p.look.Channel == display.RGB
-	return plain || p.viewed() == nil || p.problem() != ""
+	return plain || p.showsSheet() || p.viewed() == nil || p.problem() != ""
 }
 
 func (p *Pane) wipes() bool { return p.wipe && p.sides().B.Node != "" && p.handledSource() == nil }

@@ -20,10 +20,10 @@ func softboxAt(bearing, height float64, halfWidth, halfHeight, edge float32, col
 }
 
 var (
-	studioKey = Key{Bearing: -45, Height: 35, Color: space.V(0.8, 0.76, 0.7), Radius: 0.12}
+	studioKey = Key{Bearing: -45, Height: 35, Color: space.V(0.9, 0.86, 0.79), Radius: 0.12}
 	softboxes = []softbox{
 		softboxAt(studioKey.Bearing, studioKey.Height, 0.23, 0.19, 0.02, space.V(7, 6.7, 6.2)),
-		softboxAt(62, 8, 0.2, 0.5, 0.02, space.V(1.25, 1.35, 1.55)),
+		softboxAt(62, 8, 0.2, 0.5, 0.02, space.V(0.9, 0.97, 1.1)),
 		softboxAt(132, 14, 0.07, 0.62, 0.015, space.V(5.2, 5.7, 6.6)),
 		softboxAt(-122, 12, 0.06, 0.55, 0.015, space.V(3.6, 3.4, 3.1)),
 		softboxAt(180, 78, 0.55, 0.14, 0.02, space.V(2, 2, 2.05)),
@@ -37,7 +37,7 @@ var (
 // studio is a dim round room with a paler floor, and softboxes.
 func studio(d space.Vector) space.Vector {
 	low := 1 - tone.Abs(d.Y)
-	wall, floor := space.V(0.095, 0.1, 0.112).Times(0.6+1.6*low*low*low), space.V(0.125, 0.122, 0.118).Times(1.3-0.95*low*low*low*low)
+	wall, floor := space.V(0.07, 0.074, 0.083).Times(0.6+1.6*low*low*low), space.V(0.1, 0.098, 0.094).Times(1.3-0.95*low*low*low*low)
 	light := floor.Towards(wall, past(d.Y, -0.06, 0.03))
 	for i := range softboxes {
 		b := &softboxes[i]
