@@ -4,12 +4,11 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 )
 
-// leastAlpha stands in for zero alpha while premultiplied. Hidden colour then
-// weighs nothing beside visible colour, yet survives where all is hidden.
-const leastAlpha = 1.0 / (1 << 24)
+const leastAlpha = tone.LeastAlpha
 
 // Premultiplied returns the image with its colours weighted by alpha, for a
 // filter to work on. An image without alpha is returned as it is.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	goruntime "runtime"
 	"slices"
 	"time"
 
@@ -275,12 +274,4 @@ func (ev *evaluation) tell(work *scheduled, state State) {
 		}
 	}
 	ev.observe(event)
-}
-
-// collectGarbage lets a one-shot render reuse the memory that it has freed, and
-// not grow to twice its need first. Images hold no pointers, so it is quick.
-func (ev *evaluation) collectGarbage() {
-	if ev.wanted != nil && ev.cache.takeGarbage() {
-		goruntime.GC()
-	}
 }

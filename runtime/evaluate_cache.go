@@ -18,10 +18,9 @@ type cache struct {
 	// used counts entries and the scratch of running tasks; idleBytes, the
 	// entries that nobody holds. peak is the most that was ever in real use.
 	used, idleBytes, peak int64
-	// garbage counts what was freed since takeGarbage last said yes.
-	garbage int64
-	entries map[key]*entry
-	idle    list.List
+	heap                  heap
+	entries               map[key]*entry
+	idle                  list.List
 }
 
 type entry struct {
@@ -94,7 +93,7 @@ func (c *cache) add(e *entry, scratch int64) *entry {
 	e.holders, e.bytes = 1, e.value.bytes()
 	c.entries[e.key] = e
 	c.used += e.bytes
-	c.garbage += max(scratch-e.bytes, 0)
+	c.heap.freed.Add(max(scratch-e.bytes, 0))
 	return e
 }
 
@@ -118,7 +117,7 @@ func (c *cache) release(e *entry, keep bool) {
 func (c *cache) remove(e *entry) {
 	delete(c.entries, e.key)
 	c.used -= e.bytes
-	c.garbage += e.bytes
+	c.heap.freed.Add(e.bytes)
 }
 
 func (c *cache) evictOldest() {
@@ -157,16 +156,5 @@ func (c *cache) free(bytes int64) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.used -= bytes
-	c.garbage += bytes
-}
-
-// takeGarbage reports whether enough was freed to be worth a collection.
-func (c *cache) takeGarbage() bool {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.garbage < min(32<<20, c.budget/8) {
-		return false
-	}
-	c.garbage = 0
-	return true
+	c.heap.freed.Add(bytes)
 }

@@ -45,7 +45,7 @@ type share struct {
 }
 
 // stripPixels keeps a few colour strips inside a second-level cache.
-const stripPixels = 1 << 15
+const stripPixels = 1 << 14
 
 // errUneven says that a step's strips do not fit together.
 var errUneven = errors.New("the strips differ")

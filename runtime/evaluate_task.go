@@ -111,7 +111,7 @@ func (t *task) Reserve(bytes int64) {
 		panic(abandon{err})
 	}
 	t.scratch.Add(bytes)
-	t.evaluation.collectGarbage()
+	t.evaluation.makeRoom(bytes)
 }
 
 // checkScratchSize is looser than the limit on results: an algorithm may pad.

@@ -17,7 +17,8 @@ type formula struct {
 	text   string
 	params runtime.ParamLookup
 	// inputs holds a to d, and then those that the file has named.
-	inputs []*expression.Input
+	inputs   []*expression.Input
+	renderer expression.Renderer
 }
 
 const lettered, mostInputs = 4, 16
@@ -106,11 +107,13 @@ func (k *formula) run(c *runtime.Context) (*raster.Image, error) {
 		// A node just made shows black, not an error.
 		k.text = "0"
 	}
-	parsed, err := k.parse()
-	if err != nil {
-		return nil, err
+	if k.renderer.Formula == nil {
+		var err error
+		if k.renderer.Formula, err = k.parse(); err != nil {
+			return nil, err
+		}
 	}
-	out, err := parsed.Render(c, env)
+	out, err := k.renderer.Render(c, env)
 	if err != nil {
 		return nil, runtime.Blame(&k.text, err)
 	}

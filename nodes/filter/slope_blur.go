@@ -47,7 +47,7 @@ func smoothingKnob(into *runtime.Distance) runtime.Knob {
 	return port.Length("smoothing", into, "2px", 0.02, 1, "Blurs the height before its slope is taken, so that the finest grain does not rule.")
 }
 
-func uphill(w raster.Worker, height *raster.Image, smoothing runtime.Distance, length float64) *raster.Image {
+func uphill(w raster.Worker, height *raster.Image, smoothing runtime.Distance, length float64) func(dx, dy []float32, y int) {
 	return relief.Uphill(w, blurred(w, height.Flattened(w).Luminance(w), smoothing), length)
 }
 
@@ -65,6 +65,7 @@ func (k *slopeBlur) run(w raster.Worker) *raster.Image {
 	}
 	// Steps are half a pixel on an average slope, so steep ones leave no gaps.
 	passes := min(max(int(math.Ceil(math.Log2(2*math.Abs(length)))), 3), 12)
-	field := uphill(w, cmp.Or(k.slope, k.source), k.smoothing, length)
-	return pixel.Filtered(w, k.source, func(m *raster.Image) *raster.Image { return remap.Flow(w, m, field, passes, combine) })
+	slope := cmp.Or(k.slope, k.source)
+	field := uphill(w, slope, k.smoothing, length)
+	return pixel.Filtered(w, k.source, func(m *raster.Image) *raster.Image { return remap.Flow(w, m, field, slope.Tiles, passes, combine) })
 }

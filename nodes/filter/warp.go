@@ -74,11 +74,7 @@ func (k *warp) moves(w raster.Worker) func(right, down []float32, y int) {
 		}
 	}
 	if k.mode == "slope" {
-		field := uphill(w, by, k.smoothing, -1)
-		return func(right, down []float32, y int) {
-			copy(right, field.Row(0, y))
-			copy(down, field.Row(1, y))
-		}
+		return uphill(w, by, k.smoothing, -1)
 	}
 	grey := by.Flattened(w).Luminance(w)
 	if k.mode == "direction" {
@@ -108,13 +104,12 @@ func (k *warp) run(w raster.Worker) *raster.Image {
 		moves(xs, ys, y)
 		turn(xs, ys, -a, -b)
 	}
-	out := pixel.Filtered(w, k.source, func(m *raster.Image) *raster.Image {
-		return remap.Image(w, m, m.Size, k.filter, func(xs, ys []float32, y int) {
-			shifts(xs, ys, y)
-			vec.ScaleOffset(ys, ys, 1, float32(y))
-			vec.Add(xs, xs, columns)
-		})
+	out := remap.Premultiplied(w, k.source, k.source.Size, k.filter, func(xs, ys []float32, y int) {
+		shifts(xs, ys, y)
+		vec.ScaleOffset(ys, ys, 1, float32(y))
+		vec.Add(xs, xs, columns)
 	})
+	pixel.Straighten(w, out)
 	out.Tiles &= k.by.Tiles
 	if k.slopes.Follow() {
 		slopes.CarryShifted(w, out, k.source.Tiles, shifts)

@@ -12,6 +12,10 @@ import (
 // stay finite.
 const Huge = 1 << 30
 
+// LeastAlpha stands in for zero alpha while premultiplied. Hidden colour then
+// weighs nothing beside visible colour, yet survives where all is hidden.
+const LeastAlpha = 1.0 / (1 << 24)
+
 // Limit keeps v between lo and hi.
 func Limit(v, lo, hi float32) float32 {
 	if v < lo {

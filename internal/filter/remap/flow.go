@@ -8,18 +8,24 @@ import (
 )
 
 // Flow combines each pixel with those on the path that leaves it along the
-// field, whose two channels give the whole way in pixels if it kept its course.
+// field, which gives for a row the whole way in pixels if each kept its course.
 // combine merges the results of two halves of a path. A path is followed in
 // 2^passes steps by doubling: pointer jumping, as Wyllie has it for lists.
-func Flow(w raster.Worker, m, field *raster.Image, passes int, combine func(dst, near, far []float32)) *raster.Image {
+func Flow(w raster.Worker, m *raster.Image, field func(dx, dy []float32, y int), fieldTiles raster.Axes, passes int, combine func(dst, near, far []float32)) *raster.Image {
 	format := m.Format
-	format.Tiles &= field.Tiles
+	format.Tiles &= fieldTiles
 	images := [2]*raster.Image{w.NewImage(format), w.NewImage(format)}
-	jumps := [2]*raster.Image{w.NewImage(field.Format), w.NewImage(field.Format)}
+	pair := raster.Format{Size: m.Size, Channels: 2}
+	jumps := [2]*raster.Image{w.NewImage(pair), w.NewImage(pair)}
 	jump := jumps[1]
-	for c := range 2 {
-		vec.ScaleOffset(jump.Plane(c), field.Plane(c), 1/float32(int(1)<<passes), 0)
-	}
+	w.Parallel(m.H, func(lo, hi int) {
+		for y := lo; y < hi; y++ {
+			field(jump.Row(0, y), jump.Row(1, y), y)
+			for c := range 2 {
+				vec.ScaleOffset(jump.Row(c, y), jump.Row(c, y), 1/float32(int(1)<<passes), 0)
+			}
+		}
+	})
 	columns, readers := Columns(m.W), sync.Pool{New: func() any { return newReader(format, format.W, Linear) }}
 	for pass := range passes {
 		next, nextJump := images[pass%2], jumps[pass%2]

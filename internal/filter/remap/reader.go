@@ -1,8 +1,10 @@
 package remap
 
 import (
+	"math"
 	"unsafe"
 
+	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )
@@ -13,8 +15,8 @@ type reader struct {
 	format raster.Format
 	filter Filter
 	taps
-	// corners holds the four pixels around each position of a piece.
-	corners [4][piece]float32
+	// corners holds the four pixels around each position of a piece, and alphas their alphas.
+	corners, alphas [4][piece]float32
 }
 
 func newReader(f raster.Format, n int, filter Filter) *reader {
@@ -47,19 +49,52 @@ func (r *reader) eachPiece(fn func(x, end int)) {
 
 // read fills dst with the plane's values at the positions of the piece.
 func (r *reader) read(dst, plane []float32) {
-	// Every index is inside the format, so no bounds are checked.
-	plane = plane[: r.format.W*r.format.H : len(plane)]
-	columns, rows := &r.indices[0], &r.indices[1]
-	switch r.filter {
-	case Cubic:
-		r.weighCubic(dst, plane)
-	case Nearest:
-		for i := range dst[:min(len(dst), piece)] {
-			dst[i] = plane[rows[i]+columns[i]]
-		}
-	default:
-		r.fetchCorners(unsafe.Pointer(&plane[0]), len(dst))
+	if r.filter == Cubic {
+		r.weighCubic(dst, r.whole(plane))
+		return
+	}
+	r.fetch(plane, len(dst))
+	r.blend(dst)
+}
+
+// readAlpha is read for the alpha of a premultiplied source. It readies readWeighed.
+func (r *reader) readAlpha(dst, plane []float32) {
+	for k := range r.fetch(plane, len(dst)) {
+		corner := r.corners[k][:len(dst)]
+		vec.Clamp(corner, corner, tone.LeastAlpha, math.MaxFloat32)
+		copy(r.alphas[k][:], corner)
+	}
+	r.blend(dst)
+}
+
+// readWeighed is read for a colour, which it premultiplies.
+func (r *reader) readWeighed(dst, plane []float32) {
+	for k := range r.fetch(plane, len(dst)) {
+		vec.Mul(r.corners[k][:len(dst)], r.corners[k][:], r.alphas[k][:])
+	}
+	r.blend(dst)
+}
+
+// whole panics if a plane is too short. Every index is inside the format, so no other bounds are checked.
+func (r *reader) whole(plane []float32) []float32 { return plane[: r.format.W*r.format.H : len(plane)] }
+
+// fetch fills as many corners as the filter has, for n pixels, and counts them.
+func (r *reader) fetch(plane []float32, n int) (corners int) {
+	if r.filter == Linear {
+		r.fetchCorners(unsafe.Pointer(&r.whole(plane)[0]), n)
+		return 4
+	}
+	for i := range min(n, piece) {
+		r.corners[0][i] = plane[r.indices[0][i]+r.indices[1][i]]
+	}
+	return 1
+}
+
+func (r *reader) blend(dst []float32) {
+	if r.filter == Linear {
 		bilinear(dst, r.corners[0][:], r.corners[1][:], r.corners[2][:], r.corners[3][:], r.weights[0][:], r.weights[1][:])
+	} else {
+		copy(dst, r.corners[0][:])
 	}
 }
 

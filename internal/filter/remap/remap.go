@@ -22,6 +22,29 @@ const (
 // that place gives. They are in pixels, with the first centre at 0. Channels are
 // read as they are, so premultiply first.
 func Image(w raster.Worker, source *raster.Image, size raster.Size, filter Filter, place func(xs, ys []float32, y int)) *raster.Image {
+	return readAll(w, source, size, filter, place, func(r *reader, out *raster.Image, x, end, y int) {
+		for c := range out.Channels {
+			r.read(out.Row(c, y)[x:end], source.Plane(c))
+		}
+	})
+}
+
+// Premultiplied is Image of the premultiplied source, of which it seldom needs a copy.
+func Premultiplied(w raster.Worker, source *raster.Image, size raster.Size, filter Filter, place func(xs, ys []float32, y int)) *raster.Image {
+	if !source.Alpha || filter == Cubic {
+		return Image(w, source.Premultiplied(w), size, filter, place)
+	}
+	return readAll(w, source, size, filter, place, func(r *reader, out *raster.Image, x, end, y int) {
+		r.readAlpha(out.Row(out.Colors(), y)[x:end], source.Plane(out.Colors()))
+		for c := range out.Colors() {
+			r.readWeighed(out.Row(c, y)[x:end], source.Plane(c))
+		}
+	})
+}
+
+func readAll(w raster.Worker, source *raster.Image, size raster.Size, filter Filter, place func(xs, ys []float32, y int),
+	read func(r *reader, out *raster.Image, x, end, y int),
+) *raster.Image {
 	format := source.Format
 	format.Size = size
 	out := w.NewImage(format)
@@ -31,11 +54,7 @@ func Image(w raster.Worker, source *raster.Image, size raster.Size, filter Filte
 		defer readers.Put(r)
 		for y := lo; y < hi; y++ {
 			place(r.xs, r.ys, y)
-			r.eachPiece(func(x, end int) {
-				for c := range out.Channels {
-					r.read(out.Row(c, y)[x:end], source.Plane(c))
-				}
-			})
+			r.eachPiece(func(x, end int) { read(r, out, x, end, y) })
 		}
 	})
 	return out

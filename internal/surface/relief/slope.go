@@ -37,15 +37,13 @@ func share(i, n int, tiles bool) float32 {
 	return 0.5
 }
 
-// Uphill returns two channels that point up the slope of a height, scaled so
-// that their root mean square length is the one given.
-func Uphill(w raster.Worker, height *raster.Image, length float64) *raster.Image {
-	format := raster.Grey(height.Size, height.Tiles)
-	format.Channels = 2
-	field, squares := w.NewImage(format), make([]float64, height.H)
-	w.Parallel(field.H, func(lo, hi int) {
+// Uphill returns a function that fills a row with what points up the slope of a
+// height, scaled so that its root mean square length is the one given.
+func Uphill(w raster.Worker, height *raster.Image, length float64) func(dx, dy []float32, y int) {
+	squares := make([]float64, height.H)
+	w.Parallel(height.H, func(lo, hi int) {
+		dx, dy := make([]float32, height.W), make([]float32, height.W)
 		for y := lo; y < hi; y++ {
-			dx, dy := field.Row(0, y), field.Row(1, y)
 			SlopeRow(dx, dy, height, 0, y)
 			squares[y] = float64(vec.Dot(dx, dx) + vec.Dot(dy, dy))
 		}
@@ -55,17 +53,15 @@ func Uphill(w raster.Worker, height *raster.Image, length float64) *raster.Image
 		total += square
 	}
 	// Rounding errors in a flat picture must not be blown up into slopes.
-	scale := 0.0
-	if rms := math.Sqrt(total / float64(field.Pixels())); rms > 1e-6 {
-		scale = length / rms
+	var scale float32
+	if rms := math.Sqrt(total / float64(height.Pixels())); rms > 1e-6 {
+		scale = float32(length / rms)
 	}
-	w.Parallel(field.H, func(lo, hi int) {
-		for c := range 2 {
-			values := field.Strip(lo, hi).Plane(c)
-			vec.ScaleOffset(values, values, float32(scale), 0)
-		}
-	})
-	return field
+	return func(dx, dy []float32, y int) {
+		SlopeRow(dx, dy, height, 0, y)
+		vec.ScaleOffset(dx, dx, scale, 0)
+		vec.ScaleOffset(dy, dy, scale, 0)
+	}
 }
 
 // Normals returns the normal map of a height.

@@ -28,12 +28,43 @@ type Input struct {
 // result. It is marked as tiling where the inputs that the formula reads do and
 // its use of coordinates meets itself at the wrap.
 func (f *Formula) Render(w raster.Worker, env Environment) (*raster.Image, error) {
-	p, err := f.compile(env)
-	if err != nil {
+	return (&Renderer{Formula: f}).Render(w, env)
+}
+
+// Renderer renders a formula on one strip after another, and compiles it again
+// only for other formats. Knobs, seed and parameters must stay the same.
+type Renderer struct {
+	*Formula
+	program *program
+	plan    schedule
+	formats []raster.Format
+}
+
+func (r *Renderer) prepare(env Environment) error {
+	formats := append(make([]raster.Format, 0, 1+len(env.Inputs)), raster.Format{Size: env.Size})
+	for _, in := range env.Inputs {
+		if formats = append(formats, raster.Format{}); in.Image != nil {
+			formats[len(formats)-1] = in.Image.Format
+		}
+	}
+	if !slices.Equal(formats, r.formats) {
+		p, err := r.compile(env)
+		if err != nil {
+			return err
+		}
+		p.simplify()
+		r.program, r.plan, r.formats = p, p.schedule(), formats
+	}
+	r.program.Environment = env
+	return nil
+}
+
+// Render is that of the formula.
+func (r *Renderer) Render(w raster.Worker, env Environment) (*raster.Image, error) {
+	if err := r.prepare(env); err != nil {
 		return nil, err
 	}
-	p.simplify()
-	plan := p.schedule()
+	p, plan := r.program, r.plan
 	out := w.NewImage(raster.Format{Size: env.Size, Channels: len(p.results), Kind: raster.Data, Tiles: p.tiles(w, plan)})
 	// Bands share the steps that depend on x alone. With none, memory is best read in order.
 	band := 1
