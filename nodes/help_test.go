@@ -40,7 +40,7 @@ func TestHelpSaysWhatANodeIsForAndLeavesCreditsToTheEnd(t *testing.T) {
 func TestAnUnknownTypeSuggestsWhatOtherToolsCallSo(t *testing.T) {
 	for typed, want := range map[string]string{
 		"blend": `"merge"?`, "Subtract": `"merge", with operation: from?`, "tile_sampler": `"scatter"?`, "HistogramScan": `"threshold"?`,
-		"colorise": `"gradient_map"?`, "blurr": `"blur"?`,
+		"colorise": `"gradient_map"?`, "bevell": `"distance"?`, "blurr": `"blur"?`,
 	} {
 		if _, err := nodes.Catalog().Lookup(typed); err == nil || !strings.Contains(err.Error(), "did you mean "+want) {
 			t.Errorf("%s: got %v, want %s", typed, err, want)

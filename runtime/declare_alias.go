@@ -32,7 +32,7 @@ func checkAliases(n Node) (s slips) {
 	return s
 }
 
-// unknownType suggests the type that has the name as an alias, or else the nearest name or alias.
+// unknownType suggests the type with the nearest name or alias.
 func (c *Catalog) unknownType(typed string) error {
 	message := fmt.Sprintf("unknown node type %q", typed)
 	var aliases []string
@@ -49,12 +49,10 @@ func (c *Catalog) unknownType(typed string) error {
 			}
 		}
 	}
-	meant := suggest.Plain(typed)
-	if _, misspelt := suggest.Nearest(typed, c.names()); hints[meant] == "" && !misspelt {
-		meant, _ = suggest.Nearest(meant, aliases)
-	}
-	if hint := hints[meant]; hint != "" {
-		return hinted{message, hint}
+	// A type's own name wins a tie.
+	names := namesOf(c.types, func(t nodeType) string { return suggest.Plain(t.name) })
+	if meant, found := suggest.Nearest(suggest.Plain(typed), slices.Concat(names, aliases)); found && !slices.Contains(names, meant) {
+		return hinted{message, hints[meant]}
 	}
 	return withHint(message, typed, c.names())
 }
