@@ -19,6 +19,9 @@ func (a *App) Open(source string) error {
 	if browser.IsImage(source) {
 		return a.openImage(source)
 	}
+	if a.turnToFile(source) {
+		return nil
+	}
 	doc, err := document.Open(source, a.types)
 	if err != nil {
 		// What is neither a graph nor named like one may be an image under another name.

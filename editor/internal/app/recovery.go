@@ -154,11 +154,8 @@ func (a *App) recover(o store.Orphan) {
 	}
 	// The draft takes the place of its file, if that was only opened.
 	show := a.show
-	for _, t := range a.tabs {
-		if open := t.open[0].Doc; doc.OnDisk && open.OnDisk && sameFile(open.Source, doc.Source) && !t.dirty() {
-			a.turnTo(t)
-			show = a.showInPlace
-		}
+	if doc.OnDisk && a.turnToFile(doc.Source) && !a.dirty() {
+		show = a.showInPlace
 	}
 	// The old autosave goes only once the new one is safe.
 	w := show(doc)

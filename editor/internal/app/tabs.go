@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/document"
@@ -91,13 +92,24 @@ func (a *App) showInPlace(doc *document.Document) *workspace {
 	return a.push(doc, nil)
 }
 
-// showOnce is show, but goes to the tab that has the same file, or the same example or pack unedited.
-func (a *App) showOnce(doc *document.Document) {
+// turnToFile shows the tab of a graph file, and reports whether it has one.
+func (a *App) turnToFile(path string) bool {
+	path, _ = filepath.Abs(path) // With no current folder, opening the file says why.
 	for _, t := range a.tabs {
-		w := t.open[0]
-		if w.Doc.OnDisk == doc.OnDisk && sameFile(w.Doc.Source, doc.Source) && (doc.OnDisk || w.Doc.Graph.Text() == doc.Graph.Text()) {
+		if w := t.open[0]; w.Doc.OnDisk && sameFile(w.Doc.Source, path) {
 			a.turnTo(t)
 			w.stale = true
+			return true
+		}
+	}
+	return false
+}
+
+// showOnce is show, but goes to the tab that has the same example or pack unedited.
+func (a *App) showOnce(doc *document.Document) {
+	for _, t := range a.tabs {
+		if open := t.open[0].Doc; !open.OnDisk && !doc.OnDisk && open.Source == doc.Source && open.Graph.Text() == doc.Graph.Text() {
+			a.turnTo(t)
 			return
 		}
 	}

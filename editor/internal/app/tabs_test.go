@@ -10,6 +10,7 @@ import (
 
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/input"
+	"github.com/tilewright/tilewright/internal/files/pack"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -97,6 +98,9 @@ func TestManyTabsStayInReach(t *testing.T) {
 	if last := d.place("tabs/12"); last.W < 100 || last.Right() > d.place("render").X || d.shows("tabs/1") {
 		t.Errorf("the last tab is at %v, and the first shows: %v", last, d.shows("tabs/1"))
 	}
+	d.size.X = 1000
+	d.send()
+	d.place("tabs/12")
 	d.click("tabs/all", "menu/0/1  g0")
 	d.expect("the graph", d.doc().Name(), "g0.yaml")
 	d.rightClick(d.at(d.tab.id))
@@ -203,6 +207,23 @@ nodes:
 	if fmt.Sprint(picture()) != want {
 		t.Errorf("the picture differs:\n%s", d.doc().Graph.Text())
 	}
+}
+
+func TestFilesArePastedIntoOrOutOfAPackOnlyOnceItIsSaved(t *testing.T) {
+	d := newDriver(t)
+	var zip strings.Builder
+	d.must(pack.Write(&zip, pack.Text("wall.yaml", reading), []pack.File{pack.Text("maps/wall.png", photo(1))}))
+	d.write("wall.zip", zip.String())
+	d.must(d.Open(d.path("wall.zip")))
+	d.openAs("other/a", reading).moveTo(d.corner())
+	d.must(d.Open(d.path("wall.zip")))
+	d.expectTabs("[wall] a")
+	for _, refusal := range []string{"is inside a pack", "is not inside the pack"} {
+		d.key("Ctrl+A", "Ctrl+C", "Ctrl+Tab", "Ctrl+V")
+		d.expectIn("status", d.status.text, refusal)
+	}
+	d.key("Ctrl+C", "Ctrl+S", "Enter", "Ctrl+Tab", "Ctrl+V")
+	d.expect("the path", d.knob(d.doc().Nodes[0], "file"), "../wall_files/maps/wall.png")
 }
 
 func TestAHiddenTabRendersNothing(t *testing.T) {

@@ -22,8 +22,9 @@ const leastTab, mostTab, stripButton = 104, 168, 28
 type strip struct {
 	// first is the first tab in view, when there is no room for all.
 	first int
-	// revealed is the tab that was last scrolled to.
+	// revealed is the tab that was last scrolled to, when there was room for count.
 	revealed *tab
+	count    int
 	// made counts the tabs so far, to give each an id.
 	made int
 }
@@ -55,10 +56,10 @@ func (a *App) drawTabs(r geom.Rect) {
 		count = int(room / leastTab)
 	}
 	s.first -= int(math.Round(turned.X + turned.Y))
-	if i := slices.Index(a.tabs, a.tab); i >= 0 && a.tab != s.revealed {
+	if i := slices.Index(a.tabs, a.tab); i >= 0 && (a.tab != s.revealed || count != s.count) {
 		s.first = geom.Clamp(s.first, i-count+1, i)
 	}
-	s.first, s.revealed = geom.Clamp(s.first, 0, len(a.tabs)-count), a.tab
+	s.first, s.revealed, s.count = geom.Clamp(s.first, 0, len(a.tabs)-count), a.tab, count
 	width, from := math.Floor(min(room/float64(count), mostTab)), r.X
 	// A tab may be closed or moved on the way.
 	for _, t := range slices.Clone(a.tabs[s.first : s.first+count]) {

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/tilewright/tilewright/graph"
@@ -28,10 +29,18 @@ func (c *Copied) For(into *Document, text string) (string, error) {
 		return text, nil
 	}
 	part, err := c.graph.WithContent([]byte(c.text))
-	if err == nil {
-		part, err = c.from.movedTo(part, into.Graph.Location())
-	}
 	if err != nil {
+		return "", err
+	}
+	if packed(into.Graph) && part.Location() != into.Graph.Location() {
+		for _, file := range into.types.Files(part) {
+			if part.Locate(file.Path) != into.Graph.Locate(file.Path) {
+				return "", fmt.Errorf("%s is not inside the pack: save %s first, which unpacks it", file.Path, into.Name())
+			}
+		}
+		return text, nil
+	}
+	if part, err = c.from.movedTo(part, into.Graph.Location()); err != nil {
 		return "", err
 	}
 	return part.Text(), nil

@@ -1,19 +1,30 @@
 package document
 
-import "github.com/tilewright/tilewright/raster"
+import (
+	"cmp"
+
+	"github.com/tilewright/tilewright/graph"
+	"github.com/tilewright/tilewright/raster"
+)
 
 // OutputSize is the size that is viewed and rendered.
-func (d *Document) OutputSize() [3]int {
-	if d.Graph.RenderSize[0] > 0 {
-		return d.Graph.RenderSize
+func (d *Document) OutputSize() [3]int { return outputSize(d.Graph.Main()) }
+
+func outputSize(g *graph.Graph) [3]int { return cmp.Or(g.RenderSize, g.Size) }
+
+// Scale is how many viewed pixels stand for one of a length. The outermost graph decides.
+func (d *Document) Scale() float64 {
+	g := d.Graph
+	if callers, _ := d.Callers(); callers != nil {
+		g = callers[0].Graph
 	}
-	return d.Graph.Size
+	return float64(outputSize(g)[0]) / float64(max(g.Size[0], 1))
 }
 
 // SetOutputSize scales the whole picture. Other proportions show more or less of it, at the same design width.
 func (d *Document) SetOutputSize(size [3]int) error {
-	design := AtWidth(size, d.Graph.Size[0])
-	switch was := d.Graph.Size; {
+	design := AtWidth(size, d.Graph.Main().Size[0])
+	switch was := d.Graph.Main().Size; {
 	case AtWidth(was, size[0]) == size:
 		design = was
 	case (size[2] > 1) != (was[2] > 1):
@@ -25,7 +36,7 @@ func (d *Document) SetOutputSize(size [3]int) error {
 // SetDesignSize changes what lengths in pixels are counted in. The output keeps its width.
 func (d *Document) SetDesignSize(size [3]int) error {
 	output := AtWidth(size, d.OutputSize()[0])
-	if (size[2] > 1) != (d.Graph.Size[2] > 1) {
+	if (size[2] > 1) != (d.Graph.Main().Size[2] > 1) {
 		output = size
 	}
 	return d.setSizes("Change design size", size, output)
@@ -33,6 +44,7 @@ func (d *Document) SetDesignSize(size [3]int) error {
 
 func (d *Document) setSizes(label string, design, output [3]int) error {
 	return d.edit(label, func(e *transaction) {
+		e.Graph = e.Main()
 		for _, size := range [][3]int{output, design} {
 			e.fail(raster.Size{W: size[0], H: size[1], D: size[2]}.Check())
 		}

@@ -24,7 +24,7 @@ func (p *Pane) SizeItems() (items []ui.Item) {
 	item := func(size [3]int) ui.Item {
 		return ui.Item{Label: sizeText(size), Checked: size == p.Doc.OutputSize(), Do: func() { p.Check(p.Doc.SetOutputSize(size)) }}
 	}
-	design := p.Doc.Graph.Size
+	design := p.Doc.Graph.Main().Size
 	widths, shapes := []int{256, 512, 1024, 2048, 4096, 8192}, [][3]int{{2048, 1024, 1}, {128, 128, 128}}
 	if design[2] > 1 {
 		widths, shapes = []int{32, 64, 128, 256}, [][3]int{{1024, 1024, 1}}
@@ -58,7 +58,7 @@ func (p *Pane) drawSize() {
 }
 
 func (p *Pane) drawDesignSize() {
-	p.sizeField("graph/design", p.labelled("design size", theme.Row), p.Doc.Graph.Size, p.Doc.SetDesignSize, designTip)
+	p.sizeField("graph/design", p.labelled("design size", theme.Row), p.Doc.Graph.Main().Size, p.Doc.SetDesignSize, designTip)
 	const note = "Lengths in pixels count at this size, so changing it changes the look."
 	style, width := theme.Small.In(theme.Faint), p.controlWidth()
 	p.UI.Paragraph(p.row(p.UI.ParagraphHeight(note, width, style), false).control, note, style)

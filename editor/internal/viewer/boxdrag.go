@@ -100,7 +100,7 @@ func (p *Pane) fullSize(c *board.Card) geom.Point {
 
 // designedSize is the flat picture's at the graph's design size.
 func (p *Pane) designedSize() geom.Point {
-	return p.a.size().Mul(float64(p.Doc.Graph.Size[0]) / float64(p.Doc.OutputSize()[0]))
+	return p.a.size().Mul(1 / p.Doc.Scale())
 }
 
 func (d *boxDrag) carry(move func(geom.Point) geom.Point) {

@@ -50,7 +50,7 @@ func (p *Pane) bindSheet() {
 	s := &p.sheet
 	p.Actions[command.SeedSheet] = command.Action{Do: p.toggleSheet, On: p.showsSheet, Enabled: func() bool { return p.viewed() != nil }}
 	p.Actions[command.MoreSeeds] = command.Action{Do: func() { s.first += s.count }, Enabled: func() bool {
-		return p.showsSheet() && (s.subject != variants || s.first+s.count <= len(p.Doc.Graph.Variants))
+		return p.showsSheet() && (s.subject != variants || s.first+s.count <= len(p.Doc.Graph.Main().Variants))
 	}}
 	p.Actions[command.EarlierSeeds] = command.Action{
 		Do: func() { s.first = max(s.first-s.count, 0) }, Enabled: func() bool { return p.showsSheet() && s.first > 0 },
@@ -103,20 +103,26 @@ func (p *Pane) followSheet() {
 			p.vary(nodeSeeds)
 		}
 	}
-	switch {
-	case !slices.Contains(p.subjects(), s.subject):
-		p.vary(graphSeeds)
-	case s.subject == variants && s.first > len(p.Doc.Graph.Variants):
+	switch subjects := p.subjects(); {
+	case subjects == nil:
+		s.open = false
+		p.Say("An entered file takes its seed from outside: select a node that has a seed of its own")
+	case !slices.Contains(subjects, s.subject):
+		p.vary(subjects[0])
+	case s.subject == variants && s.first > len(p.Doc.Graph.Main().Variants):
 		s.first = 0
 	}
 }
 
-func (p *Pane) subjects() []subject {
-	subjects := []subject{graphSeeds}
+func (p *Pane) subjects() (subjects []subject) {
+	// An entered file takes its seed from the graph outside.
+	if p.Doc.Outside == nil {
+		subjects = append(subjects, graphSeeds)
+	}
 	if hasSeed(p.Doc.Board.Card(p.sheet.node)) {
 		subjects = append(subjects, nodeSeeds)
 	}
-	if len(p.Doc.Graph.Variants) > 0 {
+	if len(p.Doc.Graph.Main().Variants) > 0 {
 		subjects = append(subjects, variants)
 	}
 	return subjects
@@ -126,8 +132,8 @@ func (p *Pane) subjects() []subject {
 func (p *Pane) seed() (present int, knob string, set func(int) error) {
 	c := p.Doc.Board.Card(p.sheet.node)
 	if p.sheet.subject != nodeSeeds || !hasSeed(c) {
-		return p.Doc.Graph.Seed, "", func(seed int) error {
-			return p.Doc.Change("Change seed", func(g *graph.Graph) (*graph.Graph, error) { return g.SetSeed(seed) })
+		return p.Doc.Graph.Main().Seed, "", func(seed int) error {
+			return p.Doc.Change("Change seed", func(g *graph.Graph) (*graph.Graph, error) { return g.Main().SetSeed(seed) })
 		}
 	}
 	k, _ := seedKnob(c)
