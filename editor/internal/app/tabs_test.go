@@ -3,13 +3,16 @@ package app
 import (
 	"fmt"
 	"image"
+	"math/rand/v2"
 	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
 
+	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/input"
+	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/pack"
 	"github.com/tilewright/tilewright/raster"
 	"github.com/tilewright/tilewright/runtime"
@@ -103,7 +106,7 @@ func TestManyTabsStayInReach(t *testing.T) {
 	d.place("tabs/12")
 	d.click("tabs/all", "menu/0/1  g0")
 	d.expect("the graph", d.doc().Name(), "g0.yaml")
-	d.rightClick(d.at(d.tab.id))
+	d.rightClick(d.at("tabs/1"))
 	d.click("menu/0/Close the other graphs")
 	d.expectTabs("[g0]")
 }
@@ -248,4 +251,39 @@ func TestAHiddenTabRendersNothing(t *testing.T) {
 	d.until("the work to stop", func() bool { return running.Load() == 0 })
 	d.key("Ctrl+Tab")
 	d.until("the work to go on", func() bool { return running.Load() == 1 })
+}
+
+// However tabs and subgraphs are opened and closed, an edit that is saved when asked reaches its file.
+func TestRandomUseOfTabsLosesNoEdit(t *testing.T) {
+	d, random := newDriver(t), rand.New(rand.NewPCG(7, 0))
+	d.size = image.Pt(640, 240)
+	names, edits := []string{"a.yaml", "b.yaml", "c.yaml"}, map[string]int{}
+	for i, name := range names {
+		d.write(name, fmt.Sprintf("tilewright: 2\nsize: 4\nnodes:\n  next: {type: subgraph, file: %s}\n", names[(i+1)%len(names)]))
+	}
+	saveAll := func() {
+		for d.UI.Asking() {
+			d.expectIn("question", d.question(), "Save ")
+			d.key("Enter")
+		}
+	}
+	for range 150 {
+		switch roll, w := random.IntN(9), d.current(); {
+		case w == nil || roll < 2:
+			d.must(d.Open(names[random.IntN(len(names))]))
+		case roll < 4:
+			edits[w.Doc.Name()]++
+			d.must(w.Doc.Change("Count", func(g *graph.Graph) (*graph.Graph, error) { return g.SetSeed(g.Seed + 1) }))
+		default:
+			w.Doc.Select("next")
+			w.Actions.Run([]*command.Command{command.Enter, command.Enter, command.Leave, command.NextTab, command.CloseTab}[roll-4])
+		}
+		d.send(input.Event{Kind: input.Move})
+		saveAll()
+	}
+	d.key("Ctrl+Q")
+	saveAll()
+	for name, count := range edits {
+		d.expectIn(name, d.read(name), fmt.Sprintf("seed: %d\n", count))
+	}
 }
