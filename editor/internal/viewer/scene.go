@@ -13,11 +13,11 @@ import (
 	"github.com/tilewright/tilewright/internal/surface/surroundings"
 )
 
-// The choices that stand for the user's own files.
-const (
-	meshShape   shade.Shape = "mesh"
-	ownPanorama             = "panorama"
-)
+// meshShape stands for the user's own mesh.
+const meshShape shade.Shape = "mesh"
+
+// ownPanorama stands for the user's own surroundings.
+const ownPanorama = "panorama"
 
 // scene is what the 3D view shows a material on and in, and from where.
 type scene struct {

@@ -10,7 +10,10 @@ import (
 )
 
 // How many triangles suit a sketch and a finished picture.
-const SketchTriangles, FineTriangles = 40_000, 700_000
+const (
+	SketchTriangles = 40_000
+	FineTriangles   = 700_000
+)
 
 // Mesh makes a built-in shape with about so many triangles. The plane has none, and gives the ground.
 func (s Shape) Mesh(w raster.Worker, triangles int) *solid.Mesh {

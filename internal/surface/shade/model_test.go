@@ -25,8 +25,8 @@ func among(key surroundings.Key, light func(space.Vector) space.Vector) shade.Li
 	return l
 }
 
-func plain(level, roughness, metallic float32) shade.Material {
-	return shade.Material{Plain: shade.Plain{Color: [3]float32{level, level, level}, Roughness: roughness, Metallic: metallic}}
+func white(roughness, metallic float32) shade.Material {
+	return shade.Material{Plain: shade.Plain{Color: [3]float32{1, 1, 1}, Roughness: roughness, Metallic: metallic}}
 }
 
 // level looks along z at a sphere, whose usual camera is 6 degrees up.
@@ -36,7 +36,7 @@ func TestAWhiteBallVanishesInAFurnace(t *testing.T) {
 	light := among(surroundings.Key{}, func(space.Vector) space.Vector { return space.Grey(0.5) })
 	light.Backdrop = true
 	for _, roughness := range []float32{0, 0.4, 1} {
-		got := shade.Prepare(serial, plain(1, roughness, 1)).Render(serial, level, light).Plane(1)
+		got := shade.Prepare(serial, white(roughness, 1)).Render(serial, level, light).Plane(1)
 		if darkest, brightest := raster.ToLinear(slices.Min(got)), raster.ToLinear(slices.Max(got)); darkest < 0.495 || brightest > 0.505 {
 			t.Errorf("at roughness %v it runs from %v to %v", roughness, darkest, brightest)
 		}
@@ -48,7 +48,7 @@ func TestAMirrorBallShowsEachDirectionWhereTheLawOfReflectionPutsIt(t *testing.T
 	light := among(surroundings.Key{Bearing: -45}, func(d space.Vector) space.Vector { return d.Plus(space.Grey(1)).Times(0.3) })
 	for _, turn := range []float64{0, 90} {
 		light.Turn = turn
-		got := shade.Prepare(serial, plain(1, 0, 1)).Render(serial, level, light)
+		got := shade.Prepare(serial, white(0, 1)).Render(serial, level, light)
 		for _, pixel := range [][2]int{{32, 32}, {45, 30}, {20, 15}, {28, 55}} {
 			eye, ray := space.V(0, 0, 4.5), space.V((float32(pixel[0])+0.5-32)/128, (32-0.5-float32(pixel[1]))/128, -1).Unit()
 			nearest := -eye.Dot(ray)
@@ -95,7 +95,7 @@ var darkness = sync.OnceValue(func() shade.Light {
 })
 
 func TestANormalMapIsMirroredWithItsUVs(t *testing.T) {
-	m, lean := plain(1, 1, 0), space.V(0.48, 0.36, 0.8)
+	m, lean := white(1, 0), space.V(0.48, 0.36, 0.8)
 	m.Normal = nodetest.Make(nodetest.Picture(4, 4, 3, raster.XY), func(c, _, _ int) float64 { return 0.5 + float64([]float32{lean.X, lean.Y, lean.Z}[c])/2 })
 	got := shade.Prepare(serial, m).Dress(serial, sheet(t, [5]float32{-1, 0, 0, 1, 0}, [5]float32{0, 1, 0, 0, 1}), 1, 1).Render(serial, level, sunFrom(40, 30))
 	for x, normal := range map[int]space.Vector{24: space.V(-lean.X, lean.Y, lean.Z), 40: lean} {
@@ -109,7 +109,7 @@ func TestAMeshShadesItselfButNotThroughItsHoles(t *testing.T) {
 	// From 45 degrees, the front sheet's shadow falls from x = -0.4 to 0.
 	mesh := sheet(t, [5]float32{-1, 1, -0.3, 0, 0.2}, [5]float32{-1, -0.6, 0.3, 0.6, 0.9})
 	for _, alpha := range []float64{1, 0} {
-		m := plain(1, 1, 0)
+		m := white(1, 0)
 		format := nodetest.Picture(side, side, 4, raster.XY)
 		format.Alpha = true
 		m.Albedo = nodetest.Make(format, func(c, x, _ int) float64 {

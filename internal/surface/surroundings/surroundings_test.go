@@ -14,7 +14,7 @@ import (
 func overSphere(f func(towards space.Vector) float32) (sum float64) {
 	const step = 1.5
 	for height := -90 + step/2; height < 90; height += step {
-		ring := math.Cos(height*math.Pi/180) * math.Pow(step*math.Pi/180, 2)
+		ring := math.Cos(height*math.Pi/180) * (step * math.Pi / 180) * (step * math.Pi / 180)
 		for bearing := 0.0; bearing < 360; bearing += step {
 			sum += ring * float64(f(space.Heading(bearing, height)))
 		}
@@ -58,7 +58,7 @@ func TestAPanoramasSunBecomesTheKeyLight(t *testing.T) {
 		t.Fatal(err)
 	}
 	// What stands less than 12 times above the mean stays in the sky.
-	want, got := sun*4*math.Pow(2*math.Pi/width, 2)*math.Sqrt2/2/math.Pi/sky, float64(m.Key.Color.Y/m.Matt(m.Key.towards().Times(-1)).Y)
+	want, got := sun*4*(2*math.Pi/width)*(2*math.Pi/width)*math.Sqrt2/2/math.Pi/sky, float64(m.Key.Color.Y/m.Matt(m.Key.towards().Times(-1)).Y)
 	if math.Abs(m.Key.Bearing-90) > 0.5 || math.Abs(m.Key.Height-45) > 0.5 || !(math.Abs(got/want-1) < 0.03) {
 		t.Errorf("the key is %+v, and %v times the sky, not %v", m.Key, got, want)
 	}
