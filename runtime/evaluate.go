@@ -29,6 +29,8 @@ type evaluation struct {
 	// is a smaller render, which takes the same course to measure its memory.
 	pixels    int
 	rehearses bool
+	// surveyed holds what a small render has told of the steps. footprints is set in that render, and collects it.
+	surveyed, footprints map[key]footprint
 	// plain fuses nothing, and keeps the queue's order.
 	plain    bool
 	attempts int
@@ -198,6 +200,7 @@ func (ev *evaluation) compute(work *scheduled) {
 		t.freeScratch()
 		return
 	}
+	t.noteFootprint(made.value.image)
 	made.time, made.warnings = time.Since(start), t.warnings
 	if work.step.role == writes {
 		// In the cache, another render of the same graph would take it for its own files.

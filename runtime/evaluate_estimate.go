@@ -24,6 +24,9 @@ func (e *Engine) checkMemory(ctx context.Context, r *rendering) (tight bool, err
 		return true
 	})
 	r.trials = evaluation{cache: newCache(budget), wanted: func(k key) bool { return sources[k] }, oneByOne: true}
+	if !r.Keep {
+		r.surveyed = r.survey(ctx)
+	}
 	const scratchImages, mostLive = 6, 24
 	worst := raster.Format{Size: frame, Channels: 4}.Bytes() * int64(min(steps, mostLive)+scratchImages)
 	if worst <= budget {

@@ -3,9 +3,10 @@ package runtime
 import (
 	"errors"
 	"slices"
-	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -181,10 +182,10 @@ func (f *fusion) run(t *task) {
 	}
 	var (
 		height = max(stripPixels/f.size.W, 1)
-		arenas = sync.Pool{New: func() any { return newArena() }}
+		arenas = pool.New(newArena)
 	)
 	t.Parallel((f.size.Rows()+height-1)/height, func(lo, hi int) {
-		scratch := arenas.Get().(*arena)
+		scratch := arenas.Get()
 		defer arenas.Put(scratch)
 		for top := lo * height; top < hi*height; top += height {
 			if err := f.runStrip(top, min(top+height, f.size.Rows()), scratch); err != nil {

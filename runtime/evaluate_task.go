@@ -25,6 +25,8 @@ type task struct {
 	strip  raster.Size
 	// scratch counts the bytes that the task holds against the budget.
 	scratch atomic.Int64
+	// framePlanes counts, in a survey, the planes of the frame's size that it has allocated.
+	framePlanes atomic.Int64
 	// starved says that the budget refused this task, or a part of it, what
 	// it could have had alone.
 	starved atomic.Bool
@@ -95,6 +97,9 @@ func (t *task) NewImage(f raster.Format) *raster.Image {
 		panic(abandon{err})
 	}
 	t.Reserve(f.Bytes())
+	if frame := t.evaluation.plan.scaled.frame.Pixels(); t.evaluation.footprints != nil && f.Pixels()%frame == 0 {
+		t.framePlanes.Add(int64(f.Channels * f.Pixels() / frame))
+	}
 	return raster.New(f)
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/order"
-	"github.com/tilewright/tilewright/raster"
 )
 
 // turn is what takes a thread: one step, or per-pixel steps that may be fused.
@@ -52,52 +51,6 @@ func (ev *evaluation) takeTurns(queue []*scheduled) {
 	// Steps side by side keep threads busy, which is worth this much for each.
 	const bytesPerThread = 16 << 20
 	ev.room += float64(cap(ev.plan.engine.threads)) * bytesPerThread / (4 * float64(ev.pixels))
-}
-
-// forecast guesses each step's memory, in planes. Nodes declare nothing of it, and
-// a wrong guess costs only memory.
-func (ev *evaluation) forecast(queue []*scheduled) []order.Step {
-	steps, places := make([]order.Step, len(queue)), make(map[*scheduled]int, len(queue))
-	pixels := make([]value, len(queue))
-	for i, work := range queue {
-		places[work] = i
-		s, inputs := &steps[i], make([]value, len(work.needs))
-		for port, need := range work.needs {
-			if from, queued := places[need]; queued {
-				s.Needs, inputs[port] = append(s.Needs, from), pixels[from]
-			} else if need != nil && need.result.value.image != nil {
-				inputs[port] = onePixel(need.result.value.image.Format)
-			}
-		}
-		if s.Kept = ev.wanted(work.step.key); work.step.wire != ImageWire {
-			continue
-		}
-		if pixels[i], s.Fuses = ev.guess(work.step, inputs); !s.Fuses && len(s.Needs) > 0 {
-			s.Scratch = 1
-		}
-		s.Size = float64(pixels[i].image.Channels)
-	}
-	return steps
-}
-
-// guess gives a pixel in the format that a step's result is likely to have. A
-// per-pixel step is tried, and any other is taken to keep its main input's format.
-func (ev *evaluation) guess(s *step, inputs []value) (pixel value, fuses bool) {
-	if s.role == perPixel {
-		m := member{scheduled: &scheduled{step: s}, notes: &task{evaluation: ev, step: s}}
-		if result, _, err := m.run(inputs, raster.Size{W: 1, H: 1, D: 1}, newArena()); err == nil {
-			return result, true
-		}
-	}
-	if len(inputs) > 0 && inputs[0].image != nil {
-		return inputs[0], false
-	}
-	return onePixel(raster.Grey(raster.Size{}, 0)), false
-}
-
-func onePixel(f raster.Format) value {
-	f.Size = raster.Size{W: 1, H: 1, D: 1}
-	return value{image: raster.New(f)}
 }
 
 // ready returns the first turn that can start. It looks only a little past the

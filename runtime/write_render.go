@@ -80,7 +80,9 @@ type rendering struct {
 	output  *outputFolder
 	// trials is the start of each small render that measures memory.
 	trials evaluation
-	err    error
+	// surveyed holds what one of them has told of the steps.
+	surveyed map[key]footprint
+	err      error
 }
 
 func (e *Engine) prepare(job Job) *rendering {
@@ -146,7 +148,7 @@ func (e *Engine) renderSteps(ctx context.Context, r *rendering, roots []*step, e
 		if r.trials.cache.evictIdle(); err != nil {
 			return Report{}, err
 		}
-		ev.pixels = r.pixels()
+		ev.pixels, ev.surveyed = r.pixels(), r.surveyed
 		ev.disk.keep(r.roots)
 	}
 	var report *Report

@@ -1,7 +1,7 @@
 package tile
 
 import (
-	"sync"
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/tiling/blend"
@@ -23,9 +23,9 @@ func (f *fold) field(w raster.Worker, source runtime.Field, preserve blend.Prese
 	rows := min(size.H, max(32, blockPixels/size.W))
 	slices := min(size.D, max(1, blockPixels/(size.W*size.H)))
 	bands := (size.H + rows - 1) / rows
-	buffers := sync.Pool{New: func() any { return new(make([]float32, size.W*rows*slices)) }}
+	buffers := pool.New(func() *[]float32 { return new(make([]float32, size.W*rows*slices)) })
 	w.Parallel(bands*((size.D+slices-1)/slices), func(lo, hi int) {
-		buffer := buffers.Get().(*[]float32)
+		buffer := buffers.Get()
 		defer buffers.Put(buffer)
 		for block := lo; block < hi; block++ {
 			y, z := block%bands*rows, block/bands*slices

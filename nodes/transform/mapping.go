@@ -2,7 +2,8 @@ package transform
 
 import (
 	"math"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/filter/remap"
@@ -78,9 +79,9 @@ func (m mapping) read(w raster.Worker, filter remap.Filter, steepness knobs.Slop
 
 func (m mapping) carryNormals(w raster.Worker, out *raster.Image, steepness knobs.Slopes) {
 	gain := float32(steepness.Deepened(m.zoom()) * float64(m.size.W) / float64(m.source.W))
-	rows := sync.Pool{New: func() any { return remap.NewRow(m.size.W) }}
+	rows := pool.New(func() *remap.Row { return remap.NewRow(m.size.W) })
 	slopes.Carry(w, out, func(steps []slopes.Steps, y int) {
-		r := rows.Get().(*remap.Row)
+		r := rows.Get()
 		defer rows.Put(r)
 		m.place(r, y)
 		for axis, n := range [2]int{m.source.W, m.source.H} {

@@ -4,7 +4,8 @@ package distance
 
 import (
 	"slices"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/raster"
@@ -61,9 +62,9 @@ func markedWithin(w raster.Worker, f raster.Format, reach int, mark marker) Indi
 	w.Parallel((f.W+strip-1)/strip, func(lo, hi int) {
 		nearestRows(found, f, lo*strip, min(hi*strip, f.W), mark)
 	})
-	envelopes := sync.Pool{New: func() any { return new(make(envelope, 2*f.W+4)) }}
+	envelopes := pool.New(func() *envelope { return new(make(envelope, 2*f.W+4)) })
 	w.Parallel(f.H, func(lo, hi int) {
-		e := envelopes.Get().(*envelope)
+		e := envelopes.Get()
 		defer envelopes.Put(e)
 		for y := lo; y < hi; y++ {
 			e.solve(found[y*f.W:(y+1)*f.W], f, y, reach)

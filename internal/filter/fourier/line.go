@@ -2,6 +2,7 @@ package fourier
 
 import (
 	"math"
+	"math/bits"
 	"math/cmplx"
 
 	"gonum.org/v1/gonum/dsp/fourier"
@@ -11,6 +12,8 @@ import (
 // scratch space, so each goroutine needs its own.
 type Line struct {
 	fft *fourier.CmplxFFT
+	// radix takes the place of fft for a power of two.
+	radix *radix4
 	// Bluestein's method writes an awkward length's transform as a convolution
 	// with a chirp, done at a padded length. These are nil for other lengths.
 	chirp, kernel, padded []complex128
@@ -22,6 +25,9 @@ const slowestDirect = 40
 
 // NewLine prepares transforms of length n.
 func NewLine(n int) *Line {
+	if bits.OnesCount(uint(n)) == 1 {
+		return &Line{radix: newRadix4(n)}
+	}
 	if awkwardFactors(n) <= slowestDirect {
 		return &Line{fft: fourier.NewCmplxFFT(n)}
 	}
@@ -41,6 +47,10 @@ func NewLine(n int) *Line {
 
 // Forward replaces v by its transform, with a negative exponent and no scaling.
 func (l *Line) Forward(v []complex128) {
+	if l.radix != nil {
+		l.radix.forward(v)
+		return
+	}
 	if l.chirp == nil {
 		l.fft.Coefficients(v, v)
 		return

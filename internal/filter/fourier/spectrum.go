@@ -2,7 +2,7 @@
 package fourier
 
 import (
-	"sync"
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -18,7 +18,7 @@ type Spectrum struct {
 	// across the width, and row y has Frequency(y, H) down the height.
 	Re, Im []float32
 
-	rows, columns sync.Pool
+	rows, columns *pool.Pool[*workspace]
 }
 
 // columnBatch columns are moved at once, so that each cache line is read once.
@@ -35,8 +35,8 @@ func New(w raster.Worker, width, height int) *Spectrum {
 	s := &Spectrum{W: width, H: height, Columns: width/2 + 1}
 	store := w.NewImage(raster.Format{Size: raster.Size{W: s.Columns, H: height, D: 1}, Channels: 2, Kind: raster.Data})
 	s.Re, s.Im = store.Plane(0), store.Plane(1)
-	s.rows.New = func() any { return &workspace{NewLine(width), make([]complex128, width)} }
-	s.columns.New = func() any { return &workspace{NewLine(height), make([]complex128, columnBatch*height)} }
+	s.rows = pool.New(func() *workspace { return &workspace{NewLine(width), make([]complex128, width)} })
+	s.columns = pool.New(func() *workspace { return &workspace{NewLine(height), make([]complex128, columnBatch*height)} })
 	return s
 }
 
@@ -121,7 +121,7 @@ func (s *Spectrum) Inverse(w raster.Worker, plane []float32) {
 // ones. An odd last row pairs with itself.
 func (s *Spectrum) eachRowPair(w raster.Worker, fn func(space *workspace, upper, lower int)) {
 	w.Parallel((s.H+1)/2, func(lo, hi int) {
-		space := s.rows.Get().(*workspace)
+		space := s.rows.Get()
 		defer s.rows.Put(space)
 		for pair := lo; pair < hi; pair++ {
 			fn(space, 2*pair, min(2*pair+1, s.H-1))
@@ -131,7 +131,7 @@ func (s *Spectrum) eachRowPair(w raster.Worker, fn func(space *workspace, upper,
 
 func (s *Spectrum) transformColumns(w raster.Worker, transform func(*Line, []complex128)) {
 	w.Parallel((s.Columns+columnBatch-1)/columnBatch, func(lo, hi int) {
-		space := s.columns.Get().(*workspace)
+		space := s.columns.Get()
 		defer s.columns.Put(space)
 		for left := lo * columnBatch; left < min(hi*columnBatch, s.Columns); left += columnBatch {
 			count, v := min(columnBatch, s.Columns-left), space.values

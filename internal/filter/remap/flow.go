@@ -1,7 +1,7 @@
 package remap
 
 import (
-	"sync"
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
@@ -26,11 +26,11 @@ func Flow(w raster.Worker, m *raster.Image, field func(dx, dy []float32, y int),
 			}
 		}
 	})
-	columns, readers := Columns(m.W), sync.Pool{New: func() any { return newReader(format, format.W, Linear) }}
+	columns, readers := Columns(m.W), pool.New(func() *reader { return newReader(format, format.W, Linear) })
 	for pass := range passes {
 		next, nextJump := images[pass%2], jumps[pass%2]
 		w.Parallel(m.H, func(lo, hi int) {
-			r := readers.Get().(*reader)
+			r := readers.Get()
 			defer readers.Put(r)
 			for y := lo; y < hi; y++ {
 				vec.Add(r.xs, columns, jump.Row(0, y))

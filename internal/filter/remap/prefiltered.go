@@ -2,7 +2,8 @@ package remap
 
 import (
 	"slices"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -30,14 +31,14 @@ func Prefiltered(w raster.Worker, source *raster.Image, size raster.Size, filter
 	format := source.Format
 	format.Size = size
 	out, levels := w.NewImage(format), newRipMap(source)
-	readers := sync.Pool{New: func() any { return newLevelReader(levels, size.W, filter) }}
+	readers := pool.New(func() *levelReader { return newLevelReader(levels, size.W, filter) })
 	// A row that needs a level which is not there asks for it, and is read again. A
 	// few rows go first, so that the others seldom have to.
 	const scouts = 16
 	done := make([]bool, size.H)
 	for stride := scouts; slices.Contains(done, false); stride = 1 {
 		w.Parallel(size.H, func(lo, hi int) {
-			r := readers.Get().(*levelReader)
+			r := readers.Get()
 			defer readers.Put(r)
 			for y := lo; y < hi; y++ {
 				if y%stride == 0 && !done[y] {

@@ -3,7 +3,7 @@
 package remap
 
 import (
-	"sync"
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -48,9 +48,9 @@ func readAll(w raster.Worker, source *raster.Image, size raster.Size, filter Fil
 	format := source.Format
 	format.Size = size
 	out := w.NewImage(format)
-	readers := sync.Pool{New: func() any { return newReader(source.Format, size.W, filter) }}
+	readers := pool.New(func() *reader { return newReader(source.Format, size.W, filter) })
 	w.Parallel(out.H, func(lo, hi int) {
-		r := readers.Get().(*reader)
+		r := readers.Get()
 		defer readers.Put(r)
 		for y := lo; y < hi; y++ {
 			place(r.xs, r.ys, y)

@@ -2,8 +2,9 @@ package cells
 
 import (
 	"math"
-	"sync"
 	"unsafe"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/generate/torus"
@@ -148,9 +149,9 @@ func (m *Masks) EachRow(w raster.Worker, start func() func(row *Row)) {
 		row   Row
 		visit func(*Row)
 	}
-	tracers := sync.Pool{New: func() any { return &tracer{Row{masks: m}, start()} }}
+	tracers := pool.New(func() *tracer { return &tracer{Row{masks: m}, start()} })
 	w.Parallel(m.size.H, func(lo, hi int) {
-		t := tracers.Get().(*tracer)
+		t := tracers.Get()
 		defer tracers.Put(t)
 		for t.row.Y = lo; t.row.Y < hi; t.row.Y++ {
 			t.visit(&t.row)

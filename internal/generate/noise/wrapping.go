@@ -3,7 +3,8 @@ package noise
 import (
 	"cmp"
 	"math"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -113,16 +114,16 @@ func (n Wrapping) Render(w raster.Worker, size raster.Size) *raster.Image {
 		sum      sheet
 		samplers []sampler
 	}
-	masons := sync.Pool{New: func() any {
+	masons := pool.New(func() *mason {
 		m := new(mason)
 		for _, l := range lattices {
 			m.samplers = append(m.samplers, n.Basis.sampler(l))
 		}
 		return m
-	}}
+	})
 	down, deep := (size.H+brickRows-1)/brickRows, (size.D+brickSlices-1)/brickSlices
 	w.Parallel(down*deep, func(lo, hi int) {
-		m := masons.Get().(*mason)
+		m := masons.Get()
 		defer masons.Put(m)
 		for brick := lo; brick < hi; brick++ {
 			top, front := brick%down*brickRows, brick/down*brickSlices

@@ -3,7 +3,8 @@ package stamp
 
 import (
 	"iter"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -105,7 +106,7 @@ func (s Sheet) Draw(w raster.Worker, part Part) *raster.Image {
 	c.unshaded, c.tinted, c.clipped = s.Unshaded, s.Tinted > 0 && !isNormalMap(format), s.Clipped
 	c.solid = s.Solid && part == Picture && c.merge == ZBuffer && format.Alpha
 	l := load{bands: make([][]visit, (s.Frame.H+bandRows-1)/bandRows)}
-	l.brushes.New = func() any { return &brush{canvas: c} }
+	l.brushes = pool.New(func() *brush { return &brush{canvas: c} })
 	for p := range s.place(w, format) {
 		if s.Clipped {
 			p.top, p.bottom = max(p.top, 0), min(p.bottom, s.Frame.H)
@@ -134,7 +135,7 @@ type load struct {
 	stamps  []placed
 	bands   [][]visit
 	visits  int
-	brushes sync.Pool
+	brushes *pool.Pool[*brush]
 }
 
 const mostStamps, mostVisits = 1 << 13, 1 << 17
@@ -151,7 +152,7 @@ func (l *load) add(p placed, rows int) {
 // draw draws the stamps, and empties the load.
 func (l *load) draw(w raster.Worker, rows int) {
 	w.Parallel(len(l.bands), func(lo, hi int) {
-		b := l.brushes.Get().(*brush)
+		b := l.brushes.Get()
 		defer l.brushes.Put(b)
 		for band := lo; band < hi; band++ {
 			top, bottom := band*bandRows, min((band+1)*bandRows, rows)

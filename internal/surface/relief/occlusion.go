@@ -2,7 +2,8 @@ package relief
 
 import (
 	"math"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -36,14 +37,14 @@ const bandHeight = 128
 func Occlusion(w raster.Worker, height *raster.Image, depth, radius float64) *raster.Image {
 	rays, windows := placeProbes(w, height, depth, min(radius, float64(height.W+height.H)))
 	out := w.NewImage(raster.Grey(height.Size, height.Tiles))
-	scratches := sync.Pool{New: func() any { return newSkyScratch(out.W) }}
+	scratches := pool.New(func() *skyScratch { return newSkyScratch(out.W) })
 	for top := 0; top < out.H; top += bandHeight {
 		rows := min(bandHeight, out.H-top)
 		slide(w, windows, top+rows)
 		// Neighbouring rows read much the same, so one thread takes several.
 		const together = 4
 		w.Parallel((rows+together-1)/together, func(lo, hi int) {
-			s := scratches.Get().(*skyScratch)
+			s := scratches.Get()
 			defer scratches.Put(s)
 			for y := top + lo*together; y < top+min(hi*together, rows); y++ {
 				s.fill(out.Row(0, y), &rays, height, depth, y)

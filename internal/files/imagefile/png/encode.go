@@ -4,7 +4,8 @@ import (
 	"encoding/binary"
 	"io"
 	"slices"
-	"sync"
+
+	"github.com/tilewright/tilewright/internal/base/pool"
 
 	"github.com/tilewright/tilewright/internal/files/imagefile/codec"
 	"github.com/tilewright/tilewright/internal/files/imagefile/deflate"
@@ -29,9 +30,9 @@ func Encode(w raster.Worker, out io.Writer, source codec.Source, text Text) erro
 	if text.Text != "" {
 		header = text.appendTo(header)
 	}
-	encoders := sync.Pool{New: func() any { return &bandEncoder{filterer: newFilterer(source)} }}
+	encoders := pool.New(func() *bandEncoder { return &bandEncoder{filterer: newFilterer(source)} })
 	bands := codec.Bands(w, source.H, codec.BandHeight(source.RowBytes()), func(lo, hi int) band {
-		e := encoders.Get().(*bandEncoder)
+		e := encoders.Get()
 		defer encoders.Put(e)
 		return e.encode(lo, hi)
 	})
