@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/base/hash"
+	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/distance"
 	"github.com/tilewright/tilewright/internal/filter/regions"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
@@ -70,20 +71,31 @@ func (k *floodFill) paint(w raster.Worker, format raster.Format, shade func(*reg
 	}
 	format.Size, format.Tiles = mask.Size, format.Tiles&mask.Tiles
 	return pixel.Fill(w, format, func(out pixel.Row, y int) {
+		var tilts [4]tilt
+		shaded := int32(-1)
 		// draw fills columns from to end with a run's values from (x, row) on.
-		draw := func(from, end int, run *regions.Run, x, row, step int) {
+		draw := func(from, end int, run *regions.Run, x, row int) {
+			for c := 0; run.Region != shaded && c < format.Channels; c++ {
+				tilts[c] = tiltOf(int(run.Region), c)
+			}
+			shaded = run.Region
 			r := &found.Regions[run.Region]
 			dx := float32(int32(x)+run.Shift[0]) + 0.5 - float32(r.Min[0]+r.Max[0])/2
 			dy := float32(int32(row)+run.Shift[1]) + 0.5 - float32(r.Min[1]+r.Max[1])/2
-			for c := range format.Channels {
-				t := tiltOf(int(run.Region), c)
-				for i := range end - from {
-					out[c][from+i] = t.middle + t.perX*(dx+float32(i*step)) + t.perY*dy
+			for c, t := range tilts[:format.Channels] {
+				values, at := out[c][from:end], dx
+				if t.perX == 0 && len(values) > 1 {
+					vec.Fill(values, t.middle+t.perY*dy)
+					continue
+				}
+				for i := range values {
+					values[i] = t.middle + t.perX*at + t.perY*dy
+					at++
 				}
 			}
 		}
 		for _, run := range found.Row(y) {
-			draw(int(run.X), int(run.End), &run, int(run.X), y, 1)
+			draw(int(run.X), int(run.End), &run, int(run.X), y)
 		}
 		var run *regions.Run
 		for x, row := 0, 0; inside != nil && x < mask.W; x++ {
@@ -96,7 +108,7 @@ func (k *floodFill) paint(w raster.Worker, format raster.Format, shade func(*reg
 				row = i / mask.W
 				run = found.At(i%mask.W, row)
 			}
-			draw(x, x+1, run, i-row*mask.W, row, 0)
+			draw(x, x+1, run, i-row*mask.W, row)
 		}
 	})
 }

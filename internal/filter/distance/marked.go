@@ -43,15 +43,19 @@ func Marked(w raster.Worker, f raster.Format, marked func(i int) bool) Indices {
 // Reaching is Marked for the pixels of a grey picture that reach a level.
 func Reaching(w raster.Worker, m *raster.Image, level float32) Indices {
 	return markedWithin(w, m.Format, max(m.W, m.H), func(dst Indices, first int) {
-		for k, v := range m.Plane(0)[first:][:len(dst)] {
-			if v >= level {
-				dst[k] = 1
-			}
-		}
+		markReaching(dst, m.Plane(0)[first:][:len(dst)], level)
 	})
 }
 
-// A marker is given zeros for some pixels from the first, and changes those that are marked.
+func markReachingGo(dst []int32, values []float32, level float32) {
+	for k, v := range values {
+		if v >= level {
+			dst[k] = 1
+		}
+	}
+}
+
+// A marker is given zeros for some pixels from the first, and raises those that are marked.
 type marker func(dst Indices, first int)
 
 // markedWithin is Marked, but may give None or a farther pixel where the
@@ -83,12 +87,7 @@ func nearestRows(found Indices, f raster.Format, lo, hi int, mark marker) {
 	for y := range int32(f.H) {
 		row := found[int(y)*f.W+lo:][:len(above)]
 		mark(row, int(y)*f.W+lo)
-		for k, marked := range row {
-			if marked != 0 {
-				above[k], below[k] = y, min(below[k], y)
-			}
-			row[k] = above[k]
-		}
+		sweepDown(row, above, below, y)
 	}
 	lap := int32(nowhere)
 	if f.Tiles.Has(raster.Y) {
@@ -98,17 +97,33 @@ func nearestRows(found Indices, f raster.Format, lo, hi int, mark marker) {
 		above[k], below[k] = above[k]-lap, below[k]+lap
 	}
 	for y := int32(f.H) - 1; y >= 0; y-- {
-		row := found[int(y)*f.W+lo:][:len(above)]
-		for k, best := range row {
-			next := below[k]
-			if best == y {
-				next = y
-			}
-			if best = max(best, above[k]); next-y < y-best {
-				best = next
-			}
-			row[k], below[k] = best, next
+		sweepUp(found[int(y)*f.W+lo:][:len(above)], above, below, y)
+	}
+}
+
+// sweepDownGo turns the marks of row y into the last marked row so far. It keeps that in last, and the first in first.
+func sweepDownGo(row, last, first []int32, y int32) {
+	last, first = last[:len(row)], first[:len(row)]
+	for k, marked := range row {
+		if marked != 0 {
+			last[k], first[k] = y, min(first[k], y)
 		}
+		row[k] = last[k]
+	}
+}
+
+// sweepUpGo turns that into the nearest marked row. wrapped has the one above the picture, and below keeps the next one down.
+func sweepUpGo(row, wrapped, below []int32, y int32) {
+	wrapped, below = wrapped[:len(row)], below[:len(row)]
+	for k, best := range row {
+		next := below[k]
+		if best == y {
+			next = y
+		}
+		if best = max(best, wrapped[k]); next-y < y-best {
+			best = next
+		}
+		row[k], below[k] = best, next
 	}
 }
 

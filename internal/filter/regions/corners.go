@@ -1,7 +1,6 @@
 package regions
 
 import (
-	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -29,7 +28,7 @@ func Parted(w raster.Worker, mask *raster.Image, level float32) *raster.Image {
 	w.Parallel(mask.H, func(lo, hi int) {
 		for y := lo; y < hi; y++ {
 			for x, v := range mask.Row(0, y) {
-				if tone.Abs(v-level) > tie || v < level {
+				if v-level > tie || v < level {
 					continue
 				}
 				if first := side(x-1, y-1); first != 0 && side(x+1, y+1) == first && side(x+1, y-1) == -first && side(x-1, y+1) == -first {

@@ -3,9 +3,7 @@
 package regions
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/raster"
@@ -44,10 +42,23 @@ func (m *Map) Row(y int) []Run { return m.runs[m.starts[y]:m.starts[y+1]] }
 // At returns the run that holds a pixel, or nil.
 func (m *Map) At(x, y int) *Run {
 	row := m.Row(y)
-	if i, _ := slices.BinarySearchFunc(row, int32(x+1), func(r Run, end int32) int { return cmp.Compare(r.End, end) }); i < len(row) && int(row[i].X) <= x {
+	if i := firstPast(row, int32(x)); i < len(row) && int(row[i].X) <= x {
 		return &row[i]
 	}
 	return nil
+}
+
+// firstPast finds the first run that ends past a column. It is several times as fast as a search by a function.
+func firstPast(row []Run, x int32) int {
+	lo := 0
+	for hi := len(row); lo < hi; {
+		if middle := (lo + hi) >> 1; row[middle].End <= x {
+			lo = middle + 1
+		} else {
+			hi = middle
+		}
+	}
+	return lo
 }
 
 // Find labels the parts of a grey picture that reach a level. Pixels join by

@@ -47,19 +47,19 @@ func (b *brush) start(top, bottom int) {
 	}
 }
 
-// span narrows lo..hi to where start + slope x lies within a range.
-func span(lo, hi, start, slope float64, within [2]float64) (float64, float64) {
-	if math.Abs(slope) < 1e-9 {
-		if start < within[0] || start > within[1] {
-			return 0, 0
+// span gives the offsets from a stamp's middle between which it draws, on the row dy below that.
+func (p *placed) span(dy float64) (lo, hi float64) {
+	lo, hi = math.Inf(-1), math.Inf(1)
+	for i := range p.slabs {
+		s := &p.slabs[i]
+		if left := s.left + s.drift*dy; left > lo {
+			lo = left
 		}
-		return lo, hi
+		if right := s.right + s.drift*dy; right < hi {
+			hi = right
+		}
 	}
-	a, b := (within[0]-start)/slope, (within[1]-start)/slope
-	if a > b {
-		a, b = b, a
-	}
-	return max(lo, a), min(hi, b)
+	return lo, hi
 }
 
 // draw draws a stamp's part of rows top to bottom, which for the stamp lie shift further down.
@@ -68,8 +68,8 @@ func (b *brush) draw(p *placed, top, bottom, shift int) {
 	setAxis(b.course[courseNumbers:], p.sin, p.halfTop, p.image.H, p.image.W)
 	for y := max(top, p.top-shift); y < min(bottom, p.bottom-shift); y++ {
 		dy := float64(y+shift) + 0.5 - p.Y
-		lo, hi := span(math.Inf(-1), math.Inf(1), -p.sin*dy, p.cos, p.along)
-		if lo, hi = span(lo, hi, p.cos*dy, p.sin, p.down); lo >= hi {
+		lo, hi := p.span(dy)
+		if lo >= hi {
 			continue
 		}
 		x, end := int(math.Ceil(p.X+lo-0.5)), int(math.Ceil(p.X+hi-0.5))

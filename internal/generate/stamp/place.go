@@ -17,10 +17,22 @@ type placed struct {
 	columns            int
 	cos, sin           float64
 	halfWidth, halfTop float64
-	// along and down bound what it draws, from its middle and on its own axes.
-	along, down [2]float64
+	// slabs bound what it draws: along its two axes, and its diagonals.
+	slabs [4]slab
 	// top and bottom bound its rows, before they wrap.
 	top, bottom int
+}
+
+// A slab is the space between two parallel lines. The row through a stamp's middle
+// crosses it from left to right of that, and each row further down a drift further on.
+type slab struct{ left, right, drift float64 }
+
+// newSlab holds the offsets from the middle for which perX x + perY y lies within a range.
+func newSlab(perX, perY float64, within [2]float64) slab {
+	// A level slab leans a hair, so that every row crosses it somewhere.
+	perX = math.Copysign(max(math.Abs(perX), 1e-9), perX)
+	a, b := within[0]/perX, within[1]/perX
+	return slab{min(a, b), max(a, b), -perY / perX}
 }
 
 // A cutout is a premultiplied copy of a source.
@@ -30,16 +42,21 @@ type cutout struct {
 	heights *raster.Image
 	// columns and rows give the first and the last that are not empty.
 	columns, rows [2]int
+	// sums and differences do the same for column plus row, and column less row.
+	sums, differences [2]int
 	// width is that of the image before it was paired.
 	width int
 }
 
 func newCutout(m *raster.Image) *cutout {
+	none := [2]int{math.MaxInt, math.MinInt}
+	cut := &cutout{image: m, columns: none, rows: none, sums: none, differences: none}
 	if m.Kind == raster.Normal {
 		// With no alpha, even its zeros cover.
-		return &cutout{image: m, columns: [2]int{0, m.W - 1}, rows: [2]int{0, m.H - 1}}
+		cut.include(0, m.W-1, 0)
+		cut.include(0, m.W-1, m.H-1)
+		return cut
 	}
-	cut := &cutout{image: m, columns: [2]int{m.W, -1}, rows: [2]int{m.H, -1}}
 	for c := range m.Channels {
 		for y := range m.H {
 			row := m.Row(c, y)
@@ -50,10 +67,18 @@ func newCutout(m *raster.Image) *cutout {
 			for row[last] == 0 {
 				last--
 			}
-			cut.columns, cut.rows = [2]int{min(cut.columns[0], first), max(cut.columns[1], last)}, [2]int{min(cut.rows[0], y), max(cut.rows[1], y)}
+			cut.include(first, last, y)
 		}
 	}
 	return cut
+}
+
+func (c *cutout) include(first, last, y int) {
+	widen := func(bounds *[2]int, lo, hi int) { *bounds = [2]int{min(bounds[0], lo), max(bounds[1], hi)} }
+	widen(&c.columns, first, last)
+	widen(&c.rows, y, y)
+	widen(&c.sums, first+y, last+y)
+	widen(&c.differences, first-y, last-y)
 }
 
 // reach returns the distances from a stamp's middle between which it draws, if
@@ -131,9 +156,19 @@ func (s Sheet) place(w raster.Worker, format raster.Format) iter.Seq[placed] {
 func (c *cutout) placed(st Stamp, height float64) placed {
 	p := placed{Stamp: st, image: c.image, heights: c.heights, columns: c.width, halfWidth: st.Width / 2, halfTop: height / 2}
 	p.sin, p.cos = math.Sincos(st.Angle)
-	p.along, p.down = reach(c.columns, c.width, p.halfWidth), reach(c.rows, c.image.H, p.halfTop)
-	middle := p.Y + (p.cos*(p.down[0]+p.down[1])-p.sin*(p.along[0]+p.along[1]))/2
-	radius := (math.Abs(p.cos)*(p.down[1]-p.down[0]) + math.Abs(p.sin)*(p.along[1]-p.along[0])) / 2
+	along, down := reach(c.columns, c.width, p.halfWidth), reach(c.rows, c.image.H, p.halfTop)
+	p.slabs[0], p.slabs[1] = newSlab(p.cos, -p.sin, along), newSlab(p.sin, p.cos, down)
+	scaleX, scaleY := float64(c.width)/st.Width, float64(c.image.H)/height
+	// Interpolation spreads a pixel by one on each axis, and the edge by half a pixel of the frame.
+	margin := 2 + (scaleX+scaleY)/2
+	for i, filled := range [2][2]int{c.sums, c.differences} {
+		sign := float64(1 - 2*i)
+		centre := (float64(c.width-1) + sign*float64(c.image.H-1)) / 2
+		p.slabs[2+i] = newSlab(scaleX*p.cos+sign*scaleY*p.sin, sign*scaleY*p.cos-scaleX*p.sin,
+			[2]float64{float64(filled[0]) - centre - margin, float64(filled[1]) - centre + margin})
+	}
+	middle := p.Y + (p.cos*(down[0]+down[1])-p.sin*(along[0]+along[1]))/2
+	radius := (math.Abs(p.cos)*(down[1]-down[0]) + math.Abs(p.sin)*(along[1]-along[0])) / 2
 	p.top, p.bottom = int(math.Floor(middle-radius)), int(math.Ceil(middle+radius))
 	return p
 }

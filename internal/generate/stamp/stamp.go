@@ -83,7 +83,7 @@ func (s Sheet) Layers() float64 {
 }
 
 // bandRows is the height of the bands into which stamps are sorted.
-const bandRows = 16
+const bandRows = 32
 
 // visit is one pass of a stamp through a band, at the turn of the wrap that brings it there.
 type visit struct {

@@ -1,6 +1,7 @@
 package expression
 
 import (
+	"math"
 	"slices"
 
 	"github.com/expr-lang/expr/ast"
@@ -50,14 +51,16 @@ type compiler struct {
 	program
 	formula *Formula
 	// known finds a step that exists already, so that none is run twice.
-	known         map[step]int
+	known         map[identity]int
 	scope         []binding
 	depth, visits int
 	err           error
 }
 
 func (f *Formula) compile(env Environment) (*program, error) {
-	c := &compiler{program: program{Environment: env, reads: make([]bool, len(env.Inputs))}, formula: f, known: map[step]int{}}
+	const usual = 48
+	c := &compiler{program: program{Environment: env, reads: make([]bool, len(env.Inputs))}, formula: f, known: make(map[identity]int, usual)}
+	c.steps = make([]step, 0, usual)
 	c.results = c.visit(f.root)
 	return &c.program, c.err
 }
@@ -70,12 +73,24 @@ func (c *compiler) fail(at ast.Node, format string, args ...any) value {
 	return c.number(0)
 }
 
+// identity tells steps apart. It is plain memory, which a map hashes quickly.
+type identity struct {
+	function *function
+	constant uint64
+	numbers  [6]int32
+}
+
 func (c *compiler) add(s step) int {
-	if _, ok := c.known[s]; !ok {
-		c.known[s] = len(c.steps)
-		c.steps = append(c.steps, s)
+	id := identity{s.function, 0, [6]int32{int32(s.args[0]), int32(s.args[1]), int32(s.args[2]), int32(s.input), int32(s.channel), int32(s.varies)}}
+	if s.constant != 0 {
+		id.constant = math.Float64bits(s.constant)
 	}
-	return c.known[s]
+	i, ok := c.known[id]
+	if !ok {
+		i = len(c.steps)
+		c.known[id], c.steps = i, append(c.steps, s)
+	}
+	return i
 }
 
 func (c *compiler) number(v float64) value { return value{c.add(step{constant: v})} }

@@ -89,7 +89,7 @@ func (r *row) whole(n int) []float64 {
 	return r.values
 }
 
-// machines keeps their memory, as a fused formula is started anew for each strip.
+// machines keeps their memory, as one is started for each range of rows.
 var machines = sync.Pool{New: func() any { return new(machine) }}
 
 // start returns a machine, to be released.

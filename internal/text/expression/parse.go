@@ -5,7 +5,6 @@ package expression
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/tilewright/tilewright/raster"
 )
@@ -30,7 +29,7 @@ func (f *Formula) UsesPlace() bool { return f.usesPlace }
 // Parse reads a formula, and vets it against the names of an environment, whose
 // images it does not need. An error gives the place in the formula.
 func Parse(text string, env Environment) (*Formula, error) {
-	s, err := recall(text)
+	s, err := read(text, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -42,28 +41,4 @@ func Parse(text string, env Environment) (*Formula, error) {
 	f := &Formula{source: s}
 	_, err = f.compile(env)
 	return f, err
-}
-
-// recent holds the formulas last read, as a fused node reads its own again for each strip.
-var recent = struct {
-	sync.Mutex
-	sources map[string]*source
-}{sources: map[string]*source{}}
-
-// recall is read, for a picture's formula.
-func recall(text string) (*source, error) {
-	const most = 256
-	recent.Lock()
-	defer recent.Unlock()
-	if s := recent.sources[text]; s != nil {
-		return s, nil
-	}
-	s, err := read(text, 0)
-	if err == nil {
-		if len(recent.sources) == most {
-			clear(recent.sources)
-		}
-		recent.sources[text] = s
-	}
-	return s, err
 }
