@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -188,5 +189,23 @@ nodes:
 	const want = "nodes:\n  n: {type: t, whole: $b, list: [=$a - 1, =$b + ($a - 1)], sum: =$b * ($b + ($a - 1)), text: $$cash, formula: x * ($a - 1)}\n"
 	if err != nil || g.Text() != want {
 		t.Errorf("%v: got\n%s", err, g.Text())
+	}
+}
+
+func TestTheLimitsCountGroupsAndWhatTheyHold(t *testing.T) {
+	file := func(groups, nodes int) []byte {
+		text := []byte("groups:\n")
+		for i := range groups {
+			text = fmt.Appendf(text, "  g%d:\n    nodes:\n", i)
+			for j := range nodes {
+				text = fmt.Appendf(text, "      n%d: {}\n", j)
+			}
+		}
+		return text
+	}
+	for want, text := range map[string][]byte{"251 groups": file(251, 1), "5002 nodes": file(2, 2501)} {
+		if _, err := Parse("g.yaml", text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v", want, err)
+		}
 	}
 }

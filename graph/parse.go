@@ -13,7 +13,9 @@ import (
 const (
 	maxFileBytes = 8 << 20
 	maxNodes     = 5000
-	defaultSide  = 1024
+	// maxGroups is lower, as packing and upgrading plan and edit each group in turn.
+	maxGroups   = 250
+	defaultSide = 1024
 )
 
 // Parse reads a graph from data. The path names it in messages, and the files
@@ -111,11 +113,11 @@ func (r *reader) openable() bool {
 			}
 		}
 		groups := groupEntries(root)
-		for _, section := range []string{"nodes", "params", "variants", "notes", "groups"} {
+		if len(groups) > maxGroups {
+			r.report(r.pos(groups[maxGroups].Key), "", "the graph has %d groups: the limit is %d", len(groups), maxGroups)
+		}
+		for _, section := range []string{"nodes", "params", "variants", "notes"} {
 			entries := root.Get(section).Entries()
-			if section == "groups" {
-				entries = groups
-			}
 			for _, group := range groups {
 				entries = append(entries, group.Value.Get(section).Entries()...)
 			}

@@ -65,6 +65,9 @@ func convert(engine *runtime.Engine, g *graph.Graph, version, first int) (u Upgr
 	kept, before, after := u.Adopted, g.Parts(), u.Adopted.Parts()
 	for i := first; i < len(before); i++ {
 		found := differences(engine.Plan(before[i], runtime.Options{}), engine.Plan(after[i], runtime.Options{}), before[i].Nodes)
+		if found == nil {
+			continue
+		}
 		if kept, err = writeOut(kept.Parts()[i], found); err != nil {
 			return u, err
 		}
