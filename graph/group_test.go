@@ -49,9 +49,9 @@ func sound(t *testing.T) func(*Graph, error) *Graph {
 	}
 }
 
-func groupIn(t *testing.T, text, name string) *Graph {
+func groupIn(t *testing.T, name string) *Graph {
 	t.Helper()
-	group, ok := sound(t)(Parse("g.yaml", []byte(text))).Group(name)
+	group, ok := sound(t)(Parse("g.yaml", []byte(grouped))).Group(name)
 	if !ok {
 		t.Fatalf("no group %q", name)
 	}
@@ -59,7 +59,7 @@ func groupIn(t *testing.T, text, name string) *Graph {
 }
 
 func TestAnEditOfAGroupChangesOnlyItsLinesAndItsUsers(t *testing.T) {
-	wear := groupIn(t, grouped, "Wear")
+	wear := groupIn(t, "Wear")
 	for name, c := range map[string]struct {
 		edit    func() (*Graph, error)
 		changes []string
@@ -130,7 +130,7 @@ func TestPasteSharesAnEqualGroupAndRenamesAnother(t *testing.T) {
 		for _, group := range g.Parts()[1:] {
 			got += " " + group.GroupName
 		}
-		if got != want || used.Digest() != groupIn(t, grouped, "wear").Digest() {
+		if got != want || used.Digest() != groupIn(t, "wear").Digest() {
 			t.Errorf("got %q, want %q in\n%s", got, want, g.Text())
 		}
 		return g
@@ -138,15 +138,15 @@ func TestPasteSharesAnEqualGroupAndRenamesAnother(t *testing.T) {
 	paste(g, "wear of wear punch")
 	paste(sound(t)(Parse("other.json", []byte(`{"tilewright": 2, "nodes": {}}`))), "wear of wear punch")
 	// The text of wear is the same, but what it holds is not.
-	changed := sound(t)(groupIn(t, grouped, "punch").SetKnob("strong", "amount", Value{Text: "3"})).Main()
+	changed := sound(t)(groupIn(t, "punch").SetKnob("strong", "amount", Value{Text: "3"})).Main()
 	paste(paste(changed, "wear2 of wear punch wear2 punch2"), "wear2 of wear punch wear2 punch2")
-	if _, _, err := groupIn(t, grouped, "punch").Paste(text); err == nil || !strings.Contains(err.Error(), "cannot hold itself") {
+	if _, _, err := groupIn(t, "punch").Paste(text); err == nil || !strings.Contains(err.Error(), "cannot hold itself") {
 		t.Errorf("pasted into a group that it holds: %v", err)
 	}
 }
 
 func TestAGroupAloneAndBackAgain(t *testing.T) {
-	wear := groupIn(t, grouped, "wear")
+	wear := groupIn(t, "wear")
 	alone := sound(t)(wear.Alone())
 	g, name, err := wear.Main().AddGroup("wear", alone)
 	back, _ := sound(t)(g, err).Group(name)

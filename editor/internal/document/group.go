@@ -89,6 +89,11 @@ func (s *grouping) replace(e *transaction, name string, file graph.Value) {
 	if len(s.in) == 1 {
 		node.Inputs[0].Port = ""
 	}
+	// Wires that were all hidden stay so. The place follows below.
+	node.InputsHidden = len(s.in) > 0 && !slices.ContainsFunc(s.in, func(b *border) bool {
+		return slices.ContainsFunc(b.readers, func(in *board.Inlet) bool { return !in.Card.InputsHidden })
+	})
+	node.Placed = node.InputsHidden
 	e.do(e.AddNode(node))
 	for i, b := range s.out {
 		output := graph.Output{Node: node.Name}

@@ -218,3 +218,14 @@ func TestAGroupThatAnEditRemovesIsLeft(t *testing.T) {
 		t.Errorf("in the group %q, by %v", d.Graph.GroupName, d.Trail())
 	}
 }
+
+func TestHiddenInputsStayHiddenThroughGroupAndUngroup(t *testing.T) {
+	d := open(t, stone)
+	d.Select("both")
+	must(t, d.ToggleInputsHidden())
+	for _, step := range []func() error{d.Group, func() error { return d.Ungroup(d.Current()) }} {
+		if must(t, step()); !d.Board.Card("both").InputsHidden {
+			t.Errorf("after %s:\n%s", d.UndoLabel(), d.Graph.Text())
+		}
+	}
+}
