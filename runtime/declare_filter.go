@@ -43,11 +43,12 @@ func (f *filterControls) apply(w raster.Worker, before, after *raster.Image) *ra
 	mask := f.maskPlane(w, after.Size)
 	out := w.NewImage(format)
 	w.Parallel(out.Rows(), func(lo, hi int) {
-		amount := make([]float32, out.W)
-		for y := lo; y < hi; y++ {
-			f.fillAmount(amount, mask, y)
+		var room [1024]float32
+		for from := lo * out.W; from < hi*out.W; from += len(room) {
+			amount := room[:min(len(room), hi*out.W-from)]
+			f.fillAmount(amount, mask, from)
 			for c := range out.Channels {
-				vec.Lerp(out.Row(c, y), before.Row(c, y), after.Row(c, y), amount)
+				vec.Lerp(out.Plane(c)[from:][:len(amount)], before.Plane(c)[from:], after.Plane(c)[from:], amount)
 			}
 		}
 	})
@@ -63,13 +64,13 @@ func (f *filterControls) maskPlane(w raster.Worker, size raster.Size) *raster.Im
 	return f.mask.Plane(w).Resample(w, size)
 }
 
-func (f *filterControls) fillAmount(amount []float32, mask *raster.Image, y int) {
+func (f *filterControls) fillAmount(amount []float32, mask *raster.Image, from int) {
 	mix := float32(f.mix)
 	if mask == nil {
 		vec.Fill(amount, mix)
 		return
 	}
-	vec.Clamp(amount, mask.Row(0, y), 0, 1)
+	vec.Clamp(amount, mask.Plane(0)[from:], 0, 1)
 	if f.invert {
 		vec.ScaleOffset(amount, amount, -mix, mix)
 	} else {

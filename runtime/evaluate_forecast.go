@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"context"
+	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/order"
 	"github.com/tilewright/tilewright/raster"
@@ -71,11 +72,12 @@ type footprint struct {
 const surveyPixels = 8 << 20
 
 // survey renders a large frame's graph at a small size, to see what each step takes.
-// It finds nothing if a node works at a size of its own, which would cost in full.
+// A node that works at a size of its own would cost in full, so only a small generator may.
 func (r *rendering) survey(ctx context.Context) map[key]footprint {
 	frame, scalable := r.Plan.scaled.frame, true
 	walk(r.roots, func(s *step) bool {
-		scalable = scalable && !s.node.decl.Unscaled
+		readsFile := slices.ContainsFunc(s.node.decl.Knobs, func(k Knob) bool { return k.Kind() == InputFileKnob })
+		scalable = scalable && (!s.node.decl.Unscaled || !readsFile && len(s.node.inputs) == 0 && 8*r.Plan.unit.frame.Pixels() <= frame.Pixels())
 		return scalable
 	})
 	if !scalable || frame.Pixels() < surveyPixels {
@@ -101,6 +103,10 @@ func (r *rendering) survey(ctx context.Context) map[key]footprint {
 				continue
 			}
 			if f, ok := ev.footprints[small[i].key]; ok {
+				if s.key == small[i].key {
+					f.share = float64(f.format.Pixels()) / float64(frame.Pixels())
+					f.allocated = f.share * float64(f.format.Channels)
+				}
 				found[s.key] = f
 			}
 			seen[s.key] = true

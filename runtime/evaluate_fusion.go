@@ -187,6 +187,7 @@ func (f *fusion) run(t *task) {
 	t.Parallel((f.size.Rows()+height-1)/height, func(lo, hi int) {
 		scratch := arenas.Get()
 		defer arenas.Put(scratch)
+		t.evaluation.makeRoom(smallAllocation, false)
 		for top := lo * height; top < hi*height; top += height {
 			if err := f.runStrip(top, min(top+height, f.size.Rows()), scratch); err != nil {
 				panic(abandon{err})

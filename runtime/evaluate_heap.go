@@ -15,30 +15,41 @@ type heap struct {
 	mu sync.Mutex
 	// highest is the most that the heap has had to hold. Up to there, memory is already ours.
 	highest int64
+	// counted is the heap after the last collection, and what the ledger has allocated since.
+	counted int64
 }
 
+// smallAllocation is one that is not worth a look at the heap.
+const smallAllocation = 1 << 20
+
 // makeRoom lets a one-shot render reuse the memory that it has freed, before it asks
-// the system for more. Images hold no pointers, so a collection is quick.
-func (ev *evaluation) makeRoom(bytes int64) {
+// the system for more. Images hold no pointers, so a collection is quick. counted
+// says that the ledger knows of the bytes that are about to be allocated.
+func (ev *evaluation) makeRoom(bytes int64, counted bool) {
 	const (
-		small = 1 << 20
+		leastGarbage = 8 << 20
 		// ample is a heap that is not worth keeping smaller.
 		ample = 64 << 20
 	)
 	h, budget := &ev.cache.heap, ev.cache.budget
-	if ev.wanted == nil || bytes < min(small, budget/64) {
+	if ev.wanted == nil || bytes < min(smallAllocation, budget/64) {
 		return
 	}
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if heapBytes()+bytes <= max(h.highest, min(ample, budget/2)) {
-		return
-	}
-	if h.freed.Load() >= min(4*small, budget/16) {
+	now := heapBytes()
+	// What the ledger does not count is taken for garbage too.
+	garbage := h.freed.Load() + now - h.counted
+	if now+bytes > max(h.highest, min(ample, budget/2)) && garbage >= min(leastGarbage, budget/16) {
 		h.freed.Store(0)
 		goruntime.GC()
+		now = heapBytes()
+		h.counted = now
 	}
-	h.highest = min(max(h.highest, heapBytes()+bytes), budget)
+	h.highest = min(max(h.highest, now+bytes), budget)
+	if counted {
+		h.counted += bytes
+	}
 }
 
 func heapBytes() int64 {

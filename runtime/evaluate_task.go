@@ -116,7 +116,7 @@ func (t *task) Reserve(bytes int64) {
 		panic(abandon{err})
 	}
 	t.scratch.Add(bytes)
-	t.evaluation.makeRoom(bytes)
+	t.evaluation.makeRoom(bytes, true)
 }
 
 // checkScratchSize is looser than the limit on results: an algorithm may pad.

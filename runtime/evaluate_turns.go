@@ -80,8 +80,7 @@ func (ev *evaluation) ready() *turn {
 // take computes as many of a turn's steps as can run together, and at least the
 // first. It runs on a goroutine of its own, and writes only to the turn.
 func (ev *evaluation) take(t *turn) {
-	// This is for what the steps allocate without counting it.
-	ev.makeRoom(min(4*int64(ev.pixels), 16<<20))
+	ev.makeRoom(min(4*int64(ev.pixels), 16<<20), false)
 	if len(t.steps) > 1 && !t.apart {
 		if f := ev.fuse(t.steps); f != nil {
 			if t.apart = !ev.computeFused(f); !t.apart {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tilewright/tilewright/internal/base/pool"
+
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
@@ -13,6 +15,9 @@ import (
 )
 
 type merge struct {
+	// rows is kept from strip to strip.
+	rows *pool.Pool[*rowMerge]
+
 	b                *raster.Image
 	a                [8]*raster.Image
 	operation, alpha string
@@ -88,8 +93,12 @@ func (k *merge) pair(w raster.Worker, op operation, a, b *raster.Image) *raster.
 		format = opaque
 	}
 	colorsA, colorsB, out := a.Widened(w, opaque), b.Widened(w, opaque), w.NewImage(format)
+	if k.rows == nil {
+		k.rows = pool.New(func() *rowMerge { return newRowMerge(op, k.layer, blendsAlpha, out.W) })
+	}
 	w.Parallel(out.Rows(), func(lo, hi int) {
-		m := newRowMerge(op, k.layer, blendsAlpha, out.W)
+		m := k.rows.Get()
+		defer k.rows.Put(m)
 		for y := lo; y < hi; y++ {
 			m.setAlphas(alphaRow(a, y), alphaRow(b, y))
 			for c := range out.Colors() {
