@@ -27,6 +27,9 @@ const patience = 20 * time.Second
 type bench struct {
 	folder, binary, photo string
 	runs                  int
+	// environment is added to that of each program.
+	environment []string
+	first       *release
 }
 
 func newBench(photo string, runs int) (b *bench, err error) {
@@ -44,13 +47,21 @@ func newBench(photo string, runs int) (b *bench, err error) {
 	}
 	// Windows runs only what ends in .exe, and the others do not mind.
 	b.binary = b.path("tilewright.exe")
-	build := exec.Command("go", "build", "-tags", "headless", "-o", b.binary, "github.com/tilewright/tilewright")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0")
-	if output, err := build.CombinedOutput(); err != nil {
+	if err := build(".", b.binary); err != nil {
 		b.close()
-		return nil, fmt.Errorf("building Tilewright, which works only inside its clone: %w\n%s", err, output)
+		return nil, err
 	}
 	return b, nil
+}
+
+// build makes the headless program of the module that holds a folder.
+func build(folder, binary string) error {
+	c := exec.Command("go", "build", "-C", folder, "-trimpath", "-buildvcs=false", "-tags", "headless", "-o", binary, "github.com/tilewright/tilewright")
+	c.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if output, err := c.CombinedOutput(); err != nil {
+		return fmt.Errorf("building Tilewright, which works only inside its clone: %w\n%s", err, output)
+	}
+	return nil
 }
 
 func (b *bench) close() { _ = os.RemoveAll(b.folder) }
@@ -77,7 +88,7 @@ type outcome struct {
 func (b *bench) once(command ...string) (outcome, error) {
 	var output, messages bytes.Buffer
 	c := exec.Command(command[0], command[1:]...)
-	c.Dir, c.Stdout, c.Stderr = b.folder, &output, &messages
+	c.Dir, c.Env, c.Stdout, c.Stderr = b.folder, append(os.Environ(), b.environment...), &output, &messages
 	start := time.Now()
 	if err := c.Run(); err != nil {
 		return outcome{}, fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, messages.Bytes())

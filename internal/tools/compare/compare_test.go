@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -66,4 +67,12 @@ func BenchmarkCloudVolume(b *testing.B) { benchmarkPeak(b, cloudLimit, (*bench).
 
 func BenchmarkHugeNoise(b *testing.B) {
 	benchmarkPeak(b, hugeLimit, func(b *bench) (outcome, error) { return b.wholeRender(hugeSide, tiledNoise("tile_circular")) })
+}
+
+func TestSeriesGivesItsMeanAndItsWorst(t *testing.T) {
+	s := series{names: []string{"quick", "slow"}, then: []float64{9, 2}, today: []float64{1, 4}}
+	got := fmt.Sprint(s.rows("Job", threeDigits, 2, 1.4))
+	if want := "[| Job, geometric mean of 2 | 2.00 | 4.24 | 2.12x | 2x | | The one that gains least, `slow` | 4.00 | 2.00 | 0.500x | 1.4x, **missed** |]"; got != want {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
 }

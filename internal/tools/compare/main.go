@@ -1,4 +1,4 @@
-// Command compare times Tilewright beside the peers that are installed
+// Command compare times Tilewright beside its first release and the peers that are installed
 // (blender, gmic, nvcompress, vips), measures how it scales, and prints Markdown tables.
 //
 //	go run ./internal/tools/compare -photo pebbles.png
@@ -15,6 +15,8 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"github.com/tilewright/tilewright/internal/tools/instructions/count"
 )
 
 // measurement gives rows of one table.
@@ -32,6 +34,10 @@ var measurements = []measurement{
 	{"cloud", scaling, measureCloud},
 	{"budget", scaling, measureBudget},
 	{"startup", scaling, measureStartUp},
+	{"memory", gains, raceMemory},
+	{"materials", gains, raceMaterials},
+	{"plain", gains, racePlainGo},
+	{"worley", gains, raceWorley},
 	{"torus", races, raceTorus},
 	{"blender", races, raceBlender},
 	{"flat", races, raceFlat},
@@ -89,6 +95,11 @@ func compare(args []string, out, progress io.Writer) error {
 	}
 	fmt.Fprintln(out, b.describe())
 	results.print(out)
+	if slices.Contains(splitRows(*rows), armRow) {
+		if err := count.Print(out); err != nil {
+			fmt.Fprintf(progress, "left out %s: %v\n", armRow, err)
+		}
+	}
 	return errors.Join(failures...)
 }
 
@@ -96,11 +107,18 @@ func names() (all []string) {
 	for _, m := range measurements {
 		all = append(all, m.name)
 	}
-	return all
+	return append(all, armRow)
+}
+
+// armRow counts instructions under qemu, and has a table of its own.
+const armRow = "arm"
+
+func splitRows(list string) []string {
+	return strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' })
 }
 
 func choose(list string) ([]measurement, error) {
-	wanted := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' })
+	wanted := splitRows(list)
 	for _, name := range wanted {
 		if !slices.Contains(names(), name) {
 			return nil, fmt.Errorf("there is no row %q; the rows are %s", name, strings.Join(names(), ", "))

@@ -15,6 +15,7 @@ type table struct {
 type row []string
 
 var (
+	gains     = &table{"Against the first release", row{"Job", "Now", "Then", "Ratio", "Target"}}
 	races     = &table{"Side by side", row{"Job", "Tilewright", "Against", "Its time", "Ratio", "Target"}}
 	threading = &table{"Two threads against one", row{"Example", "One thread", "Two threads", "Ratio", "Target"}}
 	scaling   = &table{"Scale", row{"Job", "Time", "Peak memory", "Note"}}
@@ -23,7 +24,7 @@ var (
 type report map[*table][]row
 
 func (r report) print(out io.Writer) {
-	for _, t := range []*table{races, threading, scaling} {
+	for _, t := range []*table{gains, races, threading, scaling} {
 		if len(r[t]) == 0 {
 			continue
 		}
