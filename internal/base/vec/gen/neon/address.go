@@ -159,11 +159,14 @@ func (t *translator) address(m operand.Mem) register {
 	if m.Index == nil {
 		return t.base(m)
 	}
+	if m.Base == reg.StaticBase {
+		t.refuse()
+	}
 	if w := t.walkAt(m, t.at); w != nil {
 		return w.pointer
 	}
 	sum, ok := t.derived[derivationOf(m)]
-	if !ok || m.Base == reg.StaticBase {
+	if !ok {
 		sum[0] = t.fresh(general)
 		t.emit(addScaled(sum[0], t.base(m), t.home(m.Index)[0], int(m.Scale)))
 		t.derived[derivationOf(m)] = sum

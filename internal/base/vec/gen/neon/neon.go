@@ -64,7 +64,7 @@ func assemble(f *ir.Function, walk bool) (string, error) {
 	}
 	var text strings.Builder
 	if t.frame > 0 {
-		t.frame += localsStart
+		t.frame = localsStart + (t.frame+15)&^15
 	}
 	fmt.Fprintf(&text, "\n// %s\nTEXT ·%s(SB), NOSPLIT, $%d-%d\n", f.Stub(), f.Name, t.frame, f.ArgumentBytes())
 	for _, i := range t.code {

@@ -245,7 +245,7 @@ func immediate(op operand.Op) (value int, ok bool) {
 	case operand.I8:
 		return int(op), true
 	case operand.U32:
-		return int(int32(op)), true
+		return int(op), true
 	case operand.I32:
 		return int(op), true
 	case operand.U64:
