@@ -52,15 +52,21 @@ func sumOfRows(count int) group {
 }
 
 func TestACrowdedKernelLeavesTheReservedRegisters(t *testing.T) {
-	assembly, _, err := sumOfRows(22).armAssembly()
-	if err != nil || !strings.Contains(string(assembly), "R26") {
-		t.Fatalf("%v, or the registers are not all in use:\n%s", err, assembly)
+	var fullest []byte
+	for count := 20; count <= 26; count++ {
+		assembly, _, err := sumOfRows(count).armAssembly()
+		if err == nil {
+			fullest = assembly
+		}
+		if err == nil && count == 26 {
+			t.Error("26 rows and a destination were fitted into 26 registers")
+		}
 	}
-	if reserved := regexp.MustCompile(`\b[Rxw](18|2[7-9]|3[01])\b`).Find(assembly); reserved != nil {
+	if !strings.Contains(string(fullest), "R26") {
+		t.Errorf("the registers are not all in use:\n%s", fullest)
+	}
+	if reserved := regexp.MustCompile(`\b[Rxw](18|2[7-9]|3[01])\b`).Find(fullest); reserved != nil {
 		t.Errorf("it uses %s", reserved)
-	}
-	if _, _, err := sumOfRows(23).armAssembly(); err == nil {
-		t.Error("27 values were fitted into 26 registers")
 	}
 }
 
