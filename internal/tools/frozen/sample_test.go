@@ -5,10 +5,10 @@ import (
 	"testing"
 )
 
-var every = flag.Int("every", 0, "run TestSample, on one frozen case in so many")
+var every = flag.Int("every", 0, "run TestSample, on one released case in so many")
 
-// Under an emulator the whole of TestFrozen takes too long for CI. The count runs on
-// from one subject to the next, so that those with a single case are sampled too.
+// Under an emulator the whole of TestFrozen takes too long for CI. Released cases stay as they are, and so does
+// the sample. The count runs on from one subject to the next, so that those with a single case are sampled too.
 func TestSample(t *testing.T) {
 	if *every < 1 {
 		t.Skip("TestFrozen has all the cases; give -every for a sample")
@@ -19,6 +19,9 @@ func TestSample(t *testing.T) {
 		must(t, err)
 		var chosen []*frozenCase
 		for _, f := range r.sorted() {
+			if f.layer == unreleased {
+				continue
+			}
 			if count++; count%*every == 0 {
 				chosen = append(chosen, f)
 			}
