@@ -4,148 +4,148 @@
 
 // func locateNEON(index []int32, right []float32, down []float32, inside []float32, steps []float64, c *[18]float64)
 TEXT ·locateNEON(SB), NOSPLIT, $0-128
-	MOVD $locateNEONConstants<>(SB), R6
-	MOVD index_base+0(FP), R0
-	MOVD inside_base+72(FP), R1
-	MOVD right_base+24(FP), R2
-	MOVD down_base+48(FP), R3
-	MOVD steps_base+96(FP), R4
-	MOVD c+120(FP), R5
+	MOVD $locateNEONConstants<>(SB), R0
+	MOVD index_base+0(FP), R1
+	MOVD inside_base+72(FP), R2
+	MOVD right_base+24(FP), R3
+	MOVD down_base+48(FP), R4
+	MOVD steps_base+96(FP), R5
+	MOVD c+120(FP), R6
 	WORD $0x6f00e400 // movi v0.2d, #0x0
-	WORD $0x3dc000c1 // ldr q1, [x6]
-	MOVD steps_len+104(FP), R6
-	MOVD $0, R7
-	ADD R6, R6
-	CMP $8, R6
+	WORD $0x3dc00001 // ldr q1, [x0]
+	WORD $0x4d40ccc2 // ld1r {v2.2d}, [x6]
+	WORD $0xfd4004c3 // ldr d3, [x6, #8]
+	WORD $0x4e080463 // dup v3.2d, v3.d[0]
+	WORD $0xfd4008c4 // ldr d4, [x6, #16]
+	WORD $0x4e080484 // dup v4.2d, v4.d[0]
+	WORD $0xfd400cc5 // ldr d5, [x6, #24]
+	WORD $0x4e0804a5 // dup v5.2d, v5.d[0]
+	WORD $0xfd4010c6 // ldr d6, [x6, #32]
+	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
+	WORD $0xfd4014c7 // ldr d7, [x6, #40]
+	WORD $0x4e0804e7 // dup v7.2d, v7.d[0]
+	WORD $0xfd4018c8 // ldr d8, [x6, #48]
+	WORD $0x4e080508 // dup v8.2d, v8.d[0]
+	WORD $0xfd401cc9 // ldr d9, [x6, #56]
+	WORD $0x4e080529 // dup v9.2d, v9.d[0]
+	WORD $0xfd4024ca // ldr d10, [x6, #72]
+	WORD $0x4e08054a // dup v10.2d, v10.d[0]
+	WORD $0xfd4028cb // ldr d11, [x6, #80]
+	WORD $0x4e08056b // dup v11.2d, v11.d[0]
+	WORD $0xfd402ccc // ldr d12, [x6, #88]
+	WORD $0x4e08058c // dup v12.2d, v12.d[0]
+	WORD $0xfd4030cd // ldr d13, [x6, #96]
+	WORD $0x4e0805ad // dup v13.2d, v13.d[0]
+	WORD $0xfd4034ce // ldr d14, [x6, #104]
+	WORD $0x4e0805ce // dup v14.2d, v14.d[0]
+	WORD $0xfd4038cf // ldr d15, [x6, #112]
+	WORD $0x4e0805ef // dup v15.2d, v15.d[0]
+	WORD $0xfd403cd0 // ldr d16, [x6, #120]
+	WORD $0x4e080610 // dup v16.2d, v16.d[0]
+	WORD $0xfd4040d1 // ldr d17, [x6, #128]
+	WORD $0x4e080631 // dup v17.2d, v17.d[0]
+	WORD $0xfd4044d2 // ldr d18, [x6, #136]
+	WORD $0x4e080652 // dup v18.2d, v18.d[0]
+	MOVD steps_len+104(FP), R0
+	MOVD $0, R6
+	ADD R0, R0
+	CMP $8, R0
 	BLT rest2
-	ADD R7<<2, R4, R4
-	ADD R7<<1, R2, R2
-	ADD R7<<1, R3, R3
-	ADD R7<<1, R1, R1
-	ADD R7<<1, R0, R0
+	ADD R6<<2, R5, R5
+	ADD R6<<1, R3, R3
+	ADD R6<<1, R4, R4
+	ADD R6<<1, R2, R2
+	ADD R6<<1, R1, R1
 
 loop1:
-	WORD $0x4d40cca2 // ld1r {v2.2d}, [x5]
-	WORD $0xad401083 // ldp q3, q4, [x4]
-	WORD $0xfd4004a5 // ldr d5, [x5, #8]
-	WORD $0x4e0804a5 // dup v5.2d, v5.d[0]
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
-	WORD $0x4e63d444 // fadd v4.2d, v2.2d, v3.2d
-	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
-	WORD $0xfd4008a2 // ldr d2, [x5, #16]
-	WORD $0x4e080442 // dup v2.2d, v2.d[0]
-	WORD $0x4e611c83 // bic v3.16b, v4.16b, v1.16b
-	WORD $0x4e611ca6 // bic v6.16b, v5.16b, v1.16b
-	WORD $0x4ee3d443 // fsub v3.2d, v2.2d, v3.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0xfd400ca6 // ldr d6, [x5, #24]
-	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
-	WORD $0x4e60c463 // fmaxnm v3.2d, v3.2d, v0.2d
-	WORD $0x4e60c447 // fmaxnm v7.2d, v2.2d, v0.2d
-	WORD $0x6ee3e4c2 // fcmgt v2.2d, v6.2d, v3.2d
-	WORD $0x6e661c62 // bsl v2.16b, v3.16b, v6.16b
-	WORD $0x6ee7e4c3 // fcmgt v3.2d, v6.2d, v7.2d
-	WORD $0x6e661ce3 // bsl v3.16b, v7.16b, v6.16b
-	WORD $0xfd4010a6 // ldr d6, [x5, #32]
-	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0xfd4014a6 // ldr d6, [x5, #40]
-	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e66d4a6 // fadd v6.2d, v5.2d, v6.2d
-	WORD $0xfd4018a5 // ldr d5, [x5, #48]
-	WORD $0x4e0804a5 // dup v5.2d, v5.d[0]
-	WORD $0x4e60c487 // fmaxnm v7.2d, v4.2d, v0.2d
-	WORD $0x4e60c4c4 // fmaxnm v4.2d, v6.2d, v0.2d
-	WORD $0x6ee7e4a6 // fcmgt v6.2d, v5.2d, v7.2d
-	WORD $0x6e651ce6 // bsl v6.16b, v7.16b, v5.16b
-	WORD $0x6ee4e4a7 // fcmgt v7.2d, v5.2d, v4.2d
-	WORD $0x6e651c87 // bsl v7.16b, v4.16b, v5.16b
-	WORD $0x4e6198c5 // frintm v5.2d, v6.2d
-	WORD $0x4e6198e8 // frintm v8.2d, v7.2d
-	WORD $0xfd401ca4 // ldr d4, [x5, #56]
-	WORD $0x4e080489 // dup v9.2d, v4.d[0]
-	WORD $0x6ee5e524 // fcmgt v4.2d, v9.2d, v5.2d
-	WORD $0x6e691ca4 // bsl v4.16b, v5.16b, v9.16b
-	WORD $0x6ee8e525 // fcmgt v5.2d, v9.2d, v8.2d
-	WORD $0x6e691d05 // bsl v5.16b, v8.16b, v9.16b
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x0e6168c6 // fcvtn v6.2s, v6.2d
-	WORD $0x4e6168e6 // fcvtn2 v6.4s, v7.2d
-	WORD $0x3c810446 // str q6, [x2], #16
-	WORD $0xfd4024a6 // ldr d6, [x5, #72]
-	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
-	WORD $0xacc12087 // ldp q7, q8, [x4], #32
-	WORD $0xfd4028a9 // ldr d9, [x5, #80]
-	WORD $0x4e080529 // dup v9.2d, v9.d[0]
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e69dd09 // fmul v9.2d, v8.2d, v9.2d
-	WORD $0x4e67d4c8 // fadd v8.2d, v6.2d, v7.2d
-	WORD $0x4e69d4c9 // fadd v9.2d, v6.2d, v9.2d
-	WORD $0xfd402ca6 // ldr d6, [x5, #88]
-	WORD $0x4e0804c6 // dup v6.2d, v6.d[0]
-	WORD $0x4e611d07 // bic v7.16b, v8.16b, v1.16b
-	WORD $0x4e611d2a // bic v10.16b, v9.16b, v1.16b
-	WORD $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0xfd4030aa // ldr d10, [x5, #96]
-	WORD $0x4e08054a // dup v10.2d, v10.d[0]
-	WORD $0x4e60c4e7 // fmaxnm v7.2d, v7.2d, v0.2d
-	WORD $0x4e60c4cb // fmaxnm v11.2d, v6.2d, v0.2d
-	WORD $0x6ee7e546 // fcmgt v6.2d, v10.2d, v7.2d
-	WORD $0x6e6a1ce6 // bsl v6.16b, v7.16b, v10.16b
-	WORD $0x6eebe547 // fcmgt v7.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d67 // bsl v7.16b, v11.16b, v10.16b
-	WORD $0xfd4034aa // ldr d10, [x5, #104]
-	WORD $0x4e08054a // dup v10.2d, v10.d[0]
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	WORD $0xfd4038aa // ldr d10, [x5, #112]
-	WORD $0x4e08054a // dup v10.2d, v10.d[0]
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6ad52b // fadd v11.2d, v9.2d, v10.2d
-	WORD $0xfd403ca9 // ldr d9, [x5, #120]
-	WORD $0x4e08052a // dup v10.2d, v9.d[0]
-	WORD $0x4e60c509 // fmaxnm v9.2d, v8.2d, v0.2d
-	WORD $0x4e60c56b // fmaxnm v11.2d, v11.2d, v0.2d
-	WORD $0x6ee9e548 // fcmgt v8.2d, v10.2d, v9.2d
-	WORD $0x6e6a1d28 // bsl v8.16b, v9.16b, v10.16b
-	WORD $0x6eebe549 // fcmgt v9.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d69 // bsl v9.16b, v11.16b, v10.16b
-	WORD $0x4e61990a // frintm v10.2d, v8.2d
-	WORD $0x4e61992b // frintm v11.2d, v9.2d
-	WORD $0xfd4040ac // ldr d12, [x5, #128]
-	WORD $0x4e08058c // dup v12.2d, v12.d[0]
-	WORD $0x6eeae58d // fcmgt v13.2d, v12.2d, v10.2d
-	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
-	WORD $0x6eebe58a // fcmgt v10.2d, v12.2d, v11.2d
-	WORD $0x6e6c1d6a // bsl v10.16b, v11.16b, v12.16b
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x0e616908 // fcvtn v8.2s, v8.2d
-	WORD $0x4e616928 // fcvtn2 v8.4s, v9.2d
-	WORD $0x3c810468 // str q8, [x3], #16
-	WORD $0xfd4044a8 // ldr d8, [x5, #136]
-	WORD $0x4e080508 // dup v8.2d, v8.d[0]
-	WORD $0x6e68dda9 // fmul v9.2d, v13.2d, v8.2d
-	WORD $0x6e68dd48 // fmul v8.2d, v10.2d, v8.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x0e616842 // fcvtn v2.2s, v2.2d
-	WORD $0x4e616862 // fcvtn2 v2.4s, v3.2d
-	WORD $0x3c810422 // str q2, [x1], #16
-	WORD $0x4e69d482 // fadd v2.2d, v4.2d, v9.2d
-	WORD $0x4e68d4a3 // fadd v3.2d, v5.2d, v8.2d
-	WORD $0x4ee1b842 // fcvtzs v2.2d, v2.2d
-	WORD $0x0ea14842 // sqxtn v2.2s, v2.2d
-	WORD $0x4ee1b863 // fcvtzs v3.2d, v3.2d
-	WORD $0x4ea14862 // sqxtn2 v2.4s, v3.2d
-	WORD $0x3c810402 // str q2, [x0], #16
-	SUB $8, R6
-	CMP $8, R6
+	WORD $0xad404cb4 // ldp q20, q19, [x5]
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x4e74d455 // fadd v21.2d, v2.2d, v20.2d
+	WORD $0x4e73d456 // fadd v22.2d, v2.2d, v19.2d
+	WORD $0x4e611eb4 // bic v20.16b, v21.16b, v1.16b
+	WORD $0x4e611ed3 // bic v19.16b, v22.16b, v1.16b
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4ef3d493 // fsub v19.2d, v4.2d, v19.2d
+	WORD $0x4e60c694 // fmaxnm v20.2d, v20.2d, v0.2d
+	WORD $0x4e60c677 // fmaxnm v23.2d, v19.2d, v0.2d
+	WORD $0x6ef4e4b3 // fcmgt v19.2d, v5.2d, v20.2d
+	WORD $0x6e651e93 // bsl v19.16b, v20.16b, v5.16b
+	WORD $0x6ef7e4b4 // fcmgt v20.2d, v5.2d, v23.2d
+	WORD $0x6e651ef4 // bsl v20.16b, v23.16b, v5.16b
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e67d6d7 // fadd v23.2d, v22.2d, v7.2d
+	WORD $0x4e60c6b6 // fmaxnm v22.2d, v21.2d, v0.2d
+	WORD $0x4e60c6f5 // fmaxnm v21.2d, v23.2d, v0.2d
+	WORD $0x6ef6e517 // fcmgt v23.2d, v8.2d, v22.2d
+	WORD $0x6e681ed7 // bsl v23.16b, v22.16b, v8.16b
+	WORD $0x6ef5e518 // fcmgt v24.2d, v8.2d, v21.2d
+	WORD $0x6e681eb8 // bsl v24.16b, v21.16b, v8.16b
+	WORD $0x4e619af6 // frintm v22.2d, v23.2d
+	WORD $0x4e619b19 // frintm v25.2d, v24.2d
+	WORD $0x6ef6e535 // fcmgt v21.2d, v9.2d, v22.2d
+	WORD $0x6e691ed5 // bsl v21.16b, v22.16b, v9.16b
+	WORD $0x6ef9e536 // fcmgt v22.2d, v9.2d, v25.2d
+	WORD $0x6e691f36 // bsl v22.16b, v25.16b, v9.16b
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x0e616af7 // fcvtn v23.2s, v23.2d
+	WORD $0x4e616b17 // fcvtn2 v23.4s, v24.2d
+	WORD $0x3c810477 // str q23, [x3], #16
+	WORD $0xacc15cb8 // ldp q24, q23, [x5], #32
+	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x4e78d559 // fadd v25.2d, v10.2d, v24.2d
+	WORD $0x4e77d55a // fadd v26.2d, v10.2d, v23.2d
+	WORD $0x4e611f38 // bic v24.16b, v25.16b, v1.16b
+	WORD $0x4e611f57 // bic v23.16b, v26.16b, v1.16b
+	WORD $0x4ef8d598 // fsub v24.2d, v12.2d, v24.2d
+	WORD $0x4ef7d597 // fsub v23.2d, v12.2d, v23.2d
+	WORD $0x4e60c718 // fmaxnm v24.2d, v24.2d, v0.2d
+	WORD $0x4e60c6fb // fmaxnm v27.2d, v23.2d, v0.2d
+	WORD $0x6ef8e5b7 // fcmgt v23.2d, v13.2d, v24.2d
+	WORD $0x6e6d1f17 // bsl v23.16b, v24.16b, v13.16b
+	WORD $0x6efbe5b8 // fcmgt v24.2d, v13.2d, v27.2d
+	WORD $0x6e6d1f78 // bsl v24.16b, v27.16b, v13.16b
+	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e6fd75b // fadd v27.2d, v26.2d, v15.2d
+	WORD $0x4e60c73a // fmaxnm v26.2d, v25.2d, v0.2d
+	WORD $0x4e60c77b // fmaxnm v27.2d, v27.2d, v0.2d
+	WORD $0x6efae619 // fcmgt v25.2d, v16.2d, v26.2d
+	WORD $0x6e701f59 // bsl v25.16b, v26.16b, v16.16b
+	WORD $0x6efbe61a // fcmgt v26.2d, v16.2d, v27.2d
+	WORD $0x6e701f7a // bsl v26.16b, v27.16b, v16.16b
+	WORD $0x4e619b3b // frintm v27.2d, v25.2d
+	WORD $0x4e619b5c // frintm v28.2d, v26.2d
+	WORD $0x6efbe63d // fcmgt v29.2d, v17.2d, v27.2d
+	WORD $0x6e711f7d // bsl v29.16b, v27.16b, v17.16b
+	WORD $0x6efce63b // fcmgt v27.2d, v17.2d, v28.2d
+	WORD $0x6e711f9b // bsl v27.16b, v28.16b, v17.16b
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x0e616b39 // fcvtn v25.2s, v25.2d
+	WORD $0x4e616b59 // fcvtn2 v25.4s, v26.2d
+	WORD $0x3c810499 // str q25, [x4], #16
+	WORD $0x6e72dfb9 // fmul v25.2d, v29.2d, v18.2d
+	WORD $0x6e72df7a // fmul v26.2d, v27.2d, v18.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x0e616a73 // fcvtn v19.2s, v19.2d
+	WORD $0x4e616a93 // fcvtn2 v19.4s, v20.2d
+	WORD $0x3c810453 // str q19, [x2], #16
+	WORD $0x4e79d6b3 // fadd v19.2d, v21.2d, v25.2d
+	WORD $0x4e7ad6d4 // fadd v20.2d, v22.2d, v26.2d
+	WORD $0x4ee1ba73 // fcvtzs v19.2d, v19.2d
+	WORD $0x0ea14a73 // sqxtn v19.2s, v19.2d
+	WORD $0x4ee1ba94 // fcvtzs v20.2d, v20.2d
+	WORD $0x4ea14a93 // sqxtn2 v19.4s, v20.2d
+	WORD $0x3c810433 // str q19, [x1], #16
+	SUB $8, R0
+	CMP $8, R0
 	BGE loop1
 
 rest2:
@@ -174,18 +174,18 @@ TEXT ·interpolateNEON(SB), NOSPLIT, $0-144
 
 while1:
 	WORD $0xb8810488 // ldrsw x8, [x4], #16
+	LSL $2, R8
 	WORD $0xb89f4089 // ldursw x9, [x4, #-12]
+	LSL $2, R9
 	WORD $0xb89f808a // ldursw x10, [x4, #-8]
+	LSL $2, R10
 	WORD $0xb89fc08b // ldursw x11, [x4, #-4]
-	ADD R8<<2, R0, R12
-	WORD $0xfd400180 // ldr d0, [x12]
-	ADD R9<<2, R0, R12
-	WORD $0xfd400181 // ldr d1, [x12]
+	LSL $2, R11
+	WORD $0xfc686800 // ldr d0, [x0, x8]
+	WORD $0xfc696801 // ldr d1, [x0, x9]
 	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
-	ADD R10<<2, R0, R12
-	WORD $0xfd400181 // ldr d1, [x12]
-	ADD R11<<2, R0, R12
-	WORD $0xfd400182 // ldr d2, [x12]
+	WORD $0xfc6a6801 // ldr d1, [x0, x10]
+	WORD $0xfc6b6802 // ldr d2, [x0, x11]
 	WORD $0x4ec23821 // zip1 v1.2d, v1.2d, v2.2d
 	WORD $0x4e811802 // uzp1 v2.4s, v0.4s, v1.4s
 	WORD $0x4e815800 // uzp2 v0.4s, v0.4s, v1.4s
@@ -193,15 +193,11 @@ while1:
 	WORD $0x3dc000a1 // ldr q1, [x5]
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	ADD R8<<2, R1, R8
-	WORD $0xfd400101 // ldr d1, [x8]
-	ADD R9<<2, R1, R8
-	WORD $0xfd400102 // ldr d2, [x8]
+	WORD $0xfc686821 // ldr d1, [x1, x8]
+	WORD $0xfc696822 // ldr d2, [x1, x9]
 	WORD $0x4ec23821 // zip1 v1.2d, v1.2d, v2.2d
-	ADD R10<<2, R1, R8
-	WORD $0xfd400102 // ldr d2, [x8]
-	ADD R11<<2, R1, R8
-	WORD $0xfd400103 // ldr d3, [x8]
+	WORD $0xfc6a6822 // ldr d2, [x1, x10]
+	WORD $0xfc6b6823 // ldr d3, [x1, x11]
 	WORD $0x4ec33842 // zip1 v2.2d, v2.2d, v3.2d
 	WORD $0x4e821823 // uzp1 v3.4s, v1.4s, v2.4s
 	WORD $0x4e825821 // uzp2 v1.4s, v1.4s, v2.4s

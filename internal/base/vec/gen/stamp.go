@@ -60,13 +60,26 @@ func locateKernel(a *Asm) {
 	index, inside, fractions := a.Base("index"), a.Base("inside"), []operand.Mem{a.Base("right"), a.Base("down")}
 	steps, course, zero, sign := a.Base("steps"), operand.Mem{Base: a.Int("c")}, a.Zero(), a.Double(math.Copysign(0, -1))
 	within := func(v, hi reg.VecVirtual) reg.VecVirtual { return a.Of(a.VMINPD, a.Of(a.VMAXPD, v, zero), hi) }
+	spread := func(at int) reg.VecVirtual {
+		v := a.Vector()
+		a.VBROADCASTSD(course.Offset(8*at), v)
+		return v
+	}
+	// NEON has the registers to keep them all, and takes two instructions to load one.
+	var kept [2 * count]reg.VecVirtual
+	if a.NEON() {
+		for at := range kept {
+			kept[at] = spread(at)
+		}
+	}
 	a.EachMixed(a.Len("steps"), func(b Block) {
 		var shares, wholes [2]reg.VecVirtual
 		for axis, fraction := range fractions {
 			number := func(at int) reg.VecVirtual {
-				v := a.Vector()
-				a.VBROADCASTSD(course.Offset(8*(axis*count+at)), v)
-				return v
+				if a.NEON() {
+					return kept[axis*count+at]
+				}
+				return spread(axis*count + at)
 			}
 			offset := a.Of(a.VADDPD, number(start), a.Of(a.VMULPD, b.Load(steps), number(step)))
 			shares[axis] = within(a.Of(a.VSUBPD, number(edge), a.Of(a.VANDNPD, sign, offset)), number(most))
@@ -103,17 +116,23 @@ func interpolateKernel(a *Asm) {
 	a.XORQ(pixel, pixel)
 	a.While(pixel, n, 4, func() {
 		var at [4]reg.Register
+		scale := uint8(4)
 		for i := range at {
 			at[i] = a.GP64()
 			a.MOVLQSX(index.Idx(pixel, 4).Offset(4*i), at[i])
+			if a.NEON() {
+				// It scales an index only by the size of what it loads.
+				a.SHLQ(operand.U8(2), at[i])
+				scale = 1
+			}
 		}
 		var rows []reg.VecVirtual
 		for _, plane := range planes {
 			pairs, lefts, rights := [2]reg.VecVirtual{a.XMM(), a.XMM()}, a.XMM(), a.XMM()
 			for i, pair := range pairs {
 				next := a.XMM()
-				a.VMOVSD(plane.Idx(at[2*i], 4), pair)
-				a.VMOVSD(plane.Idx(at[2*i+1], 4), next)
+				a.VMOVSD(plane.Idx(at[2*i], scale), pair)
+				a.VMOVSD(plane.Idx(at[2*i+1], scale), next)
 				a.VUNPCKLPD(next, pair, pair)
 			}
 			a.VSHUFPS(evens, pairs[1], pairs[0], lefts)

@@ -36,8 +36,9 @@ var byKernel = map[string]given{
 	"remap.indices": {"period": "n", "last": "n - 1"},
 	"remap.weighBlocks": {"dst": "some(floats, 256)", "rows": "rising(1024, 8)",
 		"across": "some(floats, 1024)", "down": "some(floats, 1024)"},
-	"stamp.locate":       {"c": "&[18]float64{-9, 20, 20.5, 1, 1.6, 31.5, 63, 62, 1, 3, 5, 20.5, 1, 1.6, 31.5, 63, 62, 64}"},
-	"pattern.drawStroke": {"steps": "ramp(24, 24, 0, 24)", "stride": "32", "rows": "24"},
+	"stamp.locate": {"c": "&[18]float64{-9, 20, 20.5, 1, 1.6, 31.5, 63, 62, 1, 3, 5, 20.5, 1, 1.6, 31.5, 63, 62, 64}"},
+	"pattern.drawStroke": {"steps": "ramp(24, 24, 0, 24)", "stride": "32", "rows": "24",
+		"p": "&[10]float32{-3, -3, 18, 18, 1.0 / 648, -0.5, 1, 2, 0.5, 0}"},
 	"relief.findHorizon": {"probes": "several(8, func() [3]float32 { return [3]float32(some(floats, 3)) })"},
 	// A cell's mask, which fades over 8 pixels.
 	"cells.envelope": {"dst": "some(floats, 200)", "steps": "ramp(200, 200, 0, 200)", "start": "-100", "ceiling": "1",
