@@ -163,15 +163,18 @@ func (m *Image) resampleRows(w Worker, axis Axes, length int) *Image {
 		format.H = length
 	}
 	out, t := w.NewImage(format), newTaps(from, length)
-	eachRow(w, out.Rows(), func(y int) {
-		along, base := y%out.H, y/out.H*m.H
-		if axis == Z {
-			along, base = y/out.H, y%out.H
-		}
-		for c := range m.Channels {
-			row := out.Row(c, y)
-			for k, weight := range t.of(along) {
-				vec.AddScaled(row, m.Row(c, base+stride*Edge(t.first[along]+k, from, m.Tiles.Has(axis))), weight)
+	w.Parallel(out.Rows(), func(lo, hi int) {
+		rows := make([][]float32, t.width)
+		for y := lo; y < hi; y++ {
+			along, base := y%out.H, y/out.H*m.H
+			if axis == Z {
+				along, base = y/out.H, y%out.H
+			}
+			for c := range m.Channels {
+				for k := range rows {
+					rows[k] = m.Row(c, base+stride*Edge(t.first[along]+k, from, m.Tiles.Has(axis)))
+				}
+				vec.WeightedSum(out.Row(c, y), rows, t.of(along))
 			}
 		}
 	})

@@ -39,8 +39,8 @@ func (ev *evaluation) takeTurns(queue []*scheduled) {
 		}
 		return
 	}
-	// A try costs about as much for each step as 50 pixels do.
-	const pixelsPerTry = 512
+	// The search then takes about a two-hundredth of the render's time.
+	const pixelsPerTry = 1024
 	for _, pass := range order.Find(ev.forecast(queue), ev.pixels/pixelsPerTry) {
 		t := &turn{load: pass.Load, takes: pass.Takes}
 		for _, i := range pass.Steps {

@@ -68,6 +68,10 @@ func faultOf(luminance, metallic float32) fault {
 // albedo hardly shows. metallic and emission may be nil.
 func judge(faults []fault, scratch *rowScratch, albedo, metallic, emission *raster.Image, y int) {
 	luminance, metal := scratch.luminance(0, albedo, y), scratch.luminance(1, metallic, y)
+	if scratch.within(metal, 0, 0.2) && scratch.within(luminance, darkestAlbedo/255.0, brightestAlbedo/255.0) {
+		clear(faults)
+		return
+	}
 	for x := range faults {
 		faults[x] = faultOf(luminance[x], metal[x])
 	}
@@ -86,8 +90,13 @@ func judge(faults []fault, scratch *rowScratch, albedo, metallic, emission *rast
 	}
 }
 
-// rowScratch holds two rows, so that no map's luminance is made whole.
-type rowScratch [2][]float32
+// rowScratch holds a few rows, so that no map's luminance is made whole.
+type rowScratch [3][]float32
+
+func (s *rowScratch) within(row []float32, least, most float32) bool {
+	vec.Clamp(s[2], row, least, most)
+	return vec.SquaredDistance(s[2], row) == 0
+}
 
 // luminance is that of a row of a map, which is black if it is nil.
 func (s *rowScratch) luminance(i int, m *raster.Image, y int) []float32 {
@@ -105,7 +114,7 @@ func (s *rowScratch) luminance(i int, m *raster.Image, y int) []float32 {
 // eachJudged hands fn the faults of every row, from any goroutine.
 func eachJudged(w raster.Worker, albedo, metallic, emission *raster.Image, fn func(faults []fault, y int)) {
 	w.Parallel(albedo.H, func(lo, hi int) {
-		faults, scratch := make([]fault, albedo.W), rowScratch{make([]float32, albedo.W), make([]float32, albedo.W)}
+		faults, scratch := make([]fault, albedo.W), rowScratch{make([]float32, albedo.W), make([]float32, albedo.W), make([]float32, albedo.W)}
 		for y := lo; y < hi; y++ {
 			judge(faults, &scratch, albedo, metallic, emission, y)
 			fn(faults, y)

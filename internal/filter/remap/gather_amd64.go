@@ -38,22 +38,22 @@ func straddleAVX2(before, after []int32, shares, at []float32, period, last floa
 //go:noescape
 func straddleAVX512(before, after []int32, shares, at []float32, period, last float32, stride int32)
 
-func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32) {
 	switch vec.Active() {
 	case vec.AVX512:
-		bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+		bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 	case vec.AVX2:
-		bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+		bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 	default:
-		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 	}
 }
 
 //go:noescape
-func bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
+func bilinearAVX2(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32)
 
 //go:noescape
-func bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
+func bilinearAVX512(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32)
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {
 	switch vec.Active() {

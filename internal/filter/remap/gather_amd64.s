@@ -324,9 +324,9 @@ done3:
 	VZEROUPPER
 	RET
 
-// func bilinearAVX2(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
-// Requires: AVX, AVX2, BMI2, FMA3
-TEXT ·bilinearAVX2(SB), NOSPLIT, $0-168
+// func bilinearAVX2(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32, soon []float32, alsoSoon []float32)
+// Requires: AVX, AVX2, BMI2, FMA3, MMX+
+TEXT ·bilinearAVX2(SB), NOSPLIT, $0-216
 	MOVQ         dst_base+0(FP), AX
 	MOVQ         u_base+120(FP), CX
 	MOVQ         v_base+144(FP), DX
@@ -337,66 +337,72 @@ TEXT ·bilinearAVX2(SB), NOSPLIT, $0-168
 	MOVQ         topRight_base+48(FP), SI
 	MOVQ         bottomLeft_base+72(FP), DI
 	MOVQ         bottomRight_base+96(FP), R8
-	MOVQ         dst_len+8(FP), R9
-	MOVQ         R9, R10
-	XORQ         R9, R9
-	CMPQ         R10, $0x00000008
+	MOVQ         soon_base+168(FP), R9
+	MOVQ         alsoSoon_base+192(FP), R10
+	MOVQ         dst_len+8(FP), R11
+	MOVQ         R11, R12
+	XORQ         R11, R11
+	CMPQ         R12, $0x00000008
 	JL           rest2
 
 loop1:
-	VMOVUPS     (CX)(R9*4), Y1
-	VMOVUPS     (BX)(R9*4), Y2
-	VMOVUPS     (SI)(R9*4), Y3
+	PREFETCHT0  (R9)(R11*4)
+	PREFETCHT0  (R10)(R11*4)
+	VMOVUPS     (CX)(R11*4), Y1
+	VMOVUPS     (BX)(R11*4), Y2
+	VMOVUPS     (SI)(R11*4), Y3
 	VSUBPS      Y1, Y0, Y4
 	VMULPS      Y4, Y2, Y2
 	VFMADD231PS Y3, Y1, Y2
-	VMOVUPS     (DI)(R9*4), Y3
-	VMOVUPS     (R8)(R9*4), Y4
+	VMOVUPS     (DI)(R11*4), Y3
+	VMOVUPS     (R8)(R11*4), Y4
 	VSUBPS      Y1, Y0, Y5
 	VMULPS      Y5, Y3, Y3
 	VFMADD231PS Y4, Y1, Y3
-	VMOVUPS     (DX)(R9*4), Y1
+	VMOVUPS     (DX)(R11*4), Y1
 	VSUBPS      Y1, Y0, Y4
 	VMULPS      Y4, Y2, Y2
 	VFMADD231PS Y3, Y1, Y2
-	VMOVUPS     Y2, (AX)(R9*4)
-	ADDQ        $0x00000008, R9
-	SUBQ        $0x00000008, R10
-	CMPQ        R10, $0x00000008
+	VMOVUPS     Y2, (AX)(R11*4)
+	ADDQ        $0x00000008, R11
+	SUBQ        $0x00000008, R12
+	CMPQ        R12, $0x00000008
 	JGE         loop1
 
 rest2:
-	TESTQ       R10, R10
+	TESTQ       R12, R12
 	JLE         done3
-	MOVQ        $-1, R11
-	SHLQ        $0x03, R10
-	BZHIQ       R10, R11, R11
-	VMOVQ       R11, X1
+	MOVQ        $-1, R13
+	SHLQ        $0x03, R12
+	BZHIQ       R12, R13, R13
+	VMOVQ       R13, X1
 	VPMOVSXBD   X1, Y1
-	VMASKMOVPS  (CX)(R9*4), Y1, Y2
-	VMASKMOVPS  (BX)(R9*4), Y1, Y3
-	VMASKMOVPS  (SI)(R9*4), Y1, Y4
+	PREFETCHT0  (R9)(R11*4)
+	PREFETCHT0  (R10)(R11*4)
+	VMASKMOVPS  (CX)(R11*4), Y1, Y2
+	VMASKMOVPS  (BX)(R11*4), Y1, Y3
+	VMASKMOVPS  (SI)(R11*4), Y1, Y4
 	VSUBPS      Y2, Y0, Y5
 	VMULPS      Y5, Y3, Y3
 	VFMADD231PS Y4, Y2, Y3
-	VMASKMOVPS  (DI)(R9*4), Y1, Y4
-	VMASKMOVPS  (R8)(R9*4), Y1, Y5
+	VMASKMOVPS  (DI)(R11*4), Y1, Y4
+	VMASKMOVPS  (R8)(R11*4), Y1, Y5
 	VSUBPS      Y2, Y0, Y6
 	VMULPS      Y6, Y4, Y4
 	VFMADD231PS Y5, Y2, Y4
-	VMASKMOVPS  (DX)(R9*4), Y1, Y2
+	VMASKMOVPS  (DX)(R11*4), Y1, Y2
 	VSUBPS      Y2, Y0, Y0
 	VMULPS      Y0, Y3, Y0
 	VFMADD231PS Y4, Y2, Y0
-	VMASKMOVPS  Y0, Y1, (AX)(R9*4)
+	VMASKMOVPS  Y0, Y1, (AX)(R11*4)
 
 done3:
 	VZEROUPPER
 	RET
 
-// func bilinearAVX512(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
-// Requires: AVX, AVX512F, BMI2
-TEXT ·bilinearAVX512(SB), NOSPLIT, $0-168
+// func bilinearAVX512(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32, soon []float32, alsoSoon []float32)
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·bilinearAVX512(SB), NOSPLIT, $0-216
 	MOVQ         dst_base+0(FP), AX
 	MOVQ         u_base+120(FP), CX
 	MOVQ         v_base+144(FP), DX
@@ -407,56 +413,62 @@ TEXT ·bilinearAVX512(SB), NOSPLIT, $0-168
 	MOVQ         topRight_base+48(FP), SI
 	MOVQ         bottomLeft_base+72(FP), DI
 	MOVQ         bottomRight_base+96(FP), R8
-	MOVQ         dst_len+8(FP), R9
-	MOVQ         R9, R10
-	XORQ         R9, R9
-	CMPQ         R10, $0x00000010
+	MOVQ         soon_base+168(FP), R9
+	MOVQ         alsoSoon_base+192(FP), R10
+	MOVQ         dst_len+8(FP), R11
+	MOVQ         R11, R12
+	XORQ         R11, R11
+	CMPQ         R12, $0x00000010
 	JL           rest2
 
 loop1:
-	VMOVUPS     (CX)(R9*4), Z1
-	VMOVUPS     (BX)(R9*4), Z2
-	VMOVUPS     (SI)(R9*4), Z3
+	PREFETCHT0  (R9)(R11*4)
+	PREFETCHT0  (R10)(R11*4)
+	VMOVUPS     (CX)(R11*4), Z1
+	VMOVUPS     (BX)(R11*4), Z2
+	VMOVUPS     (SI)(R11*4), Z3
 	VSUBPS      Z1, Z0, Z4
 	VMULPS      Z4, Z2, Z2
 	VFMADD231PS Z3, Z1, Z2
-	VMOVUPS     (DI)(R9*4), Z3
-	VMOVUPS     (R8)(R9*4), Z4
+	VMOVUPS     (DI)(R11*4), Z3
+	VMOVUPS     (R8)(R11*4), Z4
 	VSUBPS      Z1, Z0, Z5
 	VMULPS      Z5, Z3, Z3
 	VFMADD231PS Z4, Z1, Z3
-	VMOVUPS     (DX)(R9*4), Z1
+	VMOVUPS     (DX)(R11*4), Z1
 	VSUBPS      Z1, Z0, Z4
 	VMULPS      Z4, Z2, Z2
 	VFMADD231PS Z3, Z1, Z2
-	VMOVUPS     Z2, (AX)(R9*4)
-	ADDQ        $0x00000010, R9
-	SUBQ        $0x00000010, R10
-	CMPQ        R10, $0x00000010
+	VMOVUPS     Z2, (AX)(R11*4)
+	ADDQ        $0x00000010, R11
+	SUBQ        $0x00000010, R12
+	CMPQ        R12, $0x00000010
 	JGE         loop1
 
 rest2:
-	TESTQ       R10, R10
+	TESTQ       R12, R12
 	JLE         done3
-	MOVQ        $-1, R11
-	BZHIQ       R10, R11, R11
-	KMOVW       R11, K1
-	VMOVUPS.Z   (CX)(R9*4), K1, Z1
-	VMOVUPS.Z   (BX)(R9*4), K1, Z2
-	VMOVUPS.Z   (SI)(R9*4), K1, Z3
+	MOVQ        $-1, R13
+	BZHIQ       R12, R13, R13
+	KMOVW       R13, K1
+	PREFETCHT0  (R9)(R11*4)
+	PREFETCHT0  (R10)(R11*4)
+	VMOVUPS.Z   (CX)(R11*4), K1, Z1
+	VMOVUPS.Z   (BX)(R11*4), K1, Z2
+	VMOVUPS.Z   (SI)(R11*4), K1, Z3
 	VSUBPS      Z1, Z0, Z4
 	VMULPS      Z4, Z2, Z2
 	VFMADD231PS Z3, Z1, Z2
-	VMOVUPS.Z   (DI)(R9*4), K1, Z3
-	VMOVUPS.Z   (R8)(R9*4), K1, Z4
+	VMOVUPS.Z   (DI)(R11*4), K1, Z3
+	VMOVUPS.Z   (R8)(R11*4), K1, Z4
 	VSUBPS      Z1, Z0, Z5
 	VMULPS      Z5, Z3, Z3
 	VFMADD231PS Z4, Z1, Z3
-	VMOVUPS.Z   (DX)(R9*4), K1, Z1
+	VMOVUPS.Z   (DX)(R11*4), K1, Z1
 	VSUBPS      Z1, Z0, Z0
 	VMULPS      Z0, Z2, Z0
 	VFMADD231PS Z3, Z1, Z0
-	VMOVUPS     Z0, K1, (AX)(R9*4)
+	VMOVUPS     Z0, K1, (AX)(R11*4)
 
 done3:
 	VZEROUPPER

@@ -28,17 +28,17 @@ func straddle(before, after []int32, shares, at []float32, period, last float32,
 //go:noescape
 func straddleNEON(before, after []int32, shares, at []float32, period, last float32, stride int32)
 
-func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32) {
 	switch vec.Active() {
 	case vec.NEON:
-		bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+		bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 	default:
-		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+		bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 	}
 }
 
 //go:noescape
-func bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)
+func bilinearNEON(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32)
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {
 	switch vec.Active() {

@@ -342,8 +342,8 @@ DATA straddleNEONConstants<>+48(SB)/8, $0x4a8000004a800000
 DATA straddleNEONConstants<>+56(SB)/8, $0x4a8000004a800000
 GLOBL straddleNEONConstants<>(SB), RODATA|NOPTR, $64
 
-// func bilinearNEON(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32)
-TEXT ·bilinearNEON(SB), NOSPLIT, $0-168
+// func bilinearNEON(dst []float32, topLeft []float32, topRight []float32, bottomLeft []float32, bottomRight []float32, u []float32, v []float32, soon []float32, alsoSoon []float32)
+TEXT ·bilinearNEON(SB), NOSPLIT, $0-216
 	MOVD $bilinearNEONConstants<>(SB), R3
 	MOVD dst_base+0(FP), R0
 	MOVD u_base+120(FP), R1

@@ -12,8 +12,8 @@ func straddle(before, after []int32, shares, at []float32, period, last float32,
 	straddleGo(before, after, shares, at, period, last, stride)
 }
 
-func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
-	bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v)
+func bilinear(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32) {
+	bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon)
 }
 
 func gatherAdd(dst, plane []float32, rows, columns []int32, weights []float32) {

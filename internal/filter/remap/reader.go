@@ -54,7 +54,7 @@ func (r *reader) read(dst, plane []float32) {
 		return
 	}
 	r.fetch(plane, len(dst))
-	r.blend(dst)
+	r.blend(dst, plane)
 }
 
 // readAlpha is read for the alpha of a premultiplied source. It readies readWeighed.
@@ -64,7 +64,7 @@ func (r *reader) readAlpha(dst, plane []float32) {
 		vec.Clamp(corner, corner, tone.LeastAlpha, math.MaxFloat32)
 		copy(r.alphas[k][:], corner)
 	}
-	r.blend(dst)
+	r.blend(dst, plane)
 }
 
 // readWeighed is read for a colour, which it premultiplies.
@@ -72,7 +72,7 @@ func (r *reader) readWeighed(dst, plane []float32) {
 	for k := range r.fetch(plane, len(dst)) {
 		vec.Mul(r.corners[k][:len(dst)], r.corners[k][:], r.alphas[k][:])
 	}
-	r.blend(dst)
+	r.blend(dst, plane)
 }
 
 // whole panics if a plane is too short. Every index is inside the format, so no other bounds are checked.
@@ -90,12 +90,17 @@ func (r *reader) fetch(plane []float32, n int) (corners int) {
 	return 1
 }
 
-func (r *reader) blend(dst []float32) {
-	if r.filter == Linear {
-		bilinear(dst, r.corners[0][:], r.corners[1][:], r.corners[2][:], r.corners[3][:], r.weights[0][:], r.weights[1][:])
-	} else {
+func (r *reader) blend(dst, plane []float32) {
+	if r.filter != Linear {
 		copy(dst, r.corners[0][:])
+		return
 	}
+	// The next row is likely to read just below this one, as its first or its last pixel does.
+	below := func(i int) []float32 {
+		return plane[min(max(int(r.indices[1][piece+i]+r.indices[0][i])+r.format.W-i, 0), len(plane)-1):]
+	}
+	c := &r.corners
+	bilinear(dst, c[0][:], c[1][:], c[2][:], c[3][:], r.weights[0][:], r.weights[1][:], below(0), below(len(dst)-1))
 }
 
 // fetchCorners does nothing but load. That lets many loads be under way at once, and
@@ -130,7 +135,8 @@ func straddleGo(before, after []int32, shares, at []float32, period, last float3
 }
 
 // bilinearGo weighs four pixels. u and v are the weights of right and bottom.
-func bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32) {
+// The vector kernel also has the processor fetch the starts of two slices that will be read soon.
+func bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, _, _ []float32) {
 	n := len(dst)
 	topLeft, topRight, bottomLeft, bottomRight, u, v = topLeft[:n], topRight[:n], bottomLeft[:n], bottomRight[:n], u[:n], v[:n]
 	for i := range dst {

@@ -27,15 +27,18 @@ func init() {
 			})
 		}},
 		Kernel{"straddle", "func(before, after []int32, shares, at []float32, period, last float32, stride int32)", straddleKernel},
-		Kernel{"bilinear", "func(dst, topLeft, topRight, bottomLeft, bottomRight, u, v []float32)", func(a *Asm) {
+		Kernel{"bilinear", "func(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, soon, alsoSoon []float32)", func(a *Asm) {
 			dst, u, v, one := a.Base("dst"), a.Base("u"), a.Base("v"), a.Constant(1)
 			topLeft, topRight, bottomLeft, bottomRight := a.Base("topLeft"), a.Base("topRight"), a.Base("bottomLeft"), a.Base("bottomRight")
+			soon, alsoSoon := a.Base("soon"), a.Base("alsoSoon")
 			between := func(from, to, t reg.VecVirtual) reg.VecVirtual {
 				sum := a.Of(a.VMULPS, from, a.Of(a.VSUBPS, one, t))
 				a.VFMADD231PS(to, t, sum)
 				return sum
 			}
 			a.Each(a.Len("dst"), func(b Block) {
+				a.PREFETCHT0(b.At(soon))
+				a.PREFETCHT0(b.At(alsoSoon))
 				across := b.Load(u)
 				b.Store(between(between(b.Load(topLeft), b.Load(topRight), across), between(b.Load(bottomLeft), b.Load(bottomRight), across), b.Load(v)), dst)
 			})

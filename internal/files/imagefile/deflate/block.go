@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"slices"
+	"unsafe"
 
 	"github.com/tilewright/tilewright/internal/files/imagefile/huffman"
 )
@@ -138,26 +139,39 @@ func (w *bitWriter) putWord(code word, value, extra int) {
 
 func (w *bitWriter) align() { w.put(0, -w.count&7) }
 
-func (w *bitWriter) putLiterals(src []byte, table *[literalSymbols]word) {
-	out, at, pending, count := w.out, w.at, w.pending, w.count
-	for ; len(src) >= 4; src = src[4:] {
-		a, b, c, d := table[src[0]], table[src[1]], table[src[2]], table[src[3]]
-		// Joined in pairs first, so that the shifts do not wait on each other.
-		first, second := a>>8|b>>8<<(a&31), c>>8|d>>8<<(c&31)
-		pending |= (uint64(first) | uint64(second)<<((a+b)&63)) << (count & 63)
-		count += uint(a+b+c+d) & 63
-		binary.LittleEndian.PutUint64(out[at:], pending)
-		at += int(count / 8)
+// literalTable holds each byte's code in the top bits, and its length in the lowest.
+// Shifting by an entry and then adding it appends the code, as in Collet's Huff0.
+type literalTable [256]uint64
+
+func (t *literalTable) fill(codes []word) {
+	for b, code := range codes[:len(t)] {
+		length := uint64(code & 63)
+		t[b] = uint64(code>>8)<<(64-length) | length
+	}
+}
+
+func (w *bitWriter) putLiterals(src []byte, table *literalTable) {
+	// putBlock has reserved room for the longest codes.
+	out := unsafe.Pointer(&w.out[w.at : w.at+2*len(src)+8][0])
+	at, pending, count := uint64(0), w.pending, uint64(w.count)
+	i := 0
+	for ; i < len(src)-3; i += 4 {
+		a, b, c, d := table[src[i]], table[src[i+1]], table[src[i+2]], table[src[i+3]]
+		length := a + b + c + d
+		// The lengths in the lowest bits are shifted out, since four codes take at most 56.
+		pending |= (((a>>(b&63)|b)>>(c&63)|c)>>(d&63) | d) >> (-length & 63) << (count & 63)
+		count += length & 63
+		binary.LittleEndian.PutUint64((*[8]byte)(unsafe.Add(out, at))[:], pending)
+		at += count / 8
 		pending >>= count & 56
 		count &= 7
 	}
-	w.at, w.pending, w.count = at, pending, count
-	value, n := uint64(0), uint(0)
-	for _, b := range src {
-		value |= uint64(table[b]>>8) << (n & 63)
-		n += uint(table[b] & 63)
+	w.at, w.pending, w.count = w.at+int(at), pending, uint(count)
+	codes, length := uint64(0), uint64(0)
+	for _, b := range src[i:] {
+		codes, length = codes>>(table[b]&63)|table[b], length+table[b]
 	}
-	w.put(value, n)
+	w.put(codes>>(-length&63), uint(length&63))
 }
 
 // putStored writes bytes as they are. With none, it only ends on a whole byte.
@@ -191,9 +205,11 @@ func (w *bitWriter) putBlock(src []byte, matches []match, c *code, last bool) {
 	var distances [distanceSymbols]word
 	words(literals[:], c.literals[:])
 	words(distances[:], c.distances[:])
+	var table literalTable
+	table.fill(literals[:])
 	for _, m := range matches {
 		if m.literals > 0 {
-			w.putLiterals(src[:m.literals], &literals)
+			w.putLiterals(src[:m.literals], &table)
 		}
 		length, distance := int(m.length), int(m.distance)
 		symbol, extra := lengthSymbol(length)
@@ -202,7 +218,7 @@ func (w *bitWriter) putBlock(src []byte, matches []match, c *code, last bool) {
 		w.putWord(distances[symbol], distance-1, extra)
 		src = src[int(m.literals)+length:]
 	}
-	w.putLiterals(src, &literals)
+	w.putLiterals(src, &table)
 	w.putWord(literals[endOfBlock], 0, 0)
 }
 
