@@ -140,8 +140,9 @@ func bilinearGo(dst, topLeft, topRight, bottomLeft, bottomRight, u, v, _, _ []fl
 	n := len(dst)
 	topLeft, topRight, bottomLeft, bottomRight, u, v = topLeft[:n], topRight[:n], bottomLeft[:n], bottomRight[:n], u[:n], v[:n]
 	for i := range dst {
-		upper := (1-u[i])*topLeft[i] + u[i]*topRight[i]
-		lower := (1-u[i])*bottomLeft[i] + u[i]*bottomRight[i]
-		dst[i] = (1-v[i])*upper + v[i]*lower
+		// Each product is rounded, so that arm64 gives what plain Go gives on amd64.
+		upper := float32((1-u[i])*topLeft[i]) + float32(u[i]*topRight[i])
+		lower := float32((1-u[i])*bottomLeft[i]) + float32(u[i]*bottomRight[i])
+		dst[i] = float32((1-v[i])*upper) + float32(v[i]*lower)
 	}
 }
