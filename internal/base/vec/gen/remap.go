@@ -80,22 +80,3 @@ func straddleKernel(a *Asm) {
 		store(a.Pick(next, notAbove, last, next, a.Of(a.VSUBPS, next, period)), after)
 	})
 }
-
-type blendOfTwo func(from, to, t reg.VecVirtual) reg.VecVirtual
-
-// bilinearKernel gathers the four pixels around each position, and blends them across and then down.
-func bilinearKernel(name string, prepare func(a *Asm) blendOfTwo) Kernel {
-	return Kernel{name, "func(dst, plane []float32, left, right, top, bottom []int32, u, v []float32)", func(a *Asm) {
-		dst, plane, u, v := a.Base("dst"), a.Base("plane"), a.Base("u"), a.Base("v")
-		left, right, top, bottom := a.Base("left"), a.Base("right"), a.Base("top"), a.Base("bottom")
-		between := prepare(a)
-		a.Each(a.Len("dst"), func(b Block) {
-			// Lanes past the end have the index zero, which is safe to read.
-			x0, x1, across := b.Load(left), b.Load(right), b.Load(u)
-			row := func(y reg.VecVirtual) reg.VecVirtual {
-				return between(a.Gather(plane, a.Of(a.VPADDD, y, x0)), a.Gather(plane, a.Of(a.VPADDD, y, x1)), across)
-			}
-			b.Store(between(row(b.Load(top)), row(b.Load(bottom)), b.Load(v)), dst)
-		})
-	}}
-}
