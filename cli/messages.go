@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -34,7 +35,8 @@ func oneLine(text string) string { return strings.ReplaceAll(printable(text), "\
 func printWarnings(w io.Writer, warnings graph.Problems) { printProblems(w, warnings, "warning: ") }
 
 func printProblems(w io.Writer, problems graph.Problems, label string) {
-	for _, p := range problems {
+	// A fault in a subgraph is listed for each node that uses it, and reads the same.
+	for _, p := range slices.CompactFunc(slices.Clone(problems), func(a, b graph.Problem) bool { return a.Error() == b.Error() }) {
 		p.Message = label + p.Message
 		fmt.Fprintln(w, printable(p.Error()))
 		if line, column := excerpt(p.Source, p.Pos.Column); line != "" {

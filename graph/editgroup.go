@@ -30,9 +30,9 @@ func (g *Graph) AddGroup(name string, body *Graph) (*Graph, string, error) {
 	return next, name, err
 }
 
-// Alone returns a group as a file of its own in the same place, with the groups
+// AsFile returns a group as a file of its own in the same place, with the groups
 // that it uses and its file's version, size and seed. Any other graph is returned as it is.
-func (g *Graph) Alone() (*Graph, error) {
+func (g *Graph) AsFile() (*Graph, error) {
 	if g.GroupName == "" {
 		return g, nil
 	}
@@ -157,8 +157,8 @@ func (g *Graph) RenameGroup(name, to string) (*Graph, error) {
 	return next, err
 }
 
-// RemoveGroup removes a group, and those that only it used. Its users get the
-// file instead, unless that is empty.
+// RemoveGroup removes a group, and those that only it used. The nodes that used
+// it then name the file instead; if that is empty, they are left as they are.
 func (g *Graph) RemoveGroup(name, instead string) (*Graph, error) {
 	group, ok := g.Group(name)
 	if !ok {

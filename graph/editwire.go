@@ -162,7 +162,7 @@ func (d *draft) doneAcyclic() (*Graph, error) {
 	if err == nil && len(d.base.cycles) == 0 && len(next.cycles) > 0 {
 		return nil, errors.New("this would form a cycle: " + next.cycles[0])
 	}
-	if err == nil && next.GroupName != "" && next.Holds(next) && !d.base.Holds(d.base) {
+	if err == nil && next.GroupName != "" && next.UsesGroup(next) && !d.base.UsesGroup(d.base) {
 		return nil, fmt.Errorf("the group %q cannot hold itself", next.GroupName)
 	}
 	return next, err

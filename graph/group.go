@@ -28,7 +28,7 @@ type contents struct {
 	names *index
 }
 
-// Main is the graph of the file that holds a group. Any other graph is its own.
+// Main returns the file's top-level graph, which is g itself unless g is a group.
 func (g *Graph) Main() *Graph { return g.file.parts[0] }
 
 // Parts lists the graphs of the file: the main one, and then each group in the file's order.
@@ -147,8 +147,9 @@ func (g *Graph) eachGroupNamed(visit func(group *Graph, written *yamltext.Item))
 	descend(g.root.Get("variants"))
 }
 
-// Holds reports whether the graph uses a group of its file, however indirectly.
-func (g *Graph) Holds(group *Graph) bool {
+// UsesGroup reports whether the graph names a group of its file, however indirectly.
+// A group that uses g cannot be added to g as a node.
+func (g *Graph) UsesGroup(group *Graph) bool {
 	found := map[*Graph]bool{}
 	var search func(*Graph, *yamltext.Item)
 	search = func(inner *Graph, _ *yamltext.Item) {
@@ -163,6 +164,7 @@ func (g *Graph) Holds(group *Graph) bool {
 
 // Digest is the same for graphs with the same description, parameters, nodes and
 // notes, whose groups are the same too. Comments, positions and the names of groups play no part.
+// It is for comparing, and not for storing: another release may give another.
 func (g *Graph) Digest() string { return digests{}.of(g) }
 
 type digests map[*Graph]string

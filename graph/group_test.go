@@ -147,7 +147,7 @@ func TestPasteSharesAnEqualGroupAndRenamesAnother(t *testing.T) {
 
 func TestAGroupAloneAndBackAgain(t *testing.T) {
 	wear := groupIn(t, "wear")
-	alone := sound(t)(wear.Alone())
+	alone := sound(t)(wear.AsFile())
 	g, name, err := wear.Main().AddGroup("wear", alone)
 	back, _ := sound(t)(g, err).Group(name)
 	if name != "wear2" || len(g.Parts()) != 4 || alone.Digest() != wear.Digest() || back.Digest() != wear.Digest() {
@@ -180,12 +180,12 @@ func TestAStoredFileMayKeepAnchorsUnderGroups(t *testing.T) {
 	}
 }
 
-func TestReplaceParamsLeavesTheOtherGraphsNames(t *testing.T) {
+func TestInlineParamsLeavesTheOtherGraphsNames(t *testing.T) {
 	g := sound(t)(Parse("g.yaml", []byte(`params: {a: 1, b: 2, c: =$a + $b, d: $cash}
 nodes:
   n: {type: t, whole: $a, list: [$b, $c], sum: =$a * $c, text: $d, formula: x * $b}
 `)))
-	g, err := g.ReplaceParams([]Knob{{Name: "a", Value: Value{Text: "$b"}}, {Name: "b", Value: Value{Text: "=$a - 1"}}})
+	g, err := g.InlineParams([]Knob{{Name: "a", Value: Value{Text: "$b"}}, {Name: "b", Value: Value{Text: "=$a - 1"}}})
 	const want = "nodes:\n  n: {type: t, whole: $b, list: [=$a - 1, =$b + ($a - 1)], sum: =$b * ($b + ($a - 1)), text: $$cash, formula: x * ($a - 1)}\n"
 	if err != nil || g.Text() != want {
 		t.Errorf("%v: got\n%s", err, g.Text())

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"path/filepath"
@@ -119,6 +120,9 @@ func (g *Graph) Include(name string) (*Graph, error) {
 	// On some systems a file can have such a name.
 	if wanted != "" && home.require(false) != nil {
 		return nil, Problems{{Message: errNoGroup(wanted).Error(), Hint: suggest.Hint(wanted, g.file.names.names)}}
+	}
+	if group, ok := g.Group(strings.TrimPrefix(name, "groups:")); ok && home.require(false) != nil {
+		return nil, Problems{{Message: fmt.Sprintf("there is no file named %q", name), Hint: fmt.Sprintf("for the group, write %q", literal.GroupFile(group.GroupName))}}
 	}
 	shown := strings.TrimPrefix(home.String(), "pack:")
 	if home.onDisk() && g.home.onDisk() && !isAbsolute(slashed(name)) {

@@ -32,7 +32,7 @@ func declareSubgraph() Node {
 		Help: "Its parameters become knobs, and its `input` and `output` nodes become ports, in the file's order. " +
 			"One with no `output` node offers its end nodes. It takes the size and seed of the graph that uses it, " +
 			"and its write nodes write nothing.",
-		Aliases: []Alias{{Name: "gizmo"}, {Name: "graph instance"}},
+		Aliases: []Alias{{Name: "group"}, {Name: "gizmo"}, {Name: "graph instance"}},
 		Knobs:   []Knob{{Name: "file", Into: file, Help: "The graph file, relative to this one, or example:NAME, or group:NAME for a group in this file."}, Seed(new(uint64))},
 		Reach:   Volumes,
 	}

@@ -91,6 +91,9 @@ func (n *planned) declare() {
 	if n.kind, n.known = catalog.find(n.def.Type); !n.known {
 		if n.def.Type != "" { // the graph reports a missing type
 			_, err := catalog.Lookup(n.def.Type)
+			if group, ok := n.scope.graph.Group(n.def.Type); ok {
+				err = hinted{fmt.Sprintf("%q is a group, not a type", n.def.Type), fmt.Sprintf("write type: %s, file: %q", subgraphType, literal.GroupFile(group.GroupName))}
+			}
 			n.fail(unfinished, n.def.TypePos, err)
 		}
 		n.inputs = make([]link, len(n.def.Inputs))

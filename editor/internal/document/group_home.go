@@ -76,7 +76,7 @@ func (d *Document) MoveGroupOut(c *board.Card, path string) error {
 	}
 	return d.edit("Move "+group.GroupName+" to a file", func(e *transaction) {
 		e.do(e.RemoveGroup(group.GroupName, nameFrom(d.Graph, path)))
-		body, err := group.Alone()
+		body, err := group.AsFile()
 		e.fail(err)
 		d.writeSubgraph(e, body, path)
 	})
@@ -127,7 +127,7 @@ func (d *Document) contentsOf(c *board.Card) (body *graph.Graph, name string, er
 	}
 	inner, err := d.Graph.Include(file)
 	if err == nil {
-		body, err = inner.Alone()
+		body, err = inner.AsFile()
 	}
 	if err != nil {
 		return nil, "", err

@@ -30,7 +30,7 @@ func (d *Document) Ungroup(c *board.Card) error {
 	inner.do(inner.SetSize(d.Graph.Size))
 	inner.places = board.New(inner.Graph, d.types, nil).Places()
 	inner.writePlaces()
-	if inner.do(inner.ReplaceParams(c.Knobs)); inner.err != nil {
+	if inner.do(inner.InlineParams(c.Knobs)); inner.err != nil {
 		return inner.err
 	}
 	return d.edit("Ungroup", func(e *transaction) {

@@ -45,7 +45,7 @@ func (p *Pane) groupChoices(a document.Addition) (items []ui.Item) {
 		named := a
 		named.Type, named.Name = "subgraph", group.GroupName
 		named.Knobs = []graph.Knob{{Name: "file", Value: graph.Value{Text: literal.GroupFile(group.GroupName)}}}
-		if group == here || here.GroupName != "" && group.Holds(here) || !p.takesWire(named) {
+		if group == here || here.GroupName != "" && group.UsesGroup(here) || !p.takesWire(named) {
 			continue
 		}
 		items = append(items, ui.Item{

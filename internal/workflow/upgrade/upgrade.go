@@ -47,24 +47,43 @@ func To(engine *runtime.Engine, g *graph.Graph, version int) (u Upgrade, err err
 	if g = g.Main(); g.Version == version {
 		return Upgrade{Kept: g, Adopted: g}, nil
 	}
+	plans, err := planParts(engine, g)
+	if err != nil {
+		return u, err
+	}
 	var problems graph.Problems
-	for _, part := range g.Parts() {
-		problems = slices.Concat(problems, part.Problems, unknownTypes(engine.Plan(part, runtime.Options{})))
+	for _, plan := range plans {
+		problems = slices.Concat(problems, plan.Graph().Problems, unknownTypes(plan))
 	}
 	if len(problems) > 0 {
 		return u, problems
 	}
-	return convert(engine, g, version, 0)
+	return convert(engine, plans, version, 0)
 }
 
-// convert moves a file to a version, and keeps the picture of its Parts from the first on.
-func convert(engine *runtime.Engine, g *graph.Graph, version, first int) (u Upgrade, err error) {
-	if u.Adopted, err = g.SetVersion(version); err != nil {
+// planParts plans each of a file's Parts. The first plan holds all the groups, so a
+// file past a limit is refused before each group is expanded that far again.
+func planParts(engine *runtime.Engine, g *graph.Graph) ([]*runtime.Plan, error) {
+	plans := []*runtime.Plan{engine.Plan(g, runtime.Options{})}
+	for _, problem := range plans[0].Problems() {
+		if strings.Contains(problem.Message, " past the limit of ") {
+			return nil, graph.Problems{problem}
+		}
+	}
+	for _, group := range g.Parts()[1:] {
+		plans = append(plans, engine.Plan(group, runtime.Options{}))
+	}
+	return plans, nil
+}
+
+// convert moves a planned file to a version, and keeps the picture of its Parts from the first on.
+func convert(engine *runtime.Engine, before []*runtime.Plan, version, first int) (u Upgrade, err error) {
+	if u.Adopted, err = before[0].Graph().SetVersion(version); err != nil {
 		return u, err
 	}
-	kept, before, after := u.Adopted, g.Parts(), u.Adopted.Parts()
+	kept, after := u.Adopted, u.Adopted.Parts()
 	for i := first; i < len(before); i++ {
-		found := differences(engine.Plan(before[i], runtime.Options{}), engine.Plan(after[i], runtime.Options{}), before[i].Nodes)
+		found := differences(before[i], engine.Plan(after[i], runtime.Options{}), before[i].Graph().Nodes)
 		if found == nil {
 			continue
 		}
@@ -81,7 +100,11 @@ func convert(engine *runtime.Engine, g *graph.Graph, version, first int) (u Upgr
 func spellOutGroups(engine *runtime.Engine, g *graph.Graph, text string) (string, error) {
 	// What opens only as a fragment holds no groups.
 	if part, err := g.WithContent([]byte(text)); err == nil && len(part.Parts()) > 1 {
-		u, err := convert(engine, part, g.Version, 1)
+		plans, err := planParts(engine, part)
+		if err != nil {
+			return "", err
+		}
+		u, err := convert(engine, plans, g.Version, 1)
 		if err == nil {
 			part, err = u.Kept.SetVersion(part.Version)
 		}

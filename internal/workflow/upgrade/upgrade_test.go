@@ -188,3 +188,19 @@ func TestEveryExampleKeepsItsPictures(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileThatExpandsPastALimitIsRefused(t *testing.T) {
+	for want, shape := range map[string]struct{ groups, uses int }{"limit of 5000 nodes": {14, 2}, "nested past the limit": {34, 1}} {
+		text := "nodes:\n  a: {type: subgraph, file: 'group:g0'}\ngroups:\n"
+		for i := range shape.groups {
+			text += fmt.Sprintf("  g%d:\n    nodes:\n", i)
+			for use := range shape.uses {
+				text += fmt.Sprintf("      n%d: {type: subgraph, file: 'group:g%d'}\n", use, i+1)
+			}
+		}
+		text += fmt.Sprintf("  g%d: {nodes: {end: {type: level}}}\n", shape.groups)
+		if _, err := Newest(engine, parse(t, text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}

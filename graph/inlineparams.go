@@ -7,10 +7,10 @@ import (
 	"github.com/tilewright/tilewright/internal/text/yamltext"
 )
 
-// ReplaceParams removes the parameters and variants, so that the nodes can be pasted
+// InlineParams removes the parameters and variants, so that the nodes can be pasted
 // in place of a subgraph node. What used a parameter gets the value of that node's
 // knob, or else the default. A $name in those values stays, to mean the other graph's.
-func (g *Graph) ReplaceParams(knobs []Knob) (*Graph, error) {
+func (g *Graph) InlineParams(knobs []Knob) (*Graph, error) {
 	r := replacer{Graph: g, params: indexOf(g.Params, paramName), values: map[string]*Value{}}
 	for _, p := range g.Params {
 		for _, k := range knobs {
