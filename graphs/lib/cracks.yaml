@@ -1,6 +1,6 @@
 tilewright: 2
 title: Cracks
-description: Branching cracks with chipped lips, which cut into a material and seek its joints.
+description: Weathering by branching cracks with chipped lips, which cut into a material and seek its joints.
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: From sound to shattered}
   pieces: {default: 3, min: 2, max: 12, doc: How many pieces lie across the width}

@@ -1,6 +1,6 @@
 tilewright: 2
 title: Dirt
-description: Grime that stains a material's pores and corners, and cakes in its hollows.
+description: Weathering by grime that stains a material's pores and corners, and cakes in its hollows.
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: From clean to filthy}
   color: {default: "#453828", doc: Colour of the dirt}

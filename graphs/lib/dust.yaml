@@ -1,6 +1,6 @@
 tilewright: 2
 title: Dust
-description: Pale powder that lies on ledges and open faces and in fine grain, with wipe marks and lint.
+description: Weathering by pale powder that lies on ledges and open faces and in fine grain, with wipe marks and lint.
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: From clean to long forgotten}
   color: {default: "#bbb5aa", doc: Colour of the dust}

@@ -1,6 +1,6 @@
 tilewright: 2
 title: Edge wear
-description: Rubs and chips a material's edges and high points. They turn paler, and metal turns bright.
+description: Weathering by damage to a material's edges and high points. Rubbed, chipped and worn, they turn paler, and metal turns bright.
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: From new to battered}
   width: {default: 0.007, min: 0.002, max: 0.02, doc: How far wear reaches in from an edge}

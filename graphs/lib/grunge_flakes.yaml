@@ -1,6 +1,6 @@
 tilewright: 2
 title: Flakes
-description: A grunge mask of a brittle coat that comes away in sharp-edged plates, with chips around them.
+description: A grunge map, or mask, of a brittle coat that comes away in sharp-edged plates, with chips around them.
 size: 1024
 params:
   coverage: {default: 0.35, min: 0, max: 1, doc: The share that is white}

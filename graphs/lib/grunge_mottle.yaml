@@ -1,6 +1,6 @@
 tilewright: 2
 title: Mottle
-description: A grunge mask of mould or tarnish, whose round colonies run together into freckled patches.
+description: A grunge map, or mask, of mould or tarnish, whose round colonies run together into freckled patches.
 size: 1024
 params:
   coverage: {default: 0.4, min: 0, max: 1, doc: The share that is white}

@@ -1,6 +1,6 @@
 tilewright: 2
 title: Scratches
-description: A grunge mask of long gouges, short nicks and patches of fine scuffing.
+description: A grunge map, or mask, of long gouges, short nicks and patches of fine scuffing.
 size: 1024
 params:
   coverage: {default: 0.06, min: 0, max: 1, doc: The share that is white}

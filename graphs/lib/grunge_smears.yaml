@@ -1,6 +1,6 @@
 tilewright: 2
 title: Smears
-description: A grunge mask of the arcs that a dirty cloth or a trowel leaves.
+description: A grunge map, or mask, of the arcs that a dirty cloth or a trowel leaves.
 size: 1024
 params:
   coverage: {default: 0.4, min: 0, max: 1, doc: The share that is white}

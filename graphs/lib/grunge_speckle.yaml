@@ -1,6 +1,6 @@
 tilewright: 2
 title: Speckle
-description: A grunge mask of spatter, with a few fat drops among drifts of fine spray.
+description: A grunge map, or mask, of spatter, with a few fat drops among drifts of fine spray.
 size: 1024
 params:
   coverage: {default: 0.15, min: 0, max: 1, doc: The share that is white}

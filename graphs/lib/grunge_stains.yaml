@@ -1,6 +1,6 @@
 tilewright: 2
 title: Stains
-description: A grunge mask of spills that have soaked in, one over another, each strongest at its rim.
+description: A grunge map, or mask, of spills that have soaked in, one over another, each strongest at its rim.
 size: 1024
 params:
   coverage: {default: 0.35, min: 0, max: 1, doc: The share that is white}

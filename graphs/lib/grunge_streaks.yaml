@@ -1,6 +1,6 @@
 tilewright: 2
 title: Streaks
-description: A grunge mask of the runs that rain draws down a wall, in broad curtains and thin threads.
+description: A grunge map, or mask, of the runs that rain draws down a wall, in broad curtains and thin threads.
 size: 1024
 params:
   coverage: {default: 0.35, min: 0, max: 1, doc: The share that is white}

@@ -1,6 +1,6 @@
 tilewright: 2
 title: Water marks
-description: A grunge mask of the rings and tide lines that hard water leaves as it dries.
+description: A grunge map, or mask, of the rings and tide lines that hard water leaves as it dries.
 size: 1024
 params:
   coverage: {default: 0.25, min: 0, max: 1, doc: The share that is white}

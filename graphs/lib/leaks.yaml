@@ -1,6 +1,6 @@
 tilewright: 2
 title: Leaks
-description: Stains that water leaves as it runs down from ledges, sills and bolts.
+description: Weathering by the drips and stains that water leaves as it runs down from ledges, sills and bolts.
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: From dry to streaming}
   color: {default: "#30271c", doc: "Colour of the stains: dark for soot, orange for rust"}

@@ -1,6 +1,6 @@
 tilewright: 2
 title: Moss
-description: Cushions of moss that start in damp joints and on ledges, with a green film around them.
+description: Weathering by cushions of moss that start in damp joints and on ledges, with a green film around them.
 size: 1024
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: How much of the surface is overgrown}

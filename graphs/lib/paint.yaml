@@ -1,6 +1,6 @@
 tilewright: 2
 title: Paint
-description: A coat of old paint that follows the relief, and chips and peels from edges and high points.
+description: Weathering by a coat of old paint that follows the relief, chipped and peeling at edges and high points.
 size: 1024
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: How much paint is left. At 1 the coat is whole}

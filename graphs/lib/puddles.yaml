@@ -1,6 +1,6 @@
 tilewright: 2
 title: Puddles
-description: Level water in the low ground, with a dark, damp rim.
+description: Level water in the low ground, with a dark, wet rim.
 size: 1024
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: How high the water stands}

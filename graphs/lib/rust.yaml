@@ -1,6 +1,6 @@
 tilewright: 2
 title: Rust
-description: Rust that starts at edges, seams and bare metal, pits and flakes, and stains what lies below.
+description: Weathering by rust, a corrosion that starts at edges, seams and bare metal, pits and flakes, and stains what lies below.
 size: 1024
 params:
   amount: {default: 0.5, min: 0, max: 1, doc: How much has rusted}

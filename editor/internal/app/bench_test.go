@@ -151,3 +151,33 @@ func BenchmarkEditMany(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkDragAmongMany times a frame while one node is dragged, and the frame that drops it and routes the wires.
+func BenchmarkDragAmongMany(b *testing.B) {
+	for _, nodes := range []int{200, 1000} {
+		d := newDriver(b)
+		d.write("test.yaml", longPipe(nodes))
+		d.must(d.Open(d.path("test.yaml")))
+		d.current().preview.Close() // It would compete for the cores.
+		d.moveTo(d.corner())
+		name := d.doc().Board.Cards[nodes/2].Name
+		d.doc().Select(name)
+		d.key("F")
+		at := d.at("node/" + name)
+		d.UI.Places = nil
+		b.Run(fmt.Sprint("drag/", nodes), func(b *testing.B) {
+			d.press(at, input.Left)
+			for i := 0; b.Loop(); i++ {
+				d.moveTo(at.Add(geom.Pt(float64(20+i%40), 0)))
+			}
+			d.moveTo(at)
+			d.release(input.Left)
+		})
+		b.Run(fmt.Sprint("drop/", nodes), func(b *testing.B) {
+			for i := 0; b.Loop(); i++ {
+				d.must(d.doc().Move(d.doc().Selection, geom.Pt(float64(20-i%2*40), 0)))
+				d.key("F9")
+			}
+		})
+	}
+}

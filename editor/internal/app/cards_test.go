@@ -121,3 +121,18 @@ layout: {a: [0, 0], b: [0, 0, hide_inputs], c: [0, 0], far: [1e300, -1e300]}
 		}
 	}
 }
+
+func TestStubsUseTheRoomOfUnwiredPorts(t *testing.T) {
+	d := newDriver(t).load(`tilewright: 2
+size: 8
+nodes:
+  mortar_and_bricks: {type: perlin}
+  weathered_edges: {type: perlin}
+  wall: {type: surface, in: {height: mortar_and_bricks, roughness: weathered_edges}}
+layout: {mortar_and_bricks: [0, 0], weathered_edges: [200, 0], wall: [0, 140, hide_inputs]}
+`)
+	card, first, second := d.place("node/wall"), d.place("stub/wall/height"), d.place("stub/wall/roughness")
+	if share := card.W / float64(len(d.doc().Board.Card("wall").Top)); min(first.W, second.W) <= share || first.Overlaps(second) {
+		t.Errorf("the stubs are %v and %v, where a port has %v", first, second, share)
+	}
+}

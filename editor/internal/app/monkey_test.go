@@ -84,3 +84,79 @@ func TestRandomUseIsUndone(t *testing.T) {
 		d.Close()
 	}
 }
+
+// nested has a shared group, a group within it, and a hidden input.
+const nested = `tilewright: 2
+size: 8
+params: {age: 2}
+nodes:
+  grain: {type: perlin}
+  soft: {type: subgraph, file: "group:wear", in: grain, amount: $age}
+  hard: {type: subgraph, file: "group:wear", in: grain}
+  both: {type: merge, in: {b: soft, a: hard}}
+groups:
+  wear: # Shared.
+    params: {amount: 3}
+    nodes:
+      height: {type: input}
+      strong: {type: contrast, in: height, amount: $amount}
+      turned: {type: subgraph, file: "group:turn", in: strong}
+      out: {type: output, in: turned}
+  turn:
+    nodes:
+      source: {type: input}
+      flip: {type: invert, in: source}
+layout: {grain: [0, 0], soft: [0, 90], hard: [200, 90, hide_inputs], both: [0, 180]}
+`
+
+// Random commands on groups and hidden inputs, with pastes between two tabs of
+// different versions, undo to the files that they began with and redo to the last.
+func TestRandomUseOfGroupsAndTabsIsUndoneAndRedone(t *testing.T) {
+	commands := []*command.Command{
+		command.Group, command.Group, command.Ungroup, command.GroupOwn, command.Enter, command.Enter, command.Leave,
+		command.HideInputs, command.Arrange, command.Copy, command.Cut, command.Paste, command.Duplicate, command.Delete,
+		command.NextTab, command.Undo, command.Redo,
+	}
+	texts, edited := []string{nested, pipe}, map[*command.Command]bool{}
+	for seed := range 3 {
+		d, random := newDriver(t), rand.New(rand.NewPCG(uint64(seed), 1))
+		d.size = image.Pt(640, 400)
+		d.openAs("a", texts[0]).openAs("far/b", texts[1]).key("Ctrl+Tab")
+		for range 80 {
+			w, c := d.current(), commands[random.IntN(len(commands))]
+			before, cards := w.Doc.Graph, w.Doc.Board.Cards
+			w.Doc.Select()
+			if len(cards) > 0 {
+				first := random.IntN(len(cards))
+				w.Doc.Select(slices.Compact([]string{cards[first].Name, cards[max(first-random.IntN(3)/2, 0)].Name})...)
+			}
+			w.Doc.Checkpoint()
+			w.Actions.Run(c)
+			d.send(input.Event{Kind: input.Move})
+			edited[c] = edited[c] || w.Doc.Graph.Text() != before.Text() && before.GroupName != ""
+			for _, part := range w.Doc.Graph.Parts() {
+				if len(part.Problems) > 0 {
+					t.Fatalf("seed %d: %s leaves %v in\n%s", seed, c.Label, part.Problems, part.Text())
+				}
+			}
+		}
+		for i, tab := range d.tabs {
+			doc, steps := tab.open[0].Doc, 0
+			last := doc.Graph.Text()
+			for ; doc.UndoLabel() != ""; steps++ {
+				d.must(doc.Undo())
+			}
+			d.expect("the text undone", doc.Graph.Text(), texts[i])
+			for range steps {
+				d.must(doc.Redo())
+			}
+			d.expect("the text redone", doc.Graph.Text(), last)
+		}
+		d.Close()
+	}
+	for _, c := range []*command.Command{command.Group, command.Ungroup, command.HideInputs, command.Paste} {
+		if !edited[c] {
+			t.Errorf("%s never made an edit inside a group", c.Label)
+		}
+	}
+}

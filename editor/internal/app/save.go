@@ -82,7 +82,7 @@ func (a *App) saveAs(w *workspace, then func()) {
 		Purpose: browser.Save, Title: "Save the graph", Verb: "Save", Extensions: browser.GraphExtensions,
 		Folder: w.Doc.Folder(), Name: filename.Stem(w.Doc.Name()) + ".yaml", Then: func(path string) { a.saveTo(w, path, then) },
 		Check: func(path string) error {
-			if sameFile(path, w.Doc.Source) {
+			if w.Doc.OnDisk && sameFile(path, w.Doc.Source) {
 				return nil
 			}
 			return a.checkUnused(path)

@@ -43,6 +43,8 @@ type Document struct {
 	jointLabel string
 	// saved is the text that need not be asked about on closing.
 	saved string
+	// overtakenBy is the text that the file was known to hold when a draft of it was recovered.
+	overtakenBy string
 	// unpacked is a pack's files on disk, once its graph has been saved.
 	unpacked *packer.Unpacked
 }

@@ -30,7 +30,7 @@ func Overtaken(draft store.Draft) bool {
 }
 
 // Recover opens a draft as unsaved work. If it was overtaken, the document has
-// unseen changes, as if its editor had been running all along.
+// unseen changes, so that saving asks first.
 func Recover(draft store.Draft, types *board.Types) (*Document, error) {
 	g, err := graph.Parse(draft.Source, draft.Text)
 	saved := ""
@@ -44,10 +44,10 @@ func Recover(draft store.Draft, types *board.Types) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	if Overtaken(draft) {
-		saved = ""
-	}
 	d := From(g, types)
 	d.Source, d.OnDisk, d.saved = draft.Source, draft.OnDisk, saved
+	if Overtaken(draft) {
+		d.saved, d.overtakenBy = "", saved
+	}
 	return d, nil
 }

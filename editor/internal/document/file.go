@@ -165,7 +165,8 @@ func (d *Document) ChangedOnDisk() (*graph.Graph, error) {
 	if _, err := os.Stat(d.Source); errors.Is(err, fs.ErrNotExist) {
 		d.saved = "" // The editor now holds the only copy.
 	}
-	if !d.HasUnseenChanges() {
+	// What overtook a draft has been told of, and stays unseen for saving to ask about.
+	if !d.HasUnseenChanges() || !d.KnowsFile() && textOnDisk(d.Source) == d.overtakenBy {
 		return nil, nil
 	}
 	g, err := graph.Load(d.Source)

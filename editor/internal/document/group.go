@@ -20,24 +20,26 @@ import (
 func (d *Document) toGroup() (cards []*board.Card, notes []string) {
 	chosen := d.WithBackdropContents(d.Selection)
 	nodes, _ := chosen.Sets()
-	return slices.DeleteFunc(slices.Clone(d.Board.Cards), func(c *board.Card) bool { return !nodes[c.Name] }), chosen.Notes
+	return slices.DeleteFunc(slices.Clone(d.Board.Cards), func(c *board.Card) bool { return !nodes[c.Name] || staysOutside(c) }), chosen.Notes
 }
+
+// staysOutside reports a node that would not do its job from inside a group.
+func staysOutside(c *board.Card) bool { return c.Decl.Write != nil || c.Is("input") || c.Is("output") }
 
 // CheckGroup says why the selected nodes cannot become a subgraph, or returns nil.
 func (d *Document) CheckGroup() error {
 	cards, _ := d.toGroup()
 	if len(cards) == 0 {
-		return errors.New("select the nodes to group first")
-	}
-	for _, c := range cards {
-		if c.Decl.Write != nil || c.Is("input") || c.Is("output") {
-			return fmt.Errorf("leave %s out of the group: a %s node would not do its job from inside", c.Name, c.Type)
-		}
+		return errors.New("select the nodes to group first: write, material, input and output nodes stay outside")
 	}
 	in, _ := borders(cards)
 	below := board.Downstream(cards...)
 	if i := slices.IndexFunc(in, func(b *border) bool { return below[b.from.Card] }); i >= 0 {
-		return fmt.Errorf("the pipe leaves the group and comes back through %s: select that too", in[i].from.Card.Name)
+		through, cure := in[i].from.Card, "select that too"
+		if staysOutside(through) {
+			cure = "a " + through.Type + " node stays outside"
+		}
+		return fmt.Errorf("the pipe leaves the group and comes back through %s: %s", through.Name, cure)
 	}
 	return nil
 }

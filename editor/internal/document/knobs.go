@@ -34,6 +34,16 @@ func spelled(c *board.Card, knob string) string {
 	return knob
 }
 
+// SetType gives a node another type, and sets some of its knobs.
+func (d *Document) SetType(c *board.Card, nodeType string, knobs []graph.Knob) error {
+	return d.edit("Change type", func(e *transaction) {
+		e.do(e.SetType(c.Name, nodeType))
+		for _, k := range knobs {
+			e.do(e.SetKnob(c.Name, spelled(c, k.Name), k.Value))
+		}
+	})
+}
+
 // SetKnob sets a knob, or the parameter that it is tied to. "$name" ties it, and
 // a formula over parameters takes the place of a tie.
 func (d *Document) SetKnob(c *board.Card, k runtime.Knob, v graph.Value) error {

@@ -17,6 +17,7 @@ const (
 	inside
 	aliasWord
 	described
+	amongWords
 	scattered
 	none
 )
@@ -42,7 +43,8 @@ type Match[T any] struct {
 }
 
 // Search returns the items that match, best first. An item matches by its name,
-// by an alias, or by having every typed word in its name and description.
+// by an alias, by having every typed word in its name and description, or at
+// last by having its name among the typed words, as rust is in "dripping rust".
 func Search[T any](query string, items []T, text func(T) Text) (matches []Match[T]) {
 	query = strings.Join(strings.Fields(plain(query)), " ")
 	for _, item := range items {
@@ -106,6 +108,8 @@ func compare(query, name, description string) int {
 		return !strings.Contains(" "+description, " "+word)
 	}):
 		return described
+	case len(name) > 2 && strings.Contains(" "+query+" ", " "+name+" "):
+		return amongWords
 	}
 	for _, r := range name {
 		if len(letters) > 0 && r == letters[0] {

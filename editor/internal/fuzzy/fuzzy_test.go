@@ -11,6 +11,7 @@ func TestTheLikeliestNameComesFirst(t *testing.T) {
 	for query, want := range map[string]string{
 		"blur": "blur", "BLU": "blur", "sb": "slope_blur", "ticir": "tile_circular", "tile cut": "tile_cut",
 		"gm": "gradient_map", "grad": "grade", "soften": "blur", "circ": "tile_circular", "tlcrc": "tile_circular", "zzz": "",
+		"non uniform blur": "blur", "blurry thing": "",
 	} {
 		got := append(Filter(query, names, func(name string) (string, string) { return name, described[name] }), "")
 		if got[0] != want {

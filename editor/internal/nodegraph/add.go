@@ -9,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/command"
 	"github.com/tilewright/tilewright/editor/internal/document"
 	"github.com/tilewright/tilewright/editor/internal/geom"
+	"github.com/tilewright/tilewright/editor/internal/pane"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
@@ -42,36 +43,17 @@ func (p *Pane) typeChoices(a document.Addition) []ui.Item {
 		items = append(items, ui.Item{Label: label, Keys: family, Tip: summary, Swatch: theme.Family(family), Do: do})
 	}
 	for _, n := range p.Catalog.Types() {
-		if typed := a; suits(n, a) {
-			typed.Type = n.Type
-			offer(n.Type, n.Family, purpose(n), func() { p.choose(typed) })
-			items[len(items)-1].Aliases = p.aliasChoices(n, typed)
+		if suits(n, a) {
+			items = append(items, pane.TypeItem(n, func(knobs []graph.Knob) {
+				typed := a
+				typed.Type, typed.Knobs = n.Type, knobs
+				p.choose(typed)
+			}))
 		}
 	}
 	if a.From == nil && a.Into == nil {
 		offer("backdrop", "structure", "A titled panel behind nodes. Dragging its title moves them.", func() { p.addNote(true, a.At) })
 		offer("note", "structure", "A sticky note.", func() { p.addNote(false, a.At) })
-	}
-	return items
-}
-
-// purpose is a type's summary, and the start of its help, which says what it is for.
-func purpose(n runtime.Node) string {
-	const room = 170
-	if use, _, _ := strings.Cut(n.Help, ". "); use != "" && len(n.Summary)+len(use) < room {
-		return n.Summary + " " + strings.ReplaceAll(strings.TrimSuffix(use, "."), "`", "") + "."
-	}
-	return n.Summary
-}
-
-// aliasChoices adds a type by its other names, each with the knob that it sets.
-func (p *Pane) aliasChoices(n runtime.Node, a document.Addition) (items []ui.Item) {
-	for _, alias := range n.Aliases {
-		set, remark := a, ""
-		if alias.Knob != "" {
-			set.Knobs, remark = []graph.Knob{{Name: alias.Knob, Value: graph.Value{Text: alias.Value}}}, alias.Knob+": "+alias.Value
-		}
-		items = append(items, ui.Item{Label: alias.Name, Keys: remark, Do: func() { p.choose(set) }})
 	}
 	return items
 }

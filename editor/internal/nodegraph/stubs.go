@@ -1,6 +1,7 @@
 package nodegraph
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/board"
@@ -22,19 +23,78 @@ func stubLabel(in *board.Inlet) string { return in.Source.Output().String() }
 
 // stubRect is the tag that names a hidden wire's source. It stands over its port, or over the card's corner for a mask.
 func (p *Pane) stubRect(in *board.Inlet) geom.Rect {
-	c, zoom := in.Card, p.camera.Zoom
-	at, room := p.onScreen(c, in.At()), c.Rect.W/float64(max(len(c.Top), 1))*zoom-2
-	if in.Side {
-		room = 64 * zoom
-	}
-	size := geom.Pt(14, 14).Mul(zoom)
+	zoom, at := p.camera.Zoom, p.onScreen(in.Card, in.At())
+	height := 14 * zoom
 	if zoom >= detailZoom {
-		size = geom.Pt(min(p.UI.Measure(stubLabel(in), p.stubStyle())+9*zoom, room), max(size.Y, 11))
+		height = max(height, 11)
 	}
 	if in.Side {
-		return geom.R(at.X+5*zoom, p.cardRect(c).Y-size.Y, size.X, size.Y)
+		return geom.R(at.X+5*zoom, p.cardRect(in.Card).Y-height, min(p.stubWidth(in), 64*zoom), height)
 	}
-	return geom.R(at.X-size.X/2, at.Y-(board.StubHeight-14)*zoom-size.Y, size.X, size.Y)
+	row, left, right := p.stubRow(in)
+	tags := make([]span, len(row))
+	for i, other := range row {
+		tags[i] = span{p.onScreen(other.Card, other.At()).X, p.stubWidth(other) + stubGap}
+	}
+	tag := shareRow(tags, left, right)[slices.Index(row, in)]
+	return geom.R(tag.middle-(tag.width-stubGap)/2, at.Y-(board.StubHeight-14)*zoom-height, tag.width-stubGap, height)
+}
+
+const stubGap = 2
+
+// stubWidth is what a tag needs for its whole label.
+func (p *Pane) stubWidth(in *board.Inlet) float64 {
+	if p.camera.Zoom < detailZoom {
+		return 14 * p.camera.Zoom
+	}
+	return p.UI.Measure(stubLabel(in), p.stubStyle()) + 9*p.camera.Zoom
+}
+
+// stubRow lists the hidden inputs that no wire on show parts from one, and the room
+// that they share: up to the next such wire, or a little past the card.
+func (p *Pane) stubRow(in *board.Inlet) (row []*board.Inlet, left, right float64) {
+	card, overhang, clear := p.cardRect(in.Card), board.Spacing/2*p.camera.Zoom, 3*p.camera.Zoom
+	left, right = card.X-overhang, card.Right()+overhang
+	if slices.ContainsFunc(in.Card.In, func(mask *board.Inlet) bool { return mask.Side && mask.Source != nil }) {
+		right = card.Right()
+	}
+	for _, other := range in.Card.Top {
+		switch x := p.onScreen(other.Card, other.At()).X; {
+		case other.Hidden():
+			row = append(row, other)
+		case other.Source == nil:
+		case slices.Contains(row, in):
+			return row, left, x - clear
+		default:
+			row, left = nil, x+clear
+		}
+	}
+	return row, left, right
+}
+
+type span struct{ middle, width float64 }
+
+// shareRow moves spans apart, to lie in their order between two ends. If they cannot all fit, the widest are cut.
+func shareRow(spans []span, left, right float64) []span {
+	room, widest := right-left, right-left
+	for i, s := range slices.SortedFunc(slices.Values(spans), func(a, b span) int { return cmp.Compare(a.width, b.width) }) {
+		if widest = room / float64(len(spans)-i); s.width > widest {
+			break
+		}
+		room -= s.width
+	}
+	for i := range spans {
+		s := &spans[i]
+		s.width = min(s.width, widest)
+		s.middle = max(s.middle, left+s.width/2)
+		left = s.middle + s.width/2
+	}
+	for i := range slices.Backward(spans) {
+		s := &spans[i]
+		s.middle = min(s.middle, right-s.width/2)
+		right = s.middle - s.width/2
+	}
+	return spans
 }
 
 func (p *Pane) stubAt(screen geom.Point) *board.Inlet {
@@ -74,6 +134,7 @@ func (p *Pane) drawStubs(c *board.Card) {
 			foot.X = port.X + 12*zoom
 			u.Stroke(p.wireWidth(), color, foot, geom.Pt(foot.X, port.Y), port)
 		} else {
+			foot.X = geom.Clamp(port.X, r.X+r.H/2, max(r.Right()-r.H/2, r.X+r.H/2))
 			u.Stroke(p.wireWidth(), color, foot, port)
 		}
 		u.Round(r, r.H/2, theme.Ground.Mix(color, 0.28))

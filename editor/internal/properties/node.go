@@ -9,6 +9,7 @@ import (
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/icon"
 	"github.com/tilewright/tilewright/editor/internal/knobs"
+	"github.com/tilewright/tilewright/editor/internal/pane"
 	"github.com/tilewright/tilewright/editor/internal/theme"
 	"github.com/tilewright/tilewright/editor/internal/ui"
 	"github.com/tilewright/tilewright/graph"
@@ -144,9 +145,7 @@ func (p *Pane) drawNodeButton(c *board.Card) {
 func (p *Pane) pickType(c *board.Card) {
 	var items []ui.Item
 	for _, n := range p.Catalog.Types() {
-		items = append(items, ui.Item{Label: n.Type, Keys: n.Family, Tip: n.Summary, Swatch: theme.Family(n.Family), Do: func() {
-			p.Check(p.Doc.Change("Change type", func(g *graph.Graph) (*graph.Graph, error) { return g.SetType(c.Name, n.Type) }))
-		}})
+		items = append(items, pane.TypeItem(n, func(knobs []graph.Knob) { p.Check(p.Doc.SetType(c, n.Type, knobs)) }))
 	}
 	p.UI.Pick("The type of "+c.Name, items)
 }
