@@ -40,7 +40,7 @@ type Knob struct {
 	Role Role
 	// Common lists the choices that an editor offers first, if there are many.
 	Common []string
-	// Group is the heading that an editor shows a parameter's knob under, if any.
+	// Group is the heading that an editor shows the knob under, if any.
 	Group string
 	Help  string
 }

@@ -27,6 +27,7 @@ func (k *material) exportKnobs() []runtime.Knob {
 			Name: "engine_file", Into: runtime.Switch(&k.engineFile), Default: "false", Defaults: map[int]string{2: "true"}, When: port.Is("preset", "godot", "unity", "unreal"),
 			Help: "For godot, also writes a .tres with every map wired, and refuses formats that Godot cannot read. For unity and unreal, writes a note of what to set on import.",
 		},
+	}, port.Under("Image files", slices.Concat([]runtime.Knob{
 		{Name: "bits", Into: runtime.Choice(&k.bits, "auto", "8", "16", "32"), Default: "auto", Help: "The depth of each channel. Auto gives height 16 bits and the other maps 8, where the format has them."},
 	}, k.settings.Knobs(), []runtime.Knob{
 		{
@@ -37,6 +38,7 @@ func (k *material) exportKnobs() []runtime.Knob {
 			Name: "bright_emission", Into: runtime.Choice(&k.brightEmission, "clip", "scale"), Default: "clip", Defaults: map[int]string{2: "scale"}, Input: "emission", When: port.Any(port.Wired("emission"), port.Wired("maps")),
 			Help: "For an emission above 1 in a file of integers. Scale keeps its hue, and says what strength to set in the engine. A glTF, .tres, .mtlx or web page holds the strength, so there it is always scaled.",
 		},
+	})), []runtime.Knob{
 		{Name: "physical", Into: runtime.Switch(&k.physical), Default: "true", Help: "Marks albedo and metallic that are like nothing real in the output faults, and warns if there is much. Turn it off for a stylised material."},
 	})
 }

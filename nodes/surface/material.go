@@ -42,7 +42,7 @@ func declareMaterial() runtime.Node {
 			"are derived from it. docs/engines.md lists each preset's files, and docs/materials.md credits the preview's methods.",
 		Aliases: port.Called("material output", "pbr output", "principled bsdf", "export material"),
 		Inputs:  inputs,
-		Knobs:   slices.Concat(k.exportKnobs(), k.untiling.knobs(), k.knobs(), k.previewKnobs()),
+		Knobs:   slices.Concat(k.exportKnobs(), port.Under("Hiding the repeat", k.untiling.knobs()), k.knobs(), port.Under("Preview", k.previewKnobs())),
 		Outputs: slices.Concat([]runtime.Output{
 			{Name: "out", From: runtime.MapOut(k.preview), Lit: true, Help: "The lit preview, at the graph's size. It does not tile."},
 			{Name: "maps", From: runtime.MaterialOut(k.material), Help: "The material, to layer or weather further."},

@@ -44,7 +44,7 @@ func (a *App) fileMenu() []ui.Item {
 		recent.Items = append(recent.Items, ui.Item{Label: start.Shorten(path), Do: func() { a.openOrAlert(path) }})
 	}
 	do := a.commands()
-	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.OpenPhoto, command.PhotoMaterial, command.StartPage, nil,
+	return slices.Concat(do.Items(command.New, command.Open), []ui.Item{recent}, do.Items(command.PhotoMaterial, command.OpenPhoto, command.StartPage, nil,
 		command.Save, command.SaveAs, command.Export, nil, command.CloseTab, command.CloseOthers, command.Quit))
 }
 
@@ -77,14 +77,14 @@ func (a *App) viewerMenu() []ui.Item {
 	do := a.commands()
 	return slices.Concat(do.Items(command.TwoViewers, command.Follow, command.SeedSheet, nil,
 		command.Tiled, command.Shifted, command.Histogram, command.FarView, command.Wipe, command.SwapSides, nil,
-		command.Lit, command.Settings3D, command.NextMap, command.PriorMap, command.Physical, nil,
+		command.Lit, command.NextMap, command.PriorMap, command.Physical, nil,
 	), []ui.Item{
+		{Label: "3D view", Items: do.Items(command.Settings3D, command.NextSurroundings, nil, command.OpenMesh, command.OpenPanorama)},
 		{Label: "Zoom", Items: do.Items(command.Fit, command.ActualSize, command.Closer, command.Wider)},
 		{Label: "Channel", Items: do.Items(command.Red, command.Green, command.Blue, command.Alpha, command.Luminance, nil, command.Clipping)},
 		{Label: "Output", Items: do.Items(command.NextOutput, command.PriorOutput)},
-		{Label: "Scene", Items: do.Items(command.NextSurroundings, command.OpenMesh, command.OpenPanorama)},
 		{Label: "Brush and handles", Items: do.Items(command.Brush, command.Eraser, command.BrushLarger, command.BrushSmaller, nil, command.Handles)},
-		{Label: "Sheet", Items: do.Items(command.MoreSeeds, command.EarlierSeeds)},
+		{Label: "Sheet of seeds", Items: do.Items(command.MoreSeeds, command.EarlierSeeds)},
 		{Label: "Volume", Items: do.Items(command.Play, command.NextSlice, command.PriorSlice, command.NextAxis)},
 	})
 }
@@ -106,5 +106,5 @@ func (a *App) windowMenu() []ui.Item {
 			a.Queue.Wake()
 		}})
 	}
-	return append(a.commands().Items(command.NextTab, command.PriorTab, nil, command.SideBySide, command.GraphAlone, nil), nodegraph.ThumbnailMenu(a.commands()), size)
+	return append(a.commands().Items(command.NextTab, command.PriorTab, nil, command.SideBySide, command.TwoViewers, command.GraphAlone, nil), nodegraph.ThumbnailMenu(a.commands()), size)
 }

@@ -58,13 +58,13 @@ func (a *App) hint() string {
 	case pane == command.Viewer && w.Actions[command.SeedSheet].On():
 		return "Down shows more  ·  The wheel makes them larger or smaller  ·  Escape closes the sheet  ·  F1 lists the keys"
 	case pane == command.Viewer && w.Actions[command.NextMap].Enabled():
-		return "M steps through the maps  ·  L lights them  ·  C checks physical ranges  ·  Space tiles  ·  F1 lists the keys"
+		return "M steps through the maps  ·  L through the shapes  ·  N through the surroundings  ·  D shows other seeds  ·  F1 lists the keys"
 	case pane == command.Viewer:
 		return "Space tiles  ·  S puts the seam in the middle  ·  L lights it  ·  F fits  ·  F1 lists the keys"
 	case pane == command.Graph && len(w.Doc.Nodes) > 0:
 		return "1 views the node  ·  Tab adds one after it  ·  D disables  ·  N renames  ·  F1 lists the keys"
 	case pane == command.Graph:
-		return "Tab adds a node  ·  Middle or Alt drag pans  ·  F frames  ·  Space maximises  ·  F1 lists the keys"
+		return "Tab adds a node  ·  Middle-drag pans  ·  F frames  ·  F2 puts the viewer beside or above  ·  F1 lists the keys"
 	}
 	return "Drag a number to scrub it, or click to type  ·  Right-click a knob for more  ·  F1 lists the keys"
 }

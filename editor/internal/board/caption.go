@@ -39,6 +39,9 @@ func (c *Card) Caption() (text string, alone bool) {
 	if isFile(k) {
 		text = strings.TrimSuffix(text[strings.LastIndexAny(text, `/\:`)+1:], ".yaml")
 	}
+	if c.Is("subgraph") && text == c.Name {
+		return "", false
+	}
 	// No card has room for more, and a formula can be pages long.
 	const longest = 80
 	text = strings.Join(strings.Fields(strings.ToValidUTF8(text[:min(len(text), longest)], "")), " ")

@@ -47,7 +47,8 @@ func (c *Card) measure() {
 	top := slices.DeleteFunc(slices.Clone(c.In), func(in *Inlet) bool { return in.Side || in == c.More })
 	c.Top = top
 	w, h := float64(CardWidth), float64(Body)
-	fit := func(name string, ports int) { w = max(w, float64(ports)*(float64(min(len(name), 12))*letterWidth+6)) }
+	labelWidth := func(name string) float64 { return float64(min(len(name), 12))*letterWidth + 6 }
+	fit := func(name string, ports int) { w = max(w, float64(ports)*labelWidth(name)) }
 	for _, in := range top {
 		fit(in.Name, len(top))
 	}
@@ -72,8 +73,13 @@ func (c *Card) measure() {
 	for i, in := range top {
 		in.Offset = c.Rect.Column(i, len(top), 0).At(0.5, 0)
 	}
+	// The first of two outputs keeps the middle if the labels allow it, so that a pipe of such cards is straight.
+	blank := 0
+	if len(c.Out) == 2 && 3*labelWidth(c.Out[0].Label()) <= w && 3*labelWidth(c.Out[1].Label()) <= w {
+		blank = 1
+	}
 	for i, out := range c.Out {
-		out.Offset = c.Rect.Column(i, len(c.Out), 0).At(0.5, 1)
+		out.Offset = c.Rect.Column(blank+i, blank+len(c.Out), 0).At(0.5, 1)
 	}
 }
 

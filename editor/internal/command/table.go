@@ -4,8 +4,8 @@ package command
 var (
 	New            = define(Anywhere, "New graph", "Ctrl+N")
 	Open           = define(Anywhere, "Open…", "Ctrl+O")
-	OpenPhoto      = define(Anywhere, "Open a photo…")
-	PhotoMaterial  = define(Anywhere, "Make a material from a photo…")
+	OpenPhoto      = define(Anywhere, "Photo to tile…")
+	PhotoMaterial  = define(Anywhere, "Photo to material…")
 	StartPage      = define(Anywhere, "Start page and examples")
 	CloseTab       = define(Anywhere, "Close the graph", "Ctrl+W")
 	CloseOthers    = define(Anywhere, "Close the other graphs")
@@ -17,8 +17,8 @@ var (
 	Quit           = define(Anywhere, "Quit", "Ctrl+Q")
 	Undo           = define(Anywhere, "Undo", "Ctrl+Z").repeating()
 	Redo           = define(Anywhere, "Redo", "Ctrl+Shift+Z", "Ctrl+Y").repeating()
-	RenderAll      = define(Anywhere, "Render all write nodes", "F5")
-	RenderChosen   = define(Anywhere, "Render selected write nodes", "F7")
+	RenderAll      = define(Anywhere, "Render", "F5")
+	RenderChosen   = define(Anywhere, "Render the selected nodes", "F7")
 	RenderVariants = define(Anywhere, "Render every variant", "Shift+F5")
 	RenderFolder   = define(Anywhere, "Choose the output folder…")
 	RenderCancel   = define(Anywhere, "Cancel the render")
@@ -100,7 +100,7 @@ var (
 	Histogram        = define(Viewer, "Histogram", "H")
 	Wipe             = define(Viewer, "Wipe between A and B", "W")
 	SwapSides        = define(Viewer, "Swap A and B", "Enter")
-	Lit              = define(Viewer, "Lit preview: the next shape", "L")
+	Lit              = define(Viewer, "Light it, or the next shape", "L")
 	Settings3D       = define(Viewer, "3D view's shape and surroundings…", "Shift+L")
 	NextSurroundings = define(Viewer, "Next surroundings", "N")
 	OpenMesh         = define(Viewer, "Open a mesh…")
@@ -108,7 +108,7 @@ var (
 	FarView          = define(Viewer, "Far view: plain repeats beside a shader", "V")
 	NextMap          = define(Viewer, "Next map of the material", "M")
 	PriorMap         = define(Viewer, "Previous map of the material", "Shift+M")
-	Physical         = define(Viewer, "Mark what is out of physical range", "C")
+	Physical         = define(Viewer, "Physical check", "C")
 	Handles          = define(Viewer, "Handles", "O")
 	Brush            = define(Viewer, "Brush", "K")
 	Eraser           = define(Viewer, "Erase with the brush", "E")
@@ -141,7 +141,7 @@ var gestures = map[Pane][]Line{
 		{"Shift+ or Alt+1 to 9", "View it as the B side of the wipe"},
 		{"Double-click", "View a node, or edit a note"},
 		{"Drag, Shift+drag", "Box select, or add to the selection"},
-		{"Middle drag, Alt+drag", "Pan"},
+		{"Middle-drag, Alt+drag", "Pan"},
 		{"Wheel", "Zoom"},
 		{"Click a stub", "Go to the source of a hidden wire"},
 		{"Ctrl+click a wire", "Add a dot there"},

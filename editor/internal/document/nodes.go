@@ -52,8 +52,14 @@ func (d *Document) Add(a Addition) error {
 		e.place(node.Name, spot.Center())
 		e.selection = Selection{Nodes: []string{node.Name}}
 		e.flush()
+		if card.Decl.Write != nil && e.err == nil {
+			e.renameFiles(board.New(e.Graph, d.types, e.places), e.selection.Nodes)
+		}
 		// The viewer moves on to the new node, unless it shows that node's effect.
-		if viewed := e.view.A.Node; viewed == "" || e.CheckWire(viewed, node.Name) == nil {
+		// One of two viewers is there to watch a result, and moves only down its own pipe.
+		viewed := e.view.A.Node
+		watching := e.view.Two && (main == nil || main.Card.Name != viewed)
+		if viewed == "" || !watching && e.CheckWire(viewed, node.Name) == nil {
 			e.view.A = card.Out[0].Output()
 		}
 	})

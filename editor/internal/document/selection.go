@@ -127,13 +127,17 @@ func (v *View) follow(node string, to func(graph.Output) graph.Output) {
 	}
 }
 
-// Result picks the node that best stands for a whole graph: its first write
-// node, else its first output node, else its last node that nothing reads.
+// Result picks the node that best stands for a whole graph: its first write node that
+// feeds no other, else its first output node, else its last node that nothing reads.
 func Result(b *board.Board) (out graph.Output) {
-	for _, c := range b.Cards {
-		if c.Decl.Write != nil && !c.Disabled {
+	writers := slices.DeleteFunc(slices.Clone(b.Cards), func(c *board.Card) bool { return c.Decl.Write == nil || c.Disabled })
+	for _, c := range writers {
+		below := board.Downstream(c)
+		if !slices.ContainsFunc(writers, func(w *board.Card) bool { return w != c && below[w] }) {
 			return graph.Output{Node: c.Name}
 		}
+	}
+	for _, c := range b.Cards {
 		if out.Node == "" || !slices.ContainsFunc(c.Out, func(o *board.Outlet) bool { return len(o.Readers) > 0 }) {
 			out.Node = c.Name
 		}

@@ -91,8 +91,12 @@ func (p *Pane) copy() error {
 }
 
 func (p *Pane) paste() {
-	if text, err := p.Copied.For(p.Doc, p.UI.Clipboard.Read()); p.Check(err) {
-		p.revealResult(p.Doc.Paste(text, p.Spot()))
+	text, err := p.Copied.For(p.Doc, p.UI.Clipboard.Read())
+	if !p.Check(err) || !p.revealResult(p.Doc.Paste(text, p.Spot())) {
+		return
+	}
+	if pasted, seen := p.Doc.Bounds(p.Doc.Selection), p.camera.Visible(); pasted.W > seen.W || pasted.H > seen.H {
+		p.frame(p.Doc.Selection)
 	}
 }
 

@@ -64,8 +64,13 @@ func (p *Pane) Draw(r geom.Rect, heading func(bar geom.Rect)) {
 	heading(bar)
 	p.followTrail()
 	if stretch := stretchFor(p.Thumbnails); p.camera.Viewport != r || p.camera.stretch != stretch {
+		current := p.Doc.Current()
+		inView := current != nil && current.Rect.Overlaps(p.camera.Visible())
 		if p.camera.Viewport, p.camera.stretch = r, stretch; p.framed {
 			p.frameOnOpening()
+		}
+		if inView {
+			p.reveal(current.Rect)
 		}
 	}
 	defer u.Clip(r)()

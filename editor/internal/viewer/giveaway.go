@@ -16,14 +16,21 @@ func (p *Pane) drawGiveaway(r *geom.Rect, v seamCheck) {
 	const label = "Repeat shows"
 	u := p.UI
 	r.CutRight(12)
-	place := r.CutRight(u.Measure(label, theme.Small) + 22)
+	width := u.Measure(label, theme.Small) + 22
+	worded := width <= r.W
+	if !worded {
+		width = 16
+	}
+	place := r.CutRight(width)
 	touch := u.Area("viewer/verdict/"+label, place)
 	if touch.Clicked {
 		p.meters.giveawayHidden = !p.meters.giveawayHidden
 	}
 	u.Tip(touch.Hover, place, v.detail+"\nA click hides or shows the mark.")
 	u.Icon(icon.Tiles, geom.Pt(place.X+8, place.Center().Y), 14, theme.Warning)
-	u.Text(place, label, theme.Small.In(theme.Warning).Aligned(paint.Right))
+	if worded {
+		u.Text(place, label, theme.Small.In(theme.Warning).Aligned(paint.Right))
+	}
 	if (touch.Hover || p.tiled) && !p.meters.giveawayHidden && p.a.picture.Size.D == 1 {
 		p.markGiveaway(v.giveaway)
 	}

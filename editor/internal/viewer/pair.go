@@ -16,16 +16,16 @@ import (
 const (
 	leftViewer, rightViewer = 0, 1
 	gapBetween              = 3
-	leastWidth              = 160
+	leastLength             = 160
 )
 
-// Pair is the viewer pane, which holds one viewer or two side by side.
+// Pair is the viewer pane, which holds one viewer or two: side by side, or one above the other in a tall pane.
 type Pair struct {
 	// Pane is the active viewer. It gets the commands, and what is viewed from the node graph.
 	*Pane
 	panes  [2]*Pane
 	places [2]geom.Rect
-	// share is the left viewer's part of the width.
+	// share is the left or upper viewer's part of the room.
 	share float64
 	// following is as it was when the tools were last handed out.
 	following [2]bool
@@ -139,18 +139,25 @@ func (v *Pair) Draw(r geom.Rect) {
 		v.panes[leftViewer].Draw(r)
 		return
 	}
-	v.places[leftViewer] = r.CutLeft(math.Round(geom.Clamp(r.W*v.share, min(leastWidth, r.W/2), r.W-leastWidth)))
-	gap := r.CutLeft(gapBetween)
+	cut, length, tall := r.CutLeft, r.W, r.H > r.W
+	if tall {
+		cut, length = r.CutTop, r.H
+	}
+	v.places[leftViewer] = cut(math.Round(geom.Clamp(length*v.share, min(leastLength, length/2), length-leastLength)))
+	gap := cut(gapBetween)
 	v.places[rightViewer] = r
 	for i, scope := range [...]string{leftViewer: "", rightViewer: "right/"} {
 		unclip, unscope := u.Clip(v.places[i]), u.Scope(scope)
 		if v.panes[i].Draw(v.places[i]); i == v.index {
-			u.Fill(geom.R(v.places[i].X, r.Y+theme.Bar-2, v.places[i].W, 2), theme.Viewers[i])
+			u.Fill(geom.R(v.places[i].X, v.places[i].Y+theme.Bar-2, v.places[i].W, 2), theme.Viewers[i])
 		}
 		unscope()
 		unclip()
 	}
 	if u.Splitter("split/viewers", gap) {
-		v.share, _ = room.Fraction(u.Pointer)
+		across, down := room.Fraction(u.Pointer)
+		if v.share = across; tall {
+			v.share = down
+		}
 	}
 }

@@ -46,14 +46,18 @@ var (
 	sceneSettings = []sceneSetting{repeatSetting, displacementSetting, turnSetting, exposureSetting}
 )
 
-// openSceneSettings opens the popover in the viewer's top right corner, clear of the shape.
+// openSceneSettings opens the popover in the viewer's top right corner, or beside the viewer if it would hide the shape.
 func (p *Pane) openSceneSettings() {
 	const width, rows, labelWidth, margin = 280, 7, 92, 10
 	u, s := p.UI, &p.litPreview.scene
 	p.enter3D()
 	u.Open(func() bool {
 		view := p.camera.Viewport
-		r := geom.R(view.Right()-width-theme.Gap, view.Y+theme.Gap, width, rows*(theme.Row+theme.Gap)+2*margin).Within(u.Bounds().Inset(4, 4))
+		r := geom.R(view.Right()-width-theme.Gap, view.Y+theme.Gap, width, rows*(theme.Row+theme.Gap)+2*margin)
+		if r.Overlaps(view.Fit(1, 1)) {
+			r.X = view.Right() + theme.Gap
+		}
+		r = r.Within(u.Bounds().Inset(4, 4))
 		dismissed := u.Popup("viewer/3d", r)
 		r = r.Inset(margin, margin)
 		row := func(label string) geom.Rect {

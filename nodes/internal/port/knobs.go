@@ -62,3 +62,11 @@ func About(input string, k runtime.Knob) runtime.Knob {
 
 // Channel declares the knob that picks the channel of a new, optional mask.
 func Channel(input string, m *runtime.Mask) runtime.Knob { return About(input, Newest(m.Knob(input))) }
+
+// Under puts knobs under a heading in an editor, after those that have none.
+func Under(heading string, knobs []runtime.Knob) []runtime.Knob {
+	for i := range knobs {
+		knobs[i].Group = heading
+	}
+	return knobs
+}
