@@ -32,10 +32,18 @@ type draft struct {
 
 func (g *Graph) edit() *draft { return &draft{base: g, doc: g.doc, group: g.GroupName} }
 
-func (d *draft) set(changes ...yamltext.Change) *draft {
-	if d.err != nil {
-		return d
+func (d *draft) set(changes ...yamltext.Change) *draft { return d.setInFile(d.located(changes...)) }
+
+// setInFile is set for changes that have been located, in any of the file's graphs.
+func (d *draft) setInFile(changes []yamltext.Change) *draft {
+	if d.err == nil {
+		d.doc, d.err = d.doc.Set(changes...)
 	}
+	return d
+}
+
+// located gives changes their paths from the top of the file, and their sections' order.
+func (d *draft) located(changes ...yamltext.Change) []yamltext.Change {
 	for i, c := range changes {
 		changes[i].Section = sections[:slices.Index(sections, c.Path[0])]
 		if len(c.Path) == 1 {
@@ -44,8 +52,7 @@ func (d *draft) set(changes ...yamltext.Change) *draft {
 		changes[i].Path = d.inFile(c.Path)
 		changes[i].Depth = len(changes[i].Path) - len(c.Path)
 	}
-	d.doc, d.err = d.doc.Set(changes...)
-	return d
+	return changes
 }
 
 // in makes the steps that follow edit a group, or with "" the file's own graph.

@@ -26,7 +26,7 @@ func (g *Graph) AddGroup(name string, body *Graph) (*Graph, string, error) {
 		return nil, "", err
 	}
 	name = next.groupNames().unused(name)
-	next, err = next.edit().addGroup(name, body).done()
+	next, err = next.edit().addGroups(namedGraph{name, body}).done()
 	return next, name, err
 }
 
@@ -47,7 +47,7 @@ func (g *Graph) AsFile() (*Graph, error) {
 		return nil, err
 	}
 	d, body := alone.edit().addGroupsOf(g)
-	return d.fill(body).done()
+	return d.fill(namedGraph{body: body}).done()
 }
 
 // groupNames returns an index that the caller may add to.
@@ -55,23 +55,45 @@ func (g *Graph) groupNames() *index {
 	return indexOf(g.file.names.names, func(name *string) string { return *name })
 }
 
-func (d *draft) addGroup(name string, body *Graph) *draft {
-	home := d.group
-	return d.set(yamltext.Change{Path: []string{"groups", name}, Value: "{}", New: true}).in(name).fill(body).in(home)
+// namedGraph is the body of a group that is yet to be added, or with no name that of the file's own graph.
+type namedGraph struct {
+	name string
+	body *Graph
 }
 
-// fill gives an empty graph all that a group can hold of another.
-func (d *draft) fill(body *Graph) *draft {
-	for _, e := range body.root.Entries() {
-		if strings.EqualFold(e.Key.Text, "description") {
-			d.set(body.doc.Excerpt(body.root, e, "description"))
-			break
+func (d *draft) addGroups(groups ...namedGraph) *draft {
+	var empty []yamltext.Change
+	for _, group := range groups {
+		empty = append(empty, yamltext.Change{Path: []string{"groups", group.name}, Value: "{}", New: true})
+	}
+	return d.set(empty...).fill(groups...)
+}
+
+// fill gives empty graphs all that a group can hold of others. Each step reads
+// the file anew, so it takes a section of them all at a time.
+func (d *draft) fill(graphs ...namedGraph) *draft {
+	home := d.group
+	for _, section := range groupSections {
+		var changes []yamltext.Change
+		for _, g := range graphs {
+			changes = append(changes, d.in(g.name).located(g.body.wholeSection(section)...)...)
+		}
+		d.setInFile(changes)
+	}
+	return d.in(home)
+}
+
+// wholeSection gives one of groupSections as changes that add it to another graph.
+func (g *Graph) wholeSection(section string) []yamltext.Change {
+	if section != "description" {
+		return g.excerpts(section, everything)
+	}
+	for _, e := range g.root.Entries() {
+		if strings.EqualFold(e.Key.Text, section) {
+			return []yamltext.Change{g.doc.Excerpt(g.root, e, section)}
 		}
 	}
-	for _, section := range groupSections[1:] {
-		d.set(body.excerpts(section, everything)...)
-	}
-	return d
+	return nil
 }
 
 // addGroupsOf adds the groups that a graph uses, however indirectly, unless the
@@ -105,10 +127,11 @@ func (d *draft) addGroupsOf(from *Graph) (*draft, *Graph) {
 	if d.err = cmp.Or(d.err, err); d.err != nil {
 		return d, from
 	}
+	var groups []namedGraph
 	for _, group := range added {
-		d.addGroup(names[group], renamed.counterpart(group))
+		groups = append(groups, namedGraph{names[group], renamed.counterpart(group)})
 	}
-	return d, renamed
+	return d.addGroups(groups...), renamed
 }
 
 // twinOf finds a group that equals one of another file: that of its name, or

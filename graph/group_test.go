@@ -209,3 +209,22 @@ func TestTheLimitsCountGroupsAndWhatTheyHold(t *testing.T) {
 		}
 	}
 }
+
+// The work is counted in allocations, which grew with the square of the groups when each was written by itself.
+func TestCopyingGroupsTakesWorkInProportion(t *testing.T) {
+	work := func(groups int) float64 {
+		text := "nodes:\n  top: {type: subgraph, file: 'group:g0'}\ngroups:\n"
+		for i := range groups {
+			text += fmt.Sprintf("  g%d:\n    description: No. %[1]d\n    params:\n      p: 1\n    nodes:\n      n: {type: subgraph, file: 'group:g%d'}\n", i, i+1)
+		}
+		g := sound(t)(Parse("g.yaml", []byte(text)))
+		return testing.AllocsPerRun(1, func() {
+			if copied, err := g.Copy([]string{"top"}, nil); err != nil || copied != "tilewright: 1\n"+text {
+				t.Fatalf("%v\n%s", err, copied)
+			}
+		})
+	}
+	if few, many := work(10), work(40); many > 6*few {
+		t.Errorf("four times the groups take %.1f times the work", many/few)
+	}
+}
