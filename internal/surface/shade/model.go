@@ -56,9 +56,10 @@ func (s *Surface) Dress(w raster.Worker, mesh *solid.Mesh, repeat, displacement 
 		relief, mean := tone.Limit(m.surface.depth*mesh.Tile/m.repeatU, -0.4/span, 0.4/span), s.levels[len(s.levels)-1].planes[height][0]
 		offset = func(v *solid.Vertex) float32 {
 			// What is finer than the triangles would only make them jagged.
-			u, down := v.U*m.repeatU, v.V*m.repeatV
-			i, next := s.levelFor(mesh.Spacing * v.Density * m.repeatU)
-			level := (1-next)*s.levels[i].height(u, down) + next*s.levels[min(i+1, len(s.levels)-1)].height(u, down)
+			level := m.heightAt(v, mesh.Spacing)
+			if over, share := m.overlay(v, mesh.Spacing); share > 0 {
+				level += share * (m.heightAt(&over, mesh.Spacing) - level)
+			}
 			return relief * (tone.Limit(level, s.lowest, s.highest) - tone.Limit(mean, s.lowest, s.highest))
 		}
 	}
@@ -116,12 +117,13 @@ func (m *Model) draw(w raster.Worker, view View, light Light, rays [][2]float32,
 		var h hit
 		for band := lo; band < hi; band++ {
 			for n, ray := range rays {
-				// Each ray has a threshold of its own, so what is half clear covers half of them.
-				fragments := frame.Draw(room, band, ray, m.solidAbove((float32(n)+0.5)/float32(len(rays)), func(near float32) float32 { return spread / near }))
+				// Each ray has a threshold of its own, so what is half clear or half overlaid covers half of them.
+				threshold := (float32(n) + 0.5) / float32(len(rays))
+				fragments := frame.Draw(room, band, ray, m.solidAbove(threshold, func(near float32) float32 { return spread / near }))
 				for y := range len(fragments) / view.Width {
 					for x, fragment := range fragments[y*view.Width:][:view.Width] {
 						if h.cover = 0; fragment.Near > 0 {
-							m.place(&h, fragment, l.eye, spread/fragment.Near, !frame.FrontsOnly && frame.FacesAway(fragment.Triangle))
+							m.place(&h, fragment, l.eye, spread/fragment.Near, threshold, !frame.FrontsOnly && frame.FacesAway(fragment.Triangle))
 							m.surface.fill(&h, len(rays) == 1)
 							h.cover = 1
 						}
@@ -153,33 +155,27 @@ func (m *Model) solidAbove(threshold float32, size func(near float32) float32) f
 		return nil
 	}
 	return func(f zbuffer.Fragment) bool {
-		u, v, density := m.inMaps(f)
-		i, _ := m.surface.levelFor(size(f.Near) * density)
-		return m.surface.levels[i].one(opacity, u, v) > threshold
+		var v solid.Vertex
+		length := size(f.Near)
+		m.inMaps(&v, f, length, threshold)
+		i, _ := m.surface.levelFor(length * v.Density * m.repeatU)
+		return m.surface.levels[i].one(opacity, v.U*m.repeatU, v.V*m.repeatV) > threshold
 	}
-}
-
-func (m *Model) inMaps(f zbuffer.Fragment) (u, v, density float32) {
-	t, first := &m.mesh.Triangles[f.Triangle], 1-f.B-f.C
-	a, b, c := &m.mesh.Vertices[t[0]], &m.mesh.Vertices[t[1]], &m.mesh.Vertices[t[2]]
-	return (first*a.U + f.B*b.U + f.C*c.U) * m.repeatU, (first*a.V + f.B*b.V + f.C*c.V) * m.repeatV, (first*a.Density + f.B*b.Density + f.C*c.Density) * m.repeatU
 }
 
 // place makes a hit of a fragment that covers some length. Its normal is that of
 // the mesh before it was displaced, as the normal map holds the slopes of the height.
-func (m *Model) place(h *hit, f zbuffer.Fragment, eye space.Vector, size float32, fromBehind bool) {
-	t, first := &m.mesh.Triangles[f.Triangle], 1-f.B-f.C
-	a, b, c := &m.mesh.Vertices[t[0]], &m.mesh.Vertices[t[1]], &m.mesh.Vertices[t[2]]
-	h.at = m.positions[t[0]].Times(first).Plus(m.positions[t[1]].Times(f.B)).Plus(m.positions[t[2]].Times(f.C))
-	h.shapeNormal = a.Normal.Times(first).Plus(b.Normal.Times(f.B)).Plus(c.Normal.Times(f.C)).Unit()
-	h.right = a.Right.Times(first).Plus(b.Right.Times(f.B)).Plus(c.Right.Times(f.C)).Across(h.shapeNormal).Unit()
-	h.up, h.toEye = h.shapeNormal.Cross(h.right).Times(a.Hand), eye.Minus(h.at).Unit()
+func (m *Model) place(h *hit, f zbuffer.Fragment, eye space.Vector, size, threshold float32, fromBehind bool) {
+	var v solid.Vertex
+	m.inMaps(&v, f, size, threshold)
+	t := &m.mesh.Triangles[f.Triangle]
+	h.at = m.positions[t[0]].Times(1 - f.B - f.C).Plus(m.positions[t[1]].Times(f.B)).Plus(m.positions[t[2]].Times(f.C))
+	h.shapeNormal, h.right = v.Normal, v.Right.Across(v.Normal).Unit()
+	h.up, h.toEye = h.shapeNormal.Cross(h.right).Times(v.Hand), eye.Minus(h.at).Unit()
 	facing := h.shapeNormal.Dot(h.toEye)
 	// A fold of the relief may show its back too, and that is no other side.
 	if fromBehind && facing < 0 {
 		h.shapeNormal = h.shapeNormal.Times(-1)
 	}
-	var density float32
-	h.u, h.v, density = m.inMaps(f)
-	h.width = size * density / tone.Sqrt(max(tone.Abs(facing), 0.1))
+	h.u, h.v, h.width = v.U*m.repeatU, v.V*m.repeatV, size*v.Density*m.repeatU/tone.Sqrt(max(tone.Abs(facing), 0.1))
 }

@@ -4,35 +4,47 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/base/space"
+	"github.com/tilewright/tilewright/internal/base/tone"
 )
 
-// Sphere has about so many triangles. Each half is mapped outwards from its middle,
-// so there is no pole. The back mirrors the front, so the two meet without a cut.
+// Sphere has about so many triangles. It is three tiles around, in level rows that meet at the back.
+// Those would pinch at the poles, so a cap of the maps lies over each.
 func Sphere(triangles int) *Mesh {
-	m := &Mesh{Spacing: spacingFor(4*math.Pi, triangles), Closed: true, Convex: true}
-	steps := m.stepsOver(math.Pi / 2)
-	for _, side := range []float64{1, -1} {
-		var rings []ring
-		for i := range steps + 1 {
-			away := float64(i) / float64(steps) * math.Pi / 2
-			sin, cos := math.Sincos(away)
-			if i == steps {
-				sin, cos = 1, 0
-			}
-			// Between the map that keeps shapes, with 2 for the 3s, and the one that keeps distances.
-			spread := 3 * math.Tan(away/3) / 2
-			rings = append(rings, ring{sin, cos * side, sin, cos * side, func(_, sin, cos float64) (u, v float64) {
-				return 0.5 + spread*sin, 0.5 + spread*cos
-			}})
+	const around = 3
+	m := &Mesh{Spacing: spacingFor(4*math.Pi, triangles), Closed: true, Convex: true, Overlay: polarCap}
+	steps := m.stepsOver(math.Pi)
+	var rings []ring
+	for i := range steps + 1 {
+		latitude := (0.5 - float64(i)/float64(steps)) * math.Pi
+		sin, cos := math.Sincos(latitude)
+		if i == 0 || i == steps {
+			cos = 0
 		}
-		m.lathe(rings, side < 0)
+		// Mercator's map keeps shapes. Eased as Miller did, it also reaches the poles.
+		const eased = 0.9
+		rise := math.Asinh(math.Tan(eased*latitude)) / eased / (2 * math.Pi)
+		rings = append(rings, ring{cos, sin, cos, sin, func(turn, _, _ float64) (u, v float64) { return 0.5 + turn*around, 0.5 - rise*around }})
 	}
-	for i := range m.Vertices { // The lathe's axis is turned to the eye.
-		v := &m.Vertices[i]
-		v.Position = space.V(v.Position.X, -v.Position.Z, v.Position.Y)
-		v.Normal = v.Position
+	m.lathe(rings, false)
+	// That of the maps which show. The rows that crowd under the caps must not count.
+	m.orient().Tile = 1.6
+	return m.join()
+}
+
+// polarCap is stereographic. At its density the maps run on into it from the front, and a tile is centred on the pole.
+func polarCap(normal space.Vector) (place Vertex, share float32) {
+	// It begins and ends at the sines of 48 and 65 degrees.
+	const begins, ends, density = 0.743, 0.906, 0.75
+	height := tone.Abs(normal.Y)
+	if height <= begins {
+		return place, 0
 	}
-	return m.orient().join()
+	side, shrink := normal.Y/height, 1/(1+height)
+	place = Vertex{
+		Position: normal, Normal: normal, Right: space.V(1, 0, 0).Minus(normal.Plus(space.V(0, side, 0)).Times(normal.X * shrink)), Hand: 1, Density: 2 * density * shrink,
+	}
+	place.U, place.V = 0.5+normal.X*place.Density, 0.5+side*(normal.Z*place.Density-1)
+	return place, min((height-begins)/(ends-begins), 1)
 }
 
 // Cylinder stands upright, with round rims. It is three tiles around and one high.

@@ -54,6 +54,17 @@ func TestEveryEdgeHasATwinThatRunsTheOtherWay(t *testing.T) {
 	}
 }
 
+// mostlyShown gives a triangle's corners in the overlay, if that has the greater share there.
+func mostlyShown(m *Mesh, a, b, c *Vertex) (_, _, _ *Vertex) {
+	first, share := m.Overlay(a.Normal)
+	if share < 0.5 {
+		return a, b, c
+	}
+	second, _ := m.Overlay(b.Normal)
+	third, _ := m.Overlay(c.Normal)
+	return &first, &second, &third
+}
+
 func TestTheMapsLieEvenlyAndTangentsFollowThem(t *testing.T) {
 	meshes := closedMeshes(t)
 	meshes["ground"] = Ground(200)
@@ -61,6 +72,9 @@ func TestTheMapsLieEvenlyAndTangentsFollowThem(t *testing.T) {
 	for name, m := range meshes {
 		for _, corners := range m.Triangles {
 			a, b, c := &m.Vertices[corners[0]], &m.Vertices[corners[1]], &m.Vertices[corners[2]]
+			if m.Overlay != nil {
+				a, b, c = mostlyShown(m, a, b, c)
+			}
 			f := facetOf(a, b, c)
 			// At a pole, this would go to zero or to infinity.
 			if scale := tone.Sqrt(f.uvArea/f.area) * m.Tile; scale < 0.7 || scale > 1.5 || f.normal.Dot(a.Normal) < 0.7 {
