@@ -192,6 +192,7 @@ func TestWhatAnEngineCannotDoGetsAWarning(t *testing.T) {
 		{noise, "godot", 32, ""}, {noise, "plain", 96, ""}, {noise, "web", 96, ""},
 		{noise, "materialx, untile: voronoi", 32, "voronoi is in the GLSL"}, {noise, "materialx, untile: hex, lattice: off", 32, ""},
 		{bricks, "materialx, untile: hex", 128, "regular pattern"}, {noise, "materialx, untile: hex, alpha_mode: mask", 32, "hex is in the GLSL"},
+		{noise, "web, shape: cube", 32, "has no cube"}, {noise, "web, shape: cylinder", 32, "has no cylinder"}, {noise, "web, shape: plane", 32, ""}, {noise, "gltf, shape: cube", 32, ""},
 	} {
 		_, warnings := render(t, nodetest.Bench{Size: raster.Size{W: 128, H: c.height}}, c.source+"m: {type: material, in: {height: a}, preset: "+c.knobs+"}")
 		if !strings.Contains(warnings, c.want) || (warnings == "") != (c.want == "") {
