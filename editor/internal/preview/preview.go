@@ -227,6 +227,7 @@ func (p *Preview) updateNode(name string, change func(*Node)) {
 }
 
 func (p *Preview) serve(alive context.Context, w *worker) {
+	defer w.endErrand()
 	for {
 		select {
 		case <-alive.Done():
@@ -237,11 +238,14 @@ func (p *Preview) serve(alive context.Context, w *worker) {
 		var r request
 		p.update(func(*State) { r, p.overtake = p.latest, cancel })
 		if r.graph == nil {
+			w.endErrand()
 			cancel()
 			continue
 		}
 		crash := p.queue.Try("the preview", func() { w.answer(ctx, r) })
+		var overtaken bool
 		p.update(func(s *State) {
+			overtaken = len(p.notify) > 0
 			// Pictures that are not finished now never will be, until the next request.
 			if crash != nil && s.Refining {
 				s.Pictures, s.Refining = nil, len(p.notify) > 0
@@ -255,7 +259,9 @@ func (p *Preview) serve(alive context.Context, w *worker) {
 				s.Nodes[name] = n
 			}
 		})
-		p.queue.Wake()
+		if p.queue.Wake(); !overtaken {
+			w.endErrand()
+		}
 		p.storeAtRest(ctx)
 		cancel()
 	}

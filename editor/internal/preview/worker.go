@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/tilewright/tilewright/editor/internal/background"
@@ -39,6 +40,8 @@ type worker struct {
 	// thumbnails and results go by cache key, so undo and renaming find them.
 	thumbnails map[string]thumbnail
 	results    map[string]result
+	// errand is also read by the goroutine that runs it.
+	errand atomic.Pointer[errand]
 
 	// The rest is about the request in hand.
 	request
@@ -78,15 +81,18 @@ func (w *worker) answer(ctx context.Context, r request) {
 
 	patient, stop := background.WithGrace(ctx, grace)
 	defer stop()
+	allShown := w.reviewErrand()
+	defer allShown()
 	w.lineUp()
 	for _, t := range w.turns {
 		start := time.Now()
-		shown := w.showAtOnce(patient, t) || w.show(patient, t, w.proxy)
+		shown := w.showAtOnce(patient, t) || w.show(patient, t, w.proxy, w.directly)
 		if t.took = time.Since(start); !shown {
 			return
 		}
 	}
 	w.findBox(patient)
+	allShown()
 	brief, cancel := context.WithTimeout(patient, glance)
 	defer cancel()
 	w.drawThumbnails(brief)
@@ -143,8 +149,14 @@ func (w *worker) plan(width int) *runtime.Plan {
 	var plan *runtime.Plan
 	plan = w.engine.Plan(w.fed, runtime.Options{
 		Size: raster.Size{W: width}, Variant: w.request.variant, Callers: w.request.callers, Lenient: true,
-		Cache:   w.disk.Dir(),
-		Observe: func(e runtime.Event) { w.observe(plan, e) },
+		Cache: w.disk.Dir(),
+		Observe: func(event runtime.Event) {
+			if e := w.errand.Load(); e != nil && e.plan == plan {
+				e.hear(event)
+			} else {
+				w.observe(plan, event)
+			}
+		},
 	})
 	return plan
 }
@@ -157,12 +169,12 @@ func (w *worker) showAtOnce(ctx context.Context, t *turn) bool {
 		cached = cached && (w.full.Key(out) == "" || w.engine.Cached(w.full, out) != nil)
 	}
 	if cached {
-		return w.show(ctx, t, w.full)
+		return w.show(ctx, t, w.full, w.directly)
 	}
 	if t.quick {
 		hurried, cancel := context.WithTimeout(ctx, 2*instant)
 		defer cancel()
-		t.quick = w.show(hurried, t, w.full)
+		t.quick = w.show(hurried, t, w.full, w.directly)
 	}
 	return t.quick
 }
@@ -182,12 +194,12 @@ func (w *worker) refine(ctx context.Context) bool {
 	if size := w.full.Size(); size.D == 1 && size.Pixels() > 4*middleSide*middleSide {
 		middle := w.plan(reducedWidth(size, middleSide, 0))
 		for _, t := range soft {
-			w.show(ctx, t, middle)
+			w.show(ctx, t, middle, w.byErrand)
 		}
 	}
 	for _, t := range soft {
 		start := time.Now()
-		done := w.show(ctx, t, w.full)
+		done := w.show(ctx, t, w.full, w.byErrand)
 		if t.quick = done && time.Since(start) < instant; !done {
 			return false
 		}
@@ -197,11 +209,11 @@ func (w *worker) refine(ctx context.Context) bool {
 
 // show evaluates the views of a viewer and publishes them together, so that a wipe or
 // a lit preview never mixes two versions. It reports false if it was cancelled.
-func (w *worker) show(ctx context.Context, t *turn, plan *runtime.Plan) bool {
+func (w *worker) show(ctx context.Context, t *turn, plan *runtime.Plan, how evaluator) bool {
 	pictures := make([]Picture, len(w.viewers[t.viewer]))
 	for i, view := range w.viewers[t.viewer] {
 		p := Picture{View: view, Proxy: plan != w.full}
-		if p.Image, p.Err = w.image(ctx, plan, view.In(plan)); cancelled(p.Err) {
+		if p.Image, p.Err = w.view(ctx, plan, view, how); cancelled(p.Err) {
 			return false
 		}
 		if p.Err == nil {
@@ -218,11 +230,18 @@ func (w *worker) show(ctx context.Context, t *turn, plan *runtime.Plan) bool {
 }
 
 func (w *worker) image(ctx context.Context, plan *runtime.Plan, out graph.Output) (*raster.Image, error) {
+	return w.view(ctx, plan, View{Output: out}, w.directly)
+}
+
+// An evaluator is directly or byErrand.
+type evaluator func(context.Context, *runtime.Plan, View) (*raster.Image, error)
+
+func (w *worker) view(ctx context.Context, plan *runtime.Plan, view View, how evaluator) (*raster.Image, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	clear(w.spent)
-	image, err := w.engine.Image(ctx, plan, out)
+	image, err := how(ctx, plan, view)
 	ReportCrashes(w.queue, err)
 	if problems, ok := errors.AsType[graph.Problems](err); ok {
 		for _, problem := range problems {
