@@ -53,10 +53,17 @@ func TestOrbitAMaterialAndExportTheView(t *testing.T) {
 	w.until("the export", func() bool { _, err := os.Stat(filepath.Join(filepath.Dir(file), "ball_out.png")); return err == nil })
 }
 
-// BenchmarkOrbit drags the 3D view without a pause, in a maximised viewer under software
-// OpenGL. It counts the pictures that reach the screen.
-func BenchmarkOrbit(b *testing.B) {
+func BenchmarkOrbit(b *testing.B) { dragLitView(b, "") }
+
+func BenchmarkDragTheLight(b *testing.B) { dragLitView(b, "viewer/lit/plane") }
+
+// dragLitView picks a tool, if any, and drags without a pause in a maximised viewer under
+// software OpenGL. It counts the pictures that reach the screen.
+func dragLitView(b *testing.B, tool string) {
 	w, _ := openBall(b, "1024")
+	if tool != "" {
+		w.click(w.place(tool).Center())
+	}
 	w.moveTo(w.place("viewer/lit/sharp").Center())
 	w.key("shift+space", "Space", input.Mods{Shift: true})
 	w.agree(near(w.place("viewer/lit/sharp").Center()))

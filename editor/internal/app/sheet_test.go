@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"image"
+	"image/color"
 	"image/png"
 	"math"
 	"slices"
@@ -142,9 +143,12 @@ func TestSizesAreWrittenPlainly(t *testing.T) {
 	for _, c := range []struct{ field, typed, want string }{
 		{"size", "200", "size: 100\nrender_size: 200\n"},
 		{"size", "50x25", "size: [100, 50]\nrender_size: [50, 25]\n"},
+		{"size", "200", "size: [100, 50]\nrender_size: [200, 100]\n"},
+		{"size", "50", "size: [100, 50]\nrender_size: [50, 25]\n"},
 		{"design", "400", "size: 400\nrender_size: 50\n"},
 		{"size", "400", "size: 400\n"},
 		{"size", "8x8x8", "size: [8, 8, 8]\n"},
+		{"size", "4", "size: [8, 8, 8]\nrender_size: [4, 4, 4]\n"},
 		{"size", "16x16x16", "size: [8, 8, 8]\nrender_size: [16, 16, 16]\n"},
 	} {
 		d.retype("graph/"+c.field, c.typed)
@@ -162,5 +166,16 @@ func TestAHandleInPixelsKeepsItsPlaceAtAnotherOutputSize(t *testing.T) {
 	d.must(d.doc().SetOutputSize([3]int{64, 64, 1}))
 	if d.settle(); d.at("viewer/handle/top_left").Distance(before) > 1 {
 		t.Errorf("it moved from %v to %v", before, d.at("viewer/handle/top_left"))
+	}
+}
+
+func TestAnExportOfTheSheetHasItsPicturesInTheirRows(t *testing.T) {
+	d := newDriver(t)
+	d.size = image.Pt(1100, 480)
+	d.load("tilewright: 2\nsize: 8\nparams: {r: 0.1}\nvariants: {a: {r: 0.5}, b: {r: 0.9}}\nnodes:\n  flat: {type: expression, formula: $r}\n").doc().Show("flat")
+	d.click("tool/Sheet of seeds or variants", "viewer/sheet/of/variants")
+	picture := d.exported("sheet")
+	for i, grey := range []uint8{26, 128, 230} {
+		d.expectAlike(fmt.Sprint("picture ", i), colorAt(picture, (float64(i)+0.5)/3, 0.5), color.RGBA{grey, grey, grey, 255}, 1)
 	}
 }

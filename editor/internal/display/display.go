@@ -1,5 +1,5 @@
-// Package display turns float images into what the screen shows. Nothing here
-// ever reaches a file.
+// Package display turns float images into what the screen shows. None of it
+// reaches a file, except through an export of the view.
 package display
 
 import (
@@ -34,34 +34,50 @@ type Look struct {
 // Plain shows values as a PNG would hold them.
 var Plain = Look{Channel: RGB, Gain: 1, Gamma: 1}
 
+// Of gives the channel as a grey picture, or for RGB the picture itself.
+func (c Channel) Of(w raster.Worker, m *raster.Image) *raster.Image {
+	level := func(v float32) *raster.Image {
+		return raster.FromPlanes(raster.Grey(m.Size, m.Tiles), slices.Repeat([]float32{v}, m.Pixels()))
+	}
+	switch i := slices.Index([]Channel{Red, Green, Blue}, c); {
+	case c == Alpha && (m.Alpha || m.Channels == 4):
+		return m.Channel(m.Channels - 1)
+	case c == Alpha:
+		return level(1)
+	case c == Luminance:
+		return m.Luminance(w)
+	case i < 0:
+		return m
+	case m.Colors() == 1:
+		return m.Channel(0)
+	case i < m.Colors():
+		return m.Channel(i)
+	}
+	return level(0)
+}
+
 // planes gives red, green, blue and alpha, of which alpha may be nil.
 func (l Look) planes(m *raster.Image) (planes [4][]float32) {
-	if l.Channel == Luminance {
-		m = m.Luminance(raster.Serial{})
+	m = l.Channel.Of(raster.Serial{}, m)
+	for i, c := range []Channel{Red, Green, Blue} {
+		planes[i] = c.Of(raster.Serial{}, m).Plane(0)
 	}
-	for c := range 3 {
-		switch {
-		case m.Colors() == 1:
-			planes[c] = m.Plane(0)
-		case c < m.Colors():
-			planes[c] = m.Plane(c)
-		default:
-			planes[c] = make([]float32, m.Pixels())
-		}
-	}
-	single := map[Channel][]float32{Red: planes[0], Green: planes[1], Blue: planes[2]}[l.Channel]
-	switch {
-	case l.Channel == Alpha && (m.Alpha || m.Channels == 4):
-		single = m.Plane(m.Channels - 1)
-	case l.Channel == Alpha:
-		single = slices.Repeat([]float32{1}, m.Pixels())
-	case l.Channel == RGB && m.Alpha:
+	if m.Alpha {
 		planes[3] = m.Plane(m.Colors())
 	}
-	if single != nil {
-		return [4][]float32{single, single, single}
-	}
 	return planes
+}
+
+// Image turns a bitmap back into a picture with alpha.
+func Image(b *paint.Bitmap) *raster.Image {
+	m := raster.New(raster.Format{Size: raster.Size{W: b.W, H: b.H, D: 1}, Channels: 4, Alpha: true, Kind: raster.Color})
+	for c := range m.Channels {
+		plane := m.Plane(c)
+		for i, color := range b.Pix {
+			plane[i] = float32(color>>(8*c)&0xff) / 0xff
+		}
+	}
+	return m
 }
 
 // curveSteps is fine enough that a strong gamma shows no bands in the darks.

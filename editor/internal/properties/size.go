@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	sizeTip   = "The size that is viewed and rendered. The picture stays the same, with more or less detail.\nType 1024, or 2048x1024, or 128x128x128 for a volume."
+	sizeTip   = "The size that is viewed and rendered. The picture stays the same, with more or less detail.\nType a width such as 1024, or 2048x1024 for other proportions, or 128x128x128 for a volume."
 	designTip = "Lengths in pixels, such as a blur of 4px, are counted at this size, and scale with the output. " +
 		"At half the design size they cover twice as much of the picture."
 )
@@ -54,28 +54,32 @@ func (p *Pane) drawSize() {
 	if u.Button("graph/sizes", presets, ui.Button{Icon: icon.Down, Tip: "Usual sizes"}) {
 		u.OpenMenu(presets, p.SizeItems())
 	}
-	p.sizeField("graph/size", r, p.Doc.OutputSize(), p.Doc.SetOutputSize, sizeTip)
+	p.sizeField("graph/size", r, p.Doc.OutputSize(), p.Doc.Graph.Main().Size, p.Doc.SetOutputSize, sizeTip)
 }
 
 func (p *Pane) drawDesignSize() {
-	p.sizeField("graph/design", p.labelled("design size", theme.Row), p.Doc.Graph.Main().Size, p.Doc.SetDesignSize, designTip)
+	p.sizeField("graph/design", p.labelled("design size", theme.Row), p.Doc.Graph.Main().Size, [3]int{1, 1, 1}, p.Doc.SetDesignSize, designTip)
 	const note = "Lengths in pixels count at this size, so changing it changes the look."
 	style, width := theme.Small.In(theme.Faint), p.controlWidth()
 	p.UI.Paragraph(p.row(p.UI.ParagraphHeight(note, width, style), false).control, note, style)
 }
 
-func (p *Pane) sizeField(id string, r geom.Rect, size [3]int, set func([3]int) error, tip string) {
+// sizeField takes one number for a width, at some proportions.
+func (p *Pane) sizeField(id string, r geom.Rect, size, proportions [3]int, set func([3]int) error, tip string) {
 	typed := p.UI.Field(id, r, ui.Field{Text: sizeText(size), Commit: func(text string) {
 		typed := strings.Split(strings.NewReplacer("×", "x", " ", "").Replace(text), "x")
 		for i, side := range typed {
 			typed[i] = ui.Calculated(side)
 		}
 		sides, err := literal.Sides(strings.Join(typed, "x"))
-		if p.Check(err) {
-			next := [3]int{sides[0], sides[0], 1}
-			copy(next[:], sides)
-			p.Check(set(next))
+		if !p.Check(err) {
+			return
 		}
+		next := [3]int{2: 1}
+		if copy(next[:], sides); len(sides) == 1 {
+			next = document.AtWidth(proportions, sides[0])
+		}
+		p.Check(set(next))
 	}})
 	p.UI.Tip(typed.Hover, r, tip)
 }

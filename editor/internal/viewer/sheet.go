@@ -33,6 +33,7 @@ type sheet struct {
 	origin, first int
 	// count is how many pictures there is room for, and side about their size in pixels.
 	count, side int
+	columns     int
 	// zoom counts the notches by which the wheel has enlarged them.
 	zoom float64
 }

@@ -68,6 +68,7 @@ func (p *Pane) drawSheet(r geom.Rect) {
 		u.WakeIn(0)
 	}
 	columns, rows, side := grid(r, max(len(list), 1))
+	s.columns = columns
 	if pixels := geom.Clamp(int(math.Ceil(side*u.Scale/sideStep)), 2, 6) * sideStep; pixels != s.side && !u.Holding() {
 		s.side = pixels
 		u.WakeIn(0)

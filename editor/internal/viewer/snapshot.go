@@ -3,22 +3,22 @@ package viewer
 import (
 	"image"
 	"math"
-	"slices"
 
 	"github.com/tilewright/tilewright/editor/internal/background"
 	"github.com/tilewright/tilewright/editor/internal/display"
 	"github.com/tilewright/tilewright/editor/internal/geom"
 	"github.com/tilewright/tilewright/editor/internal/preview"
+	"github.com/tilewright/tilewright/internal/workflow/contactsheet"
 	"github.com/tilewright/tilewright/raster"
 )
 
 // The longer side of an exported lit view, unless the pane's is longer, and the most of a tiled view.
 const litExportSide, tiledExportSide = 2048, 6144
 
-// ShowsOutput reports whether what is seen is just the output that Shown gives, or that output's error. A sheet counts as that output.
+// ShowsOutput reports whether what is seen is just the output that Shown gives, or that output's error.
 func (p *Pane) ShowsOutput() bool {
 	plain := !p.lit() && !p.seesFar() && !p.tiled && !p.shifted && !p.wipes() && !p.checking() && p.look.Channel == display.RGB
-	return plain || p.showsSheet() || p.viewed() == nil || p.problem() != ""
+	return !p.showsSheet() && (plain || p.viewed() == nil || p.problem() != "")
 }
 
 func (p *Pane) wipes() bool { return p.wipe && p.sides().B.Node != "" && p.handledSource() == nil }
@@ -27,6 +27,8 @@ func (p *Pane) wipes() bool { return p.wipe && p.sides().B.Node != "" && p.handl
 // to do. It gives nil until the pictures are finished.
 func (p *Pane) Snapshot() func(raster.Worker) *raster.Image {
 	switch {
+	case p.showsSheet():
+		return p.sheetSnapshot()
 	case p.Results.Refining:
 		return nil
 	case p.seesFar():
@@ -38,6 +40,26 @@ func (p *Pane) Snapshot() func(raster.Worker) *raster.Image {
 		return p.litSnapshot()
 	}
 	return p.flatSnapshot()
+}
+
+// sheetSnapshot leaves a gap for a picture that has failed.
+func (p *Pane) sheetSnapshot() func(raster.Worker) *raster.Image {
+	list, samples, s := p.candidates(), p.Results.Samples, p.sheet
+	for _, c := range list {
+		if sample, known := samples[c.Trial]; !known || sample.Stale {
+			return nil
+		}
+	}
+	return func(raster.Worker) *raster.Image {
+		w := background.AllCores{}
+		out := contactsheet.Grid(w, len(list), s.columns, s.side)
+		for i, c := range list {
+			if b := samples[c.Trial].Bitmap; b != nil {
+				out.Put(w, i, display.Image(b), c.label)
+			}
+		}
+		return out.Image()
+	}
 }
 
 func (p *Pane) litSnapshot() func(raster.Worker) *raster.Image {
@@ -76,7 +98,7 @@ func (p *Pane) flatSnapshot() func(raster.Worker) *raster.Image {
 			if m.D > 1 {
 				axis = cut.axis
 			}
-			return channelOf(w, display.Section(m, axis, cut.sliceOf(display.SectionSize(m.Size, axis).D)), channel)
+			return channel.Of(w, display.Section(m, axis, cut.sliceOf(display.SectionSize(m.Size, axis).D)))
 		}
 		left := section(a.Image)
 		size := left.Size
@@ -93,25 +115,6 @@ func (p *Pane) flatSnapshot() func(raster.Worker) *raster.Image {
 		right := laidOut(section(b.Image).Resample(w, size), copies, shifted)
 		return wiped(w, out, right, int(math.Round((split+float64(copies/2))*float64(size.W))))
 	}
-}
-
-func channelOf(w raster.Worker, m *raster.Image, channel display.Channel) *raster.Image {
-	level := func(v float32) *raster.Image {
-		return raster.FromPlanes(raster.Grey(m.Size, m.Tiles), slices.Repeat([]float32{v}, m.Pixels()))
-	}
-	switch c := slices.Index([]display.Channel{display.Red, display.Green, display.Blue}, channel); {
-	case channel == display.RGB:
-		return m
-	case channel == display.Alpha && (m.Alpha || m.Channels == 4):
-		return m.Channel(m.Channels - 1)
-	case channel == display.Alpha:
-		return level(1)
-	case channel == display.Luminance || m.Colors() == 1:
-		return m.Luminance(w)
-	case c < m.Colors():
-		return m.Channel(c)
-	}
-	return level(0)
 }
 
 // laidOut repeats a picture both ways, after moving its seam to the middle if it is shifted.

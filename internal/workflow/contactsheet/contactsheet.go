@@ -32,28 +32,36 @@ type Sheet struct {
 const PutBytes = 3 * 16 * largestCell * largestCell
 
 // layout picks the largest cell with which a sheet stays within room bytes, or else the smallest.
-func layout(count int, room int64) (columns, cell int, f raster.Format) {
+func layout(count int, room int64) (columns, cell int) {
 	columns = int(math.Ceil(math.Sqrt(float64(count))))
-	rows := (count + columns - 1) / columns
 	for cell = max(min(largestCell, widest/columns-gap), smallestCell); ; cell-- {
-		size := raster.Size{W: gap + columns*(cell+gap), H: gap + rows*(cell+labelHeight+gap), D: 1}
-		if f = (raster.Format{Size: size, Channels: 3, Kind: raster.Color}); f.Bytes() <= room || cell == smallestCell {
-			return columns, cell, f
+		if format(count, columns, cell).Bytes() <= room || cell == smallestCell {
+			return columns, cell
 		}
 	}
 }
 
+func format(count, columns, cell int) raster.Format {
+	rows := (count + columns - 1) / columns
+	return raster.Format{Size: raster.Size{W: gap + columns*(cell+gap), H: gap + rows*(cell+labelHeight+gap), D: 1}, Channels: 3, Kind: raster.Color}
+}
+
 // Bytes is the memory of the sheet that New makes.
 func Bytes(count int, room int64) int64 {
-	_, _, f := layout(count, room)
-	return f.Bytes()
+	columns, cell := layout(count, room)
+	return format(count, columns, cell).Bytes()
 }
 
 // New returns an empty sheet, about square, for count pictures. They are made
 // as small as it takes to stay within room bytes, down to a limit.
 func New(w raster.Worker, count int, room int64) *Sheet {
-	columns, cell, format := layout(count, room)
-	s := &Sheet{image: w.NewImage(format), columns: columns, cell: cell}
+	columns, cell := layout(count, room)
+	return Grid(w, count, columns, cell)
+}
+
+// Grid returns an empty sheet of some columns, whose cells are so many pixels each way.
+func Grid(w raster.Worker, count, columns, cell int) *Sheet {
+	s := &Sheet{image: w.NewImage(format(count, columns, cell)), columns: columns, cell: cell}
 	for c := range 3 {
 		plane := s.image.Plane(c)
 		for i := range plane {
