@@ -15,7 +15,7 @@ type tipState struct {
 	text, shown string
 	anchor      geom.Rect
 	since       time.Time
-	// hushed keeps the tip away once the user has acted on its control.
+	// hushed keeps the tip away from a click or a key until the pointer moves on.
 	hushed bool
 	// urgent shows the text at once, as a refusal.
 	urgent bool
@@ -49,7 +49,7 @@ func (c *Context) drawTip() {
 	if t.text != t.shown {
 		t.shown, t.since = t.text, c.Now
 	}
-	if t.text == "" || c.Event.Kind == input.Move && !c.Holding() && c.Now.Equal(t.since) {
+	if c.Event.Kind == input.Move && !c.Holding() && (t.text == "" || c.Now.Equal(t.since)) {
 		t.hushed = false
 	}
 	if t.text == "" || t.hushed || c.Holding() {
