@@ -1,10 +1,12 @@
 package app
 
 import (
+	"bytes"
 	"fmt"
 	"image"
 	"strings"
 	"testing"
+	"time"
 )
 
 const layered = `tilewright: 2
@@ -89,5 +91,24 @@ func TestASmallWindowKeepsTheWorkInSight(t *testing.T) {
 	d.key("Shift+L")
 	if settings, shape := d.place("viewer/3d/backdrop"), d.place("viewer").Fit(1, 1); settings.X < shape.Right() {
 		t.Errorf("the 3D view's settings, at %v, hide the shape, at %v", settings, shape)
+	}
+}
+
+func TestATipStaysOffTheKnobsOfANodeThatWasJustClicked(t *testing.T) {
+	d := newDriver(t).load(colors)
+	rested := func() []byte {
+		d.now = d.now.Add(time.Second)
+		d.settle()
+		return d.Screen().AppendPixels(nil, d.UI.Pixels(d.place("graph")))
+	}
+	d.click("node/red")
+	before := d.Screen().AppendPixels(nil, d.UI.Pixels(d.place("graph")))
+	if !bytes.Equal(rested(), before) {
+		t.Error("a tip came up after the click")
+	}
+	d.moveTo(d.corner())
+	d.moveTo(d.at("node/red"))
+	if bytes.Equal(rested(), before) {
+		t.Error("no tip came up when the pointer came back")
 	}
 }
