@@ -14,6 +14,7 @@ import (
 	"github.com/tilewright/tilewright/internal/files/imagefile"
 	"github.com/tilewright/tilewright/internal/files/pack"
 	"github.com/tilewright/tilewright/internal/files/safefile"
+	"github.com/tilewright/tilewright/internal/workflow/limits"
 	"github.com/tilewright/tilewright/internal/workflow/packer"
 	"github.com/tilewright/tilewright/runtime"
 )
@@ -87,6 +88,10 @@ func unpackPicture(command *cobra.Command, catalog *runtime.Catalog, source, out
 	if err != nil {
 		return fmt.Errorf("%s holds a graph that does not open: %w", source, err)
 	}
+	engine := runtime.NewEngine(catalog, runtime.Config{})
+	if err := limits.CheckGroups(engine, g); err != nil {
+		return fmt.Errorf("%s holds a graph that is too large: %w", source, err)
+	}
 	if err := os.MkdirAll(outDir, 0o777); err != nil {
 		return err
 	}
@@ -94,7 +99,7 @@ func unpackPicture(command *cobra.Command, catalog *runtime.Catalog, source, out
 		return err
 	}
 	fmt.Fprintln(command.OutOrStdout(), path)
-	for _, ref := range packer.References(runtime.NewEngine(catalog, runtime.Config{}), g) {
+	for _, ref := range packer.References(engine, g) {
 		fmt.Fprintf(command.ErrOrStderr(), "%s needs the file %s beside it\n", path, printable(ref.Path))
 	}
 	return nil

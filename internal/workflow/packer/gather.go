@@ -28,12 +28,12 @@ type Gathered struct {
 // Gather returns the main graph's file, and those of its images and subgraphs.
 // Files below the graph's folder keep their places; others go under files/.
 func Gather(engine *runtime.Engine, g *graph.Graph) (Gathered, error) {
-	v := newInventory(engine, func(string) bool { return true })
-	main := v.addGraph(g.Location(), g)
 	// A missing file, among other faults, would make a pack that cannot render.
 	if err := engine.Plan(g, runtime.Options{}).Problems().Err(); err != nil {
 		return Gathered{}, err
 	}
+	v := newInventory(engine, func(string) bool { return true })
+	main := v.addGraph(g.Location(), g)
 	root, _ := split(g.Location())
 	l := newLayout(func(base, _ string) string { return portable(base) })
 	main.name = portable(g.Name()) + ".yaml"

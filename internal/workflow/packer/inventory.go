@@ -10,6 +10,7 @@ import (
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/pack"
+	"github.com/tilewright/tilewright/internal/workflow/limits"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -128,6 +129,10 @@ func (v *inventory) addSubgraph(g *graph.Graph, name string) {
 	inner, err := g.Include(name)
 	if err != nil || len(inner.Nodes) == 0 || slices.ContainsFunc(inner.Problems, func(p graph.Problem) bool { return p.Node == "" }) {
 		v.refuse(location, errNoGraph)
+		return
+	}
+	if err := limits.CheckGroups(v.engine, inner); err != nil {
+		v.refuse(location, err)
 		return
 	}
 	v.addGraph(location, inner)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/files/pack"
+	"github.com/tilewright/tilewright/internal/workflow/limits"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -37,6 +38,9 @@ func Unpack(engine *runtime.Engine, source, folder string) (*Unpacked, error) {
 	}
 	if len(g.Nodes) == 0 && len(g.Problems) > 0 {
 		return nil, g.Problems
+	}
+	if err := limits.CheckGroups(engine, g); err != nil {
+		return nil, err
 	}
 	root := strings.TrimSuffix(g.Location(), main)
 	v := newInventory(engine, func(location string) bool { return strings.HasPrefix(location, root) })

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tilewright/tilewright/graph"
 	"github.com/tilewright/tilewright/internal/text/literal"
+	"github.com/tilewright/tilewright/internal/workflow/limits"
 	"github.com/tilewright/tilewright/runtime"
 )
 
@@ -61,17 +62,12 @@ func To(engine *runtime.Engine, g *graph.Graph, version int) (u Upgrade, err err
 	return convert(engine, plans, version, 0)
 }
 
-// planParts plans each of a file's Parts. The first plan holds all the groups, so a
-// file past a limit is refused before each group is expanded that far again.
-func planParts(engine *runtime.Engine, g *graph.Graph) ([]*runtime.Plan, error) {
-	plans := []*runtime.Plan{engine.Plan(g, runtime.Options{})}
-	for _, problem := range plans[0].Problems() {
-		if strings.Contains(problem.Message, " past the limit of ") {
-			return nil, graph.Problems{problem}
-		}
+func planParts(engine *runtime.Engine, g *graph.Graph) (plans []*runtime.Plan, err error) {
+	if err := limits.CheckGroups(engine, g); err != nil {
+		return nil, err
 	}
-	for _, group := range g.Parts()[1:] {
-		plans = append(plans, engine.Plan(group, runtime.Options{}))
+	for _, part := range g.Parts() {
+		plans = append(plans, engine.Plan(part, runtime.Options{}))
 	}
 	return plans, nil
 }
