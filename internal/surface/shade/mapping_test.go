@@ -51,3 +51,20 @@ func TestRowsRunStraightOverThePolesOfTheSphere(t *testing.T) {
 		}
 	}
 }
+
+func TestAnyTilingMeetsItselfAtTheBack(t *testing.T) {
+	m := white(1, 0)
+	m.Albedo = nodetest.Make(nodetest.Picture(32, 32, 3, raster.XY), func(_, x, _ int) float64 { return 0.5 + 0.4*math.Sin(float64(x)*math.Pi/16) })
+	surface, light := shade.Prepare(serial, m), among(surroundings.Key{}, func(space.Vector) space.Vector { return space.Grey(0.5) })
+	// The cube's ends meet on an edge, and its usual camera is turned.
+	for shape, yaw := range map[shade.Shape]float64{shade.Sphere: 180, shade.Cylinder: 180, shade.Cube: 197} {
+		for _, repeat := range []float64{0.6, 0.85, 1.1} {
+			got := surface.Render(serial, shade.View{Shape: shape, Width: side, Height: side, Repeat: repeat, Camera: shade.Camera{Yaw: yaw, Zoom: 1}}, light)
+			for x := side/2 - 4; x < side/2+4; x++ {
+				if step := got.At(1, x+1, side*2/3) - got.At(1, x, side*2/3); tone.Abs(step) > 0.08 {
+					t.Errorf("at a tiling of %v, the %s steps by %v at column %d", repeat, shape, step, x)
+				}
+			}
+		}
+	}
+}

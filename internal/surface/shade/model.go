@@ -1,6 +1,8 @@
 package shade
 
 import (
+	"math"
+
 	"github.com/tilewright/tilewright/internal/base/budget"
 	"github.com/tilewright/tilewright/internal/base/space"
 	"github.com/tilewright/tilewright/internal/base/tone"
@@ -45,6 +47,10 @@ type Model struct {
 
 // Dress repeats the maps on a mesh, and displaces it by a multiple of the material's depth, about the mean height.
 func (s *Surface) Dress(w raster.Worker, mesh *solid.Mesh, repeat, displacement float64) *Model {
+	// Part of a tile would leave a seam at the back, for which the material would get the blame.
+	if tiles := repeat * mesh.Around; tiles >= 0.75 {
+		repeat = math.Round(tiles) / mesh.Around
+	}
 	m := &Model{surface: *s, mesh: mesh, positions: budget.Slice[space.Vector](w, len(mesh.Vertices)), repeatU: float32(repeat)}
 	if m.surface.depth *= float32(displacement); mesh.Unwrapped {
 		m.surface.aspect = 1

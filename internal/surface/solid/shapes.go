@@ -11,7 +11,7 @@ import (
 // Those would pinch at the poles, so a cap of the maps lies over each.
 func Sphere(triangles int) *Mesh {
 	const around = 3
-	m := &Mesh{Spacing: spacingFor(4*math.Pi, triangles), Closed: true, Convex: true, Overlay: polarCap}
+	m := &Mesh{Spacing: spacingFor(4*math.Pi, triangles), Closed: true, Convex: true, Around: around, Overlay: polarCap}
 	steps := m.stepsOver(math.Pi)
 	var rings []ring
 	for i := range steps + 1 {
@@ -53,7 +53,7 @@ func Cylinder(triangles int) *Mesh {
 	const tile = 2 * math.Pi * radius / around
 	// Measured over the surface, the side reaches to the middle of each rim.
 	const straight, arc = tile/2 - bevel*math.Pi/4, bevel * math.Pi / 4
-	m := &Mesh{Spacing: spacingFor(2*math.Pi*radius*(tile+radius), triangles), Closed: true, Convex: true}
+	m := &Mesh{Spacing: spacingFor(2*math.Pi*radius*(tile+radius), triangles), Closed: true, Convex: true, Around: around}
 	flat, bent, tall := m.stepsOver(radius-bevel), m.stepsOver(arc)+1, m.stepsOver(straight)
 	for _, side := range []float64{1, -1} {
 		var lid, wall []ring
@@ -92,7 +92,7 @@ func Cylinder(triangles int) *Mesh {
 func Cube(triangles int) *Mesh {
 	const half, bevel = 0.61, 0.05
 	const straight, arc = half - bevel, bevel * math.Pi / 4
-	m := &Mesh{Spacing: spacingFor(24*half*half, triangles), Closed: true, Convex: true}
+	m := &Mesh{Spacing: spacingFor(24*half*half, triangles), Closed: true, Convex: true, Around: 4}
 	steps := max(m.stepsOver(2*(straight+arc)), 4)
 	// place gives a step's place on the inner cube, and the slope of its normal.
 	place := func(i int) (inner, slope float32) {

@@ -29,6 +29,8 @@ type Mesh struct {
 	Closed, Convex bool
 	// Unwrapped says that the uvs are an artist's, and must not be stretched to suit the maps.
 	Unwrapped bool
+	// Around is how far U grows on a way round that comes back to its start, or 0.
+	Around float64
 	// Overlay, unless nil, lays the maps on a second time. It gives their place where the mesh has
 	// a normal, and their share there, which rises from 0 to 1 as they take over.
 	Overlay func(normal space.Vector) (place Vertex, share float32)
