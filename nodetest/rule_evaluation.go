@@ -49,6 +49,9 @@ func readsOnePixel(t testing.TB, n subject) {
 			continue
 		}
 		tr.feed = func(_ raster.Format, port int) *raster.Image { return Random(whole, port).Strip(4, 7) }
+		if len(n.Inputs) == 0 {
+			tr.format.H = 7 - 4
+		}
 		if d := MaxDiff(tr.run(t)[0], want[0].Strip(4, 7)); d != 0 {
 			t.Errorf("%v: a strip differs from the whole by %g", tr, d)
 		}
