@@ -38,13 +38,14 @@ func (a *App) drawKeys(page *geom.Rect, pane command.Pane) {
 	page.CutTop(10)
 	u.Text(page.CutTop(26), string(pane), theme.Strong.In(theme.Accent))
 	for i, line := range command.Sheet(pane) {
-		keys := min(page.W*0.4, 146)
-		row := page.CutTop(u.ParagraphHeight(line.Does, page.W-keys-12, theme.Small) + 2)
+		keys, bold := min(page.W*0.4, 146), theme.Strong.Sized(12)
+		row := page.CutTop(max(u.ParagraphHeight(line.Keys, keys-theme.Gap, bold), u.ParagraphHeight(line.Does, page.W-keys-12, theme.Small)) + 2)
 		if i%2 == 0 {
 			u.Round(row, 3, theme.Hover.Faded(0.5))
 		}
 		row = row.Inset(6, 1)
-		u.Paragraph(row.CutLeft(keys), line.Keys, theme.Strong.Sized(12))
+		u.Paragraph(row.CutLeft(keys-theme.Gap), line.Keys, bold)
+		row.CutLeft(theme.Gap)
 		u.Paragraph(row, line.Does, theme.Small.In(theme.Ink))
 	}
 }

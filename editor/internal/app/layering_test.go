@@ -112,3 +112,11 @@ func TestATipStaysOffTheKnobsOfANodeThatWasJustClicked(t *testing.T) {
 		t.Error("no tip came up when the pointer came back")
 	}
 }
+
+func TestAnAmountThatServesAsAGreyIsDragged(t *testing.T) {
+	d := newDriver(t).load("tilewright: 2\nsize: 8\nparams:\n  wet: {default: 0, min: 0, max: 1}\nnodes:\n  rain: {type: constant, color: $wet}\n")
+	d.click("tab/Graph")
+	slider := d.place("param/wet")
+	d.drag(slider.At(0.4, 0.5), slider.At(0.9, 0.5))
+	d.expect("wet", d.doc().Graph.Params[0].Default.Text, "0.5")
+}

@@ -107,7 +107,12 @@ func (w *Widget) Draw(r geom.Rect) {
 			w.setText(strconv.FormatBool(!on))
 		}
 	case runtime.ColorKnob:
-		w.drawColor(w.ID, r, w.Value, w.Set)
+		// A parameter with a range is an amount, even where it serves as a grey.
+		if _, _, err := literal.Length(w.Doc.Resolved(w.Knob, w.Value).Text); err == nil && w.Knob.Min < w.Knob.Max {
+			w.drawNumber(w.ID, r, w.Value, w.Set)
+		} else {
+			w.drawColor(w.ID, r, w.Value, w.Set)
+		}
 	case runtime.GradientKnob:
 		w.drawGradient(r)
 	case runtime.CurveKnob:
