@@ -16,7 +16,7 @@ func besideASlowPicture(t *testing.T, threads int, test func(p *Preview, show fu
 	if err != nil {
 		t.Fatal(err)
 	}
-	synctest.Test(t, func(t *testing.T) {
+	synctest.Test(t, func(*testing.T) {
 		p := New(runtime.NewEngine(runtime.NewCatalog(runtime.Family{Types: []func() runtime.Node{slow}}), runtime.Config{Memory: 1 << 28, Threads: threads}), new(background.Queue))
 		show := func(node string) View {
 			view := View{Output: graph.Output{Node: node}}
