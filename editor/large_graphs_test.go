@@ -20,6 +20,8 @@ func TestSearchHideLayOutAndEnlargeInTheWindow(t *testing.T) {
 
 	w.moveTo(graph.At(0.1, 0.5))
 	w.key("l", "L", input.Mods{})
+	// Keys that fall in one frame share its modifiers, so L must be seen before Alt goes down.
+	w.agree(near(w.place("in/merge/b").Center()))
 	w.key("alt+h", "H", input.Mods{Alt: true})
 	w.agree(w.place("stub/merge/b"))
 	w.click(w.place("stub/merge/b").Center())
