@@ -99,8 +99,8 @@ func (s *search) cost(q sequence, visit func(Pass)) float64 {
 		}
 	}
 	var held, peak, powers, traffic float64
-	for start, end := 0, 0; start < len(q.order); start = end {
-		end = s.passEnd(q, start)
+	for start := 0; start < len(q.order); {
+		end := s.passEnd(q, start)
 		var made, scratch, freed float64
 		s.mark++
 		for _, i := range q.order[start:end] {
@@ -125,6 +125,7 @@ func (s *search) cost(q sequence, visit func(Pass)) float64 {
 		}
 		held, traffic = held+made-freed, traffic+made
 		peak, powers = max(peak, load), powers+load*load*load*load
+		start = end
 	}
 	// The powers give a slope where the peak is flat. Reading and writing cost time.
 	return peak + math.Sqrt(math.Sqrt(powers))/2 + traffic/16
