@@ -2,7 +2,6 @@ package corner
 
 import (
 	"image"
-	"math"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/internal/filter/gauss"
@@ -88,7 +87,7 @@ func (a *assembly) inSource(p piece, window image.Rectangle) image.Rectangle {
 		perPixel := covered / float64(pixels) * scale
 		at := float64(shift)*scale + float64(first-centre/cells*pixels)*perPixel
 		length := float64(count) * perPixel
-		start = round(at + (length-math.Round(length))/2)
+		start = round(at + (length-float64(round(length)))/2)
 		return start, start + max(round(length), 1)
 	}
 	left, right := along(window.Min.X, window.Dx(), p.centres[0].X, a.cells().X, a.size.W, p.shift.X, a.tile.X, a.scaleX)

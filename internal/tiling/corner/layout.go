@@ -170,4 +170,5 @@ func cellsOfPitch(across, down float64, pieces int) image.Point {
 	return image.Pt(along(across), along(down))
 }
 
-func round(v float64) int { return int(math.Round(v)) }
+// round takes a half upwards, however the processor has rounded on the way there.
+func round(v float64) int { return int(math.Floor(v + 0.5 + 1e-7)) }
