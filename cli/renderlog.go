@@ -84,7 +84,7 @@ func (l *renderLog) rendered(v variation, report runtime.Report, err error) {
 	if len(report.Files) > 0 {
 		l.firstFiles = append(l.firstFiles, sheetCell{v, report.Files[0]})
 	}
-	l.result.Cached = append(l.result.Cached, report.Cached...)
+	l.result.Cached = append(l.result.Cached, report.CachedFiles...)
 	l.wrote(report.Files...)
 }
 

@@ -39,7 +39,7 @@ func deliver(t *testing.T, b nodetest.Bench, text, cache string) delivered {
 		content, _ := os.ReadFile(path)
 		d.files[filepath.Base(path)] = string(content)
 	}
-	for _, path := range report.Cached {
+	for _, path := range report.CachedFiles {
 		d.cached = append(d.cached, filepath.Base(path))
 	}
 	return d
@@ -217,6 +217,22 @@ func TestPersistKeepsAnImageForTheNextEngine(t *testing.T) {
 			if content, _ := os.ReadFile(path); round == 1 {
 				content[len(content)-10] ^= 1
 				_ = os.WriteFile(path, content, 0o666) // or else the next round fails
+			}
+		}
+	}
+}
+
+func TestMaterialsOfSeveralSizesShareACache(t *testing.T) {
+	const text = "%s\nout: {type: material, in: {%s}, preset: unreal, file: m.png}"
+	cache := t.TempDir()
+	sized := func(size int) string {
+		return fmt.Sprintf(text, fmt.Sprintf("a: {type: perlin}\nb: {type: resize, in: a, size: [%d, %[1]d]}", size), "albedo: b")
+	}
+	// All have the same packed map but for its size, which in the second is the frame's.
+	for _, again := range []bool{false, true} {
+		for _, graph := range []string{sized(16), fmt.Sprintf(text, "", ""), sized(8)} {
+			if got := sameAsUncached(t, small, graph, cache); again != (got != "") {
+				t.Errorf("%s took %q from the cache", graph, got)
 			}
 		}
 	}

@@ -41,10 +41,10 @@ type Node struct {
 	// Reach says what the kernel reads, and so how it meets a volume.
 	Reach Reach
 	// PerPixel, if set, says whether the knobs narrow a Reach of Volumes to Pixels.
-	// With no input wired, the node's Frame may then be that of a strip.
 	PerPixel func() bool
 	// Reusable lets one instance of a per-pixel node run on many strips in turn, which
 	// is quicker. Its kernel leaves the knobs alone, and keeps only what holds for every strip.
+	// All its outputs may then run on strips, and with no input wired, PerPixel lets Frame be a strip's.
 	Reusable bool
 	// Filter adds the input mask and the knobs mix, invert_mask and mask_channel,
 	// which blend the main output with the main input. The runtime applies them,

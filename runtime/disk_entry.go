@@ -37,40 +37,42 @@ type storedFile struct {
 	Bytes int64
 }
 
-func (d *diskRun) put(s *step, h head, size int64, write func(io.Writer) error) error {
+func (d *diskRun) put(k key, s *step, h head, size int64, write func(io.Writer) error) error {
 	h.WarningsAbove = map[key][]string{}
 	d.plan.engine.warned.above(cmp.Or(d.planned[s.key], s), func(source *step, messages []string) { h.WarningsAbove[source.key] = messages })
 	var encoded bytes.Buffer
 	if err := gob.NewEncoder(&encoded).Encode(h); err != nil {
 		return err
 	}
-	k, _ := d.entryKey(s)
 	return d.store.Put(k, encoded.Bytes(), size, write)
+}
+
+func (d *diskRun) get(k key, read func(head, *io.LimitedReader) error) (h head, err error) {
+	err = guard(func() error {
+		return d.store.Get(k, func(encoded []byte, body *io.LimitedReader) error {
+			if gob.NewDecoder(bytes.NewReader(encoded)).Decode(&h) != nil {
+				return diskcache.ErrDamaged
+			}
+			return read(h, body)
+		})
+	})
+	return h, err
 }
 
 // loading returns the step that stands in for one with an entry.
 func (d *diskRun) loading(s *step, k key) step {
 	load, read := step{key: s.key, node: s.node, wire: s.wire, restored: true}, (*task).readValue
 	if s.isPart() {
-		load.role, load.content, load.needs, read = writes, s.content, []*step{nil}, (*task).readPart
-		if !d.plan.resized {
-			load.needs[0] = s.size()
-		}
+		load.role, load.content, load.needs, read = writes, s.content, []*step{d.sizing(s)}, (*task).readPart
 	}
 	load.run = func(t *task, inputs []value) (v value, _ error) {
-		var h head
-		err := guard(func() error {
-			return d.store.Get(k, func(encoded []byte, body *io.LimitedReader) (err error) {
-				if gob.NewDecoder(bytes.NewReader(encoded)).Decode(&h) != nil {
-					return diskcache.ErrDamaged
-				}
-				// Files whose own maps are the same may yet be of another size.
-				if len(inputs) > 0 && inputs[0].designed.W > 0 && inputs[0].designed != h.Designed {
-					return errStale
-				}
-				v, err = read(t, h, body)
-				return err
-			})
+		h, err := d.get(k, func(h head, body *io.LimitedReader) (err error) {
+			// The files were chosen by the size that was expected.
+			if len(inputs) > 0 && inputs[0].designed != h.Designed {
+				return errStale
+			}
+			v, err = read(t, h, body)
+			return err
 		})
 		if err != nil {
 			return value{}, cmp.Or(t.evaluation.ctx.Err(), errStale)
@@ -103,14 +105,20 @@ func inPieces(ctx context.Context, m *raster.Image, move func([]byte) (int, erro
 	return nil
 }
 
-// putValue stores an image, or the size that a step has measured.
-func (d *diskRun) putValue(ctx context.Context, s *step, v value) error {
-	h := head{Designed: v.designed, Curved: v.curved}
-	if h.Warnings, _ = d.plan.engine.warned.of(s.key); v.image == nil {
-		return d.put(s, h, 0, func(io.Writer) error { return nil })
+// putSize stores what a step has measured.
+func (d *diskRun) putSize(s *step, size raster.Size) error {
+	for _, k := range d.sizeKeys(s) {
+		if err := d.put(k, s, head{Designed: size}, 0, func(io.Writer) error { return nil }); err != nil {
+			return err
+		}
 	}
-	h.Format = v.image.Format
-	return d.put(s, h, v.image.Bytes(), func(body io.Writer) error { return inPieces(ctx, v.image, body.Write) })
+	return nil
+}
+
+func (d *diskRun) putImage(ctx context.Context, s *step, v value) error {
+	h := head{Format: v.image.Format, Designed: v.designed, Curved: v.curved}
+	h.Warnings, _ = d.plan.engine.warned.of(s.key)
+	return d.put(s.key, s, h, v.image.Bytes(), func(body io.Writer) error { return inPieces(ctx, v.image, body.Write) })
 }
 
 func (t *task) readValue(h head, body *io.LimitedReader) (value, error) {
@@ -136,7 +144,7 @@ func (d *diskRun) putPart(s *step, h head, text note, files []stagedFile) error 
 		}
 		h.Files, size = append(h.Files, storedFile{file.name, info.Size()}), size+info.Size()
 	}
-	return d.put(s, h, size, func(body io.Writer) error {
+	return d.put(d.partKey(s, h.Designed), s, h, size, func(body io.Writer) error {
 		_, err := body.Write(text)
 		for _, file := range files {
 			if err == nil {

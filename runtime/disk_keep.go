@@ -130,18 +130,18 @@ func (k *keeper) consider(ev *evaluation, work *scheduled) {
 	switch {
 	case s.isPart():
 		h, files := head{Warnings: work.result.warnings}, ev.output.stagedBy(s)
-		if size := work.needs[len(work.needs)-1]; size != nil {
-			h.Designed = size.result.value.designed
+		if k.sizing(s) != nil {
+			h.Designed = work.needs[len(work.needs)-1].result.value.designed
 		}
 		k.begin(ev, 0, func() error { return k.putPart(s, h, noteIn(v), files) })
 	case s.role == measures:
-		k.begin(ev, 0, func() error { return k.putValue(ctx, s, v) })
+		k.begin(ev, 0, func() error { return k.putSize(cmp.Or(k.planned[s.key], s), v.designed) })
 	case s.wire == ImageWire && !work.fleeting && v.storable() && k.pays(s, remake, v.image.Bytes()):
 		k.debts[s.key] = 0
 		held, wanted := ev.cache.hold(s.key), ev.wanted == nil || ev.wanted(s.key)
 		k.begin(ev, v.image.Bytes(), func() error {
 			defer ev.cache.release(held, wanted)
-			return k.putValue(ctx, s, v)
+			return k.putImage(ctx, s, v)
 		})
 	}
 }

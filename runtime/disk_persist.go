@@ -42,7 +42,7 @@ func (e *Engine) Persist(ctx context.Context, p *Plan) error {
 	}
 	for _, s := range slices.Backward(chosen) {
 		var err error
-		e.cache.with(s.key, func(held *entry) { err = d.putValue(ctx, s, held.value) })
+		e.cache.with(s.key, func(held *entry) { err = d.putImage(ctx, s, held.value) })
 		if ctx.Err() != nil {
 			return ctx.Err()
 		} else if troubleIn(err) != nil {

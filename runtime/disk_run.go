@@ -3,7 +3,6 @@ package runtime
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 	"sync"
@@ -83,7 +82,7 @@ func (d *diskRun) withLoads(roots []*step) []*step {
 			if copies[s.key] == nil {
 				made := *s
 				d.planned[s.key] = s
-				if k, storable := d.entryKey(s); storable && d.store.Has(k) {
+				if k, possible := d.entryKey(s); possible && d.store.Has(k) {
 					made, d.loads = d.loading(s, k), true
 				}
 				made.needs = replace(made.needs)
@@ -96,20 +95,6 @@ func (d *diskRun) withLoads(roots []*step) []*step {
 		return steps
 	}
 	return replace(roots)
-}
-
-// entryKey is the key of a step's entry, if it can have one.
-func (d *diskRun) entryKey(s *step) (k key, storable bool) {
-	if !s.isPart() {
-		return s.key, s.wire == ImageWire || s.role == measures
-	}
-	// A new recipe can be put in the place of an old one, but not of none.
-	var recipe string
-	err := guard(func() (err error) {
-		recipe, err = d.plan.recipe()
-		return err
-	})
-	return newStep(nil, fmt.Sprintf("files %x %t %v", s.content, recipe == "", err), step{}).key, true
 }
 
 // computesNothing reports whether steps from withLoads only load.
@@ -133,7 +118,7 @@ func (d *diskRun) finished(ev *evaluation, work *scheduled) {
 	}
 	if s.restored && !s.followsParts() && ev.observe != nil {
 		warned.above(d.planned[s.key], func(source *step, messages []string) {
-			event := Event{Node: source.node.top().name(), State: Cached}
+			event := Event{Node: source.node.topName(), State: Cached}
 			for _, message := range messages {
 				event.Problems = append(event.Problems, source.node.problem(graph.Pos{}, errors.New(message)))
 			}

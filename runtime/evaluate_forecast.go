@@ -90,8 +90,16 @@ func (r *rendering) survey(ctx context.Context) map[key]footprint {
 	if trial.err != nil {
 		return nil
 	}
-	ev.plan, ev.output, ev.footprints = trial.Plan, trial.output, map[key]footprint{}
-	if _, err := ev.run(ctx, trial.roots); err != nil {
+	ev.plan, ev.footprints = trial.Plan, map[key]footprint{}
+	// A node's Write may do more than write files, so none is run.
+	var written []*step
+	walk(trial.roots, func(s *step) bool {
+		if s.role != writes {
+			written = append(written, s)
+		}
+		return s.role == writes
+	})
+	if _, err := ev.run(ctx, written); err != nil {
 		return nil
 	}
 	// The two plans have one shape, but other keys.

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/raster"
 )
 
@@ -48,6 +47,18 @@ type share struct {
 // stripPixels keeps a few colour strips inside a second-level cache.
 const stripPixels = 1 << 14
 
+// leastRows is the thinnest strip. That of a volume needs two, to be one too.
+func (f *fusion) leastRows() int { return min(f.size.D, 2) }
+
+// strip is the size of so many rows. Those of a volume lie behind each other, so
+// that a kernel sees the axes of the whole, and marks its result as tiling on them.
+func (f *fusion) strip(rows int) raster.Size {
+	if f.size.D > 1 {
+		return raster.Size{W: f.size.W, H: 1, D: rows}
+	}
+	return raster.Size{W: f.size.W, H: rows, D: 1}
+}
+
 // errUneven says that a step's strips do not fit together.
 var errUneven = errors.New("the strips differ")
 
@@ -73,7 +84,7 @@ func (work *scheduled) stripSize(made func(*scheduled) bool, others raster.Size)
 	return size, size.W > 0
 }
 
-// fuse tries the steps on one row, and takes those that can run on strips with
+// fuse tries the steps on the first row or two, and takes those that can run on strips with
 // the first. It returns nil unless there are two.
 func (ev *evaluation) fuse(steps []*scheduled) *fusion {
 	f, scratch := new(fusion), newArena()
@@ -89,7 +100,8 @@ func (ev *evaluation) fuse(steps []*scheduled) *fusion {
 				m.from = append(m.from, f.index(need))
 			}
 			// A step that fails here does so again on its own, and says why.
-			if result, _, err := m.run(m.inputs(row, 0, 1), raster.Size{W: size.W, H: 1, D: 1}, scratch); err == nil {
+			trial := f.strip(f.leastRows())
+			if result, _, err := m.run(m.inputs(row, 0, trial), trial, scratch); err == nil {
 				f.members, row = append(f.members, m), append(row, result)
 			}
 		}
@@ -143,8 +155,8 @@ func (f *fusion) findShares(m *member) {
 	}
 }
 
-// inputs gives a member rows top to bottom of its needs. made holds those of earlier members.
-func (m *member) inputs(made []value, top, bottom int) []value {
+// inputs gives a member the strips of its needs that start at a row. made holds those of earlier members.
+func (m *member) inputs(made []value, top int, size raster.Size) []value {
 	inputs := make([]value, len(m.needs))
 	for port, need := range m.needs {
 		if m.from[port] >= 0 {
@@ -152,7 +164,9 @@ func (m *member) inputs(made []value, top, bottom int) []value {
 		} else if need != nil {
 			inputs[port] = need.result.value
 			// No member looks at a neighbour, so a strip may carry the whole image's marks.
-			inputs[port].image = inputs[port].image.Strip(top, bottom).Tiling(inputs[port].image.Tiles)
+			strip := inputs[port].image.Strip(top, top+size.Rows())
+			strip.Size, strip.Tiles = size, inputs[port].image.Tiles
+			inputs[port].image = strip
 		}
 	}
 	return inputs
@@ -181,15 +195,20 @@ func (f *fusion) run(t *task) {
 		}
 	}
 	var (
-		height = max(stripPixels/f.size.W, 1)
+		height = max(stripPixels/f.size.W, f.leastRows())
+		strips = (f.size.Rows()-f.leastRows())/height + 1
 		arenas = pool.New(newArena)
 	)
-	t.Parallel((f.size.Rows()+height-1)/height, func(lo, hi int) {
+	t.Parallel(strips, func(lo, hi int) {
 		scratch := arenas.Get()
 		defer arenas.Put(scratch)
 		t.evaluation.makeRoom(smallAllocation, false)
-		for top := lo * height; top < hi*height; top += height {
-			if err := f.runStrip(top, min(top+height, f.size.Rows()), scratch); err != nil {
+		for i := lo; i < hi; i++ {
+			rows := height
+			if i == strips-1 {
+				rows = f.size.Rows() - i*height
+			}
+			if err := f.runStrip(i*height, f.strip(rows), scratch); err != nil {
 				panic(abandon{err})
 			}
 		}
@@ -214,8 +233,8 @@ func (m *member) allocate(size raster.Size) {
 	m.whole.image = raster.FromPlanes(format, planes...)
 }
 
-func (f *fusion) runStrip(top, bottom int, scratch *arena) error {
-	made, size := make([]value, len(f.members)), raster.Size{W: f.size.W, H: bottom - top, D: 1}
+func (f *fusion) runStrip(top int, size raster.Size, scratch *arena) error {
+	made := make([]value, len(f.members))
 	// A loan is a plane of the arena, and the last member that reads it.
 	type loan struct {
 		plane   []float32
@@ -223,7 +242,7 @@ func (f *fusion) runStrip(top, bottom int, scratch *arena) error {
 	}
 	var loans []loan
 	for i, m := range f.members {
-		result, t, err := m.run(m.inputs(made, top, bottom), size, scratch)
+		result, t, err := m.run(m.inputs(made, top, size), size, scratch)
 		if err == nil && m.whole.image != nil {
 			err = m.store(result.image, top)
 		}

@@ -224,6 +224,8 @@ func (n *planned) outputStep(port int, v view, moving MapName) *step {
 	narrowed := n.decl.PerPixel != nil && n.decl.PerPixel()
 	switch wired := slices.ContainsFunc(needs, func(need *step) bool { return need != nil }); {
 	case s.wire != ImageWire:
+	case !n.decl.Reusable && (port > 0 || !wired):
+		// A node that has not asked for more may count on whole images for these.
 	case wired && (narrowed || n.decl.Reach == Pixels):
 		s.role = perPixel
 	case !wired && narrowed && n.decl.Frame != nil && v.frame.D == 1:

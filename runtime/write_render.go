@@ -44,8 +44,8 @@ func (e ReplaceError) Unwrap() error { return e.problems }
 type Report struct {
 	// Files lists the paths written, which start with the output folder.
 	Files []string
-	// Cached lists those of them that came from Options.Cache.
-	Cached []string
+	// CachedFiles lists those of them that came from Options.Cache.
+	CachedFiles []string
 	// Nodes lists the nodes that the render needed, each after its inputs.
 	Nodes    []NodeReport
 	Warnings graph.Problems
@@ -157,7 +157,7 @@ func (e *Engine) renderSteps(ctx context.Context, r *rendering, roots []*step, e
 	if _, err = ev.run(ctx, roots); errors.Is(err, errStale) {
 		return Report{}, err
 	} else if err == nil {
-		report.Files, report.Cached, err = r.output.commit()
+		report.Files, report.CachedFiles, err = r.output.commit()
 	} else if ev.short != nil {
 		e.cache.evictIdle()
 		err = r.refusal(ctx, r.need(ctx), ev.short.Needed)

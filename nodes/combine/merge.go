@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/nodes/internal/pixel"
@@ -15,7 +14,7 @@ import (
 )
 
 type merge struct {
-	// rows is kept from strip to strip.
+	// rows is kept from strip to strip, as it follows only the knobs and the width.
 	rows *pool.Pool[*rowMerge]
 
 	b                *raster.Image

@@ -2,7 +2,6 @@ package remap
 
 import (
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
 )

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/raster"
 )
 

@@ -4,7 +4,6 @@ package remap
 
 import (
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/raster"
 )
 

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/tilewright/tilewright/internal/base/pool"
-
 	"github.com/tilewright/tilewright/internal/base/tone"
 	"github.com/tilewright/tilewright/internal/base/vec"
 	"github.com/tilewright/tilewright/raster"
