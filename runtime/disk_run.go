@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -112,22 +113,30 @@ func (d *diskRun) finished(ev *evaluation, work *scheduled) {
 	if d == nil {
 		return
 	}
-	warned, s := &d.plan.engine.warned, work.step
+	s := work.step
 	if s.role != writes {
-		warned.add(s.key, work.result.warnings)
+		d.plan.engine.warned.add(s.key, work.result.warnings)
 	}
-	if s.restored && !s.followsParts() && ev.observe != nil {
-		warned.above(d.planned[s.key], func(source *step, messages []string) {
-			event := Event{Node: source.node.topName(), State: Cached}
-			for _, message := range messages {
-				event.Problems = append(event.Problems, source.node.problem(graph.Pos{}, errors.New(message)))
-			}
-			ev.observe(event)
-		})
+	if s.restored && !s.followsParts() {
+		d.tellSpared(ev, s)
 	}
 	if d.keeper != nil && !s.restored {
 		d.keeper.consider(ev, work)
 	}
+}
+
+// tellSpared repeats the warnings of the steps above one whose result was there already.
+func (d *diskRun) tellSpared(ev *evaluation, s *step) {
+	if d == nil || ev.observe == nil {
+		return
+	}
+	d.plan.engine.warned.above(cmp.Or(d.planned[s.key], s), func(source *step, messages []string) {
+		event := Event{Node: source.node.topName(), State: Cached}
+		for _, message := range messages {
+			event.Problems = append(event.Problems, source.node.problem(graph.Pos{}, errors.New(message)))
+		}
+		ev.observe(event)
+	})
 }
 
 // wait returns when all that was to be stored is, and so holds no memory.

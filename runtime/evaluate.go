@@ -118,6 +118,10 @@ func (ev *evaluation) schedule(s *step) *scheduled {
 	if work.result = ev.cache.hold(s.key); work.result != nil {
 		work.done, ev.tookCached = true, true
 		ev.tell(work, Cached)
+		if ev.output != nil {
+			// A render's report is the same, wherever its results come from.
+			ev.disk.tellSpared(ev, s)
+		}
 		return work
 	}
 	needs := s.needs

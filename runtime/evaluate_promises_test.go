@@ -66,3 +66,15 @@ func TestTheSurveyOfALargeFrameRunsNoWrite(t *testing.T) {
 		t.Errorf("ran %q", r.ran)
 	}
 }
+
+func TestARenderWarnsOfWhatLiesAboveACachedResult(t *testing.T) {
+	r := newRig(t, runtime.Config{})
+	text := document("a: {type: fill}", "down: {type: add, in: a, amount: -1}", "up: {type: add, in: down}", "w: {type: write, in: up, file: w.txt}")
+	r.wantValue(text, "up", 0)
+	report, err := r.render(text, runtime.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.wantRan("fill 0", "add -1", "add 1")
+	r.wantError(report.Warnings, `"down"`, "going down")
+}
