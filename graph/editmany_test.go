@@ -118,3 +118,20 @@ func TestNodesAndNotesAreAddedAndRemovedTogether(t *testing.T) {
 		t.Error("two notes took one name")
 	}
 }
+
+func TestRenamingManyIsRenamingEach(t *testing.T) {
+	g, err := Parse("g.yaml", []byte("nodes:\n  a: {type: noise}\n  b: {type: blur, in: a}\n  c: {type: merge, in: {b: a, a: b.out}}\nlayout:\n  b: [1, 2]\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, err := g.RenameNodes(map[string]string{"a": "grain", "b": "soft", "c": "c"})
+	want := "nodes:\n  grain: {type: noise}\n  soft: {type: blur, in: grain}\n  c: {type: merge, in: {b: grain, a: soft.out}}\nlayout:\n  soft: [1, 2]\n"
+	if err != nil || got.Text() != want {
+		t.Errorf("got %v, %v", got, err)
+	}
+	for _, clash := range []map[string]string{{"a": "same", "b": "Same"}, {"a": "c"}, {"missing": "x"}} {
+		if _, err := g.RenameNodes(clash); err == nil {
+			t.Errorf("%v was allowed", clash)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -139,17 +140,33 @@ func (g *Graph) without(doomed map[string]bool, how func(*draft, ...[]string) *d
 // RenameNode renames a node. Its wires and its position follow, and so do
 // the wires on a port of a group.
 func (g *Graph) RenameNode(name, to string) (*Graph, error) {
-	n, err := g.existing(name)
-	if err != nil {
-		return nil, err
+	return g.RenameNodes(map[string]string{name: to})
+}
+
+// RenameNodes is RenameNode for many nodes, at the cost of a single edit. It maps
+// old names to new ones, none of which another node may have.
+func (g *Graph) RenameNodes(names map[string]string) (*Graph, error) {
+	nodes, taken, renamed := indexOf(g.Nodes, nodeName), map[string]string{}, map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		n, err := g.existing(name)
+		to := names[name]
+		if err != nil {
+			return nil, err
+		} else if n.Name == to {
+			continue
+		}
+		if err := checkFree(nodes, to, n.Name, "node"); err != nil {
+			return nil, err
+		}
+		if other, clash := taken[fold(to)]; clash {
+			return nil, fmt.Errorf("%q and %q would both be named %q", other, n.Name, to)
+		}
+		renamed[n.Name], taken[fold(to)] = to, n.Name
 	}
-	if n.Name == to {
+	if len(renamed) == 0 {
 		return g, nil
 	}
-	if err := checkFree(indexOf(g.Nodes, nodeName), to, n.Name, "node"); err != nil {
-		return nil, err
-	}
-	return g.renameNodes(map[string]string{n.Name: to}).doneAcyclic()
+	return g.renameNodes(renamed).doneAcyclic()
 }
 
 func (g *Graph) renameNodes(renamed map[string]string) *draft {

@@ -157,9 +157,7 @@ func (d *Document) prepareGroup() (*grouping, error) {
 // addPorts gives the body its inputs above some bounds, and its outputs below.
 func (s *grouping) addPorts(e *transaction, bounds geom.Rect) {
 	renamed := namePorts(s.cards, s.in, s.out)
-	for name, to := range renamed {
-		e.rename(name, to)
-	}
+	e.renameAll(renamed)
 	inner := func(c *board.Card) string { return cmp.Or(renamed[c.Name], c.Name) }
 	var ports []graph.Node
 	entries := map[*board.Outlet]graph.Output{}

@@ -98,23 +98,22 @@ func (b *border) carried() (names []string) {
 // namePorts names the borders after what they carry. A port is a node of the group, so
 // one that gives its name to its output gets its type added: renamed says which.
 func namePorts(cards []*board.Card, in, out []*border) (renamed map[string]string) {
-	fold := func(name string) string { return strings.ToLower(strings.ReplaceAll(name, "-", "_")) }
 	taken, renamed := map[string]bool{}, map[string]string{}
 	for _, c := range cards {
-		taken[fold(c.Name)] = true
+		taken[foldName(c.Name)] = true
 	}
 	take := func(names ...string) string {
-		i := slices.IndexFunc(names, func(name string) bool { return !taken[fold(name)] })
+		i := slices.IndexFunc(names, func(name string) bool { return !taken[foldName(name)] })
 		name := names[max(i, 0)]
-		for n := 2; taken[fold(name)]; n++ {
+		for n := 2; taken[foldName(name)]; n++ {
 			name = names[0] + strconv.Itoa(n)
 		}
-		taken[fold(name)] = true
+		taken[foldName(name)] = true
 		return name
 	}
 	for _, b := range out {
 		c, names := b.from.Card, b.carried()
-		if len(names) > 0 && names[0] == c.Name && renamed[c.Name] == "" && !taken[fold(behindPort(c.Name, c.Type))] {
+		if len(names) > 0 && names[0] == c.Name && renamed[c.Name] == "" && !taken[foldName(behindPort(c.Name, c.Type))] {
 			b.port, renamed[c.Name] = c.Name, take(behindPort(c.Name, c.Type))
 			continue
 		}
@@ -133,6 +132,9 @@ func namePorts(cards []*board.Card, in, out []*border) (renamed map[string]strin
 	}
 	return renamed
 }
+
+// foldName gives the names that a graph takes for the same one spelling.
+func foldName(name string) string { return strings.ToLower(strings.ReplaceAll(name, "-", "_")) }
 
 // behindPort is the name of a node that has given its own to a port.
 func behindPort(port, nodeType string) string { return port + "_" + nodeType }

@@ -129,8 +129,16 @@ func (d *Document) Rename(name, to string) error {
 	})
 }
 
-func (e *transaction) rename(name, to string) {
-	e.do(e.RenameNode(name, to))
+func (e *transaction) rename(name, to string) { e.renameAll(map[string]string{name: to}) }
+
+func (e *transaction) renameAll(renamed map[string]string) {
+	e.do(e.RenameNodes(renamed))
+	for name, to := range renamed {
+		e.followName(name, to)
+	}
+}
+
+func (e *transaction) followName(name, to string) {
 	e.places[to] = e.places[name]
 	e.view.follow(name, func(out graph.Output) graph.Output { return graph.Output{Node: to, Port: out.Port} })
 	if slices.Contains(e.selection.Nodes, name) {

@@ -194,6 +194,7 @@ func (u *ungrouping) tidy(e *transaction, kept []*board.Card) {
 	e.do(e.SetNodesDisabled(silent, true))
 	e.do(e.CutNodes(gone...))
 	e.renameFiles(u.board, e.selection.Nodes)
+	renamed, claimed := map[string]string{}, map[string]bool{}
 	for _, c := range kept {
 		wanted := u.names[c]
 		for _, reader := range c.Out[0].Readers {
@@ -201,10 +202,11 @@ func (u *ungrouping) tidy(e *transaction, kept []*board.Card) {
 				wanted = port
 			}
 		}
-		if _, taken := e.Node(wanted); !taken {
-			e.rename(c.Name, wanted)
+		if _, taken := e.Node(wanted); !taken && !claimed[foldName(wanted)] {
+			renamed[c.Name], claimed[foldName(wanted)] = wanted, true
 		}
 	}
+	e.renameAll(renamed)
 }
 
 // placeUngrouped selects the nodes and notes that take the place of a card, and
