@@ -9,9 +9,12 @@ import (
 // it in by small pages costs more than most kernels do.
 func adviseHugePages(plane []float32) {
 	const hugePage = 2 << 20
-	if 4*len(plane) < 2*hugePage {
+	if 4*len(plane) < hugePage/4 {
 		return
 	}
-	// Go starts a large allocation on a page. The advice is only that, so a refusal is no matter.
-	_ = syscall.Madvise(unsafe.Slice((*byte)(unsafe.Pointer(&plane[0])), 4*len(plane)), syscall.MADV_HUGEPAGE)
+	// The pages at its ends are shared with its neighbours in Go's heap, which is laid out in such pages.
+	first := uintptr(unsafe.Pointer(&plane[0]))
+	start, end := first&^(hugePage-1), (first+4*uintptr(len(plane))+hugePage-1)&^(hugePage-1)
+	// The advice is only that, so a refusal is no matter.
+	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, end-start, syscall.MADV_HUGEPAGE)
 }

@@ -33,12 +33,12 @@ func FIR(dst, src, taps []float32) {
 }
 
 func firGo(dst, src, taps []float32) {
+	clear(dst)
 	weighGo(dst, taps, func(k int) []float32 { return src[k:] })
 }
 
-// weighGo takes four rows in a sweep, so that dst is seldom loaded and stored.
+// weighGo adds four rows in a sweep, so that dst is seldom loaded and stored.
 func weighGo(dst, weights []float32, row func(k int) []float32) {
-	clear(dst)
 	k := 0
 	for ; k+4 <= len(weights); k += 4 {
 		addFourGo(dst, row(k), row(k+1), row(k+2), row(k+3), [4]float32(weights[k:]))
@@ -66,9 +66,21 @@ func WeightedSum(dst []float32, rows [][]float32, weights []float32) {
 	for _, row := range rows {
 		_ = fit(row, len(dst))
 	}
-	weightedSum(dst, rows, fit(weights, len(rows)))
+	// Memory keeps up with only so many rows that are read side by side.
+	const together = 12
+	weights = fit(weights, len(rows))
+	first := (len(rows)-1)%together + 1
+	weightedSum(dst, rows[:first], weights[:first])
+	for k := first; k < len(rows); k += together {
+		addWeighted(dst, rows[k:k+together], weights[k:k+together])
+	}
 }
 
 func weightedSumGo(dst []float32, rows [][]float32, weights []float32) {
+	clear(dst)
+	addWeightedGo(dst, rows, weights)
+}
+
+func addWeightedGo(dst []float32, rows [][]float32, weights []float32) {
 	weighGo(dst, weights, func(k int) []float32 { return rows[k] })
 }

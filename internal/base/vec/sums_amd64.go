@@ -69,3 +69,20 @@ func weightedSumAVX2(dst []float32, rows [][]float32, weights []float32)
 
 //go:noescape
 func weightedSumAVX512(dst []float32, rows [][]float32, weights []float32)
+
+func addWeighted(dst []float32, rows [][]float32, weights []float32) {
+	switch Active() {
+	case AVX512:
+		addWeightedAVX512(dst, rows, weights)
+	case AVX2:
+		addWeightedAVX2(dst, rows, weights)
+	default:
+		addWeightedGo(dst, rows, weights)
+	}
+}
+
+//go:noescape
+func addWeightedAVX2(dst []float32, rows [][]float32, weights []float32)
+
+//go:noescape
+func addWeightedAVX512(dst []float32, rows [][]float32, weights []float32)

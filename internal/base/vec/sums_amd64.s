@@ -675,3 +675,193 @@ repeat8:
 done7:
 	VZEROUPPER
 	RET
+
+// func addWeightedAVX2(dst []float32, rows [][]float32, weights []float32)
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·addWeightedAVX2(SB), NOSPLIT, $0-72
+	MOVQ dst_base+0(FP), AX
+	MOVQ weights_len+56(FP), CX
+	MOVQ dst_len+8(FP), DX
+	MOVQ DX, BX
+	XORQ DX, DX
+	CMPQ BX, $0x00000020
+	JL   rest2
+
+loop1:
+	MOVQ    rows_base+24(FP), SI
+	MOVQ    weights_base+48(FP), DI
+	VMOVUPS (AX)(DX*4), Y0
+	VMOVUPS 32(AX)(DX*4), Y1
+	VMOVUPS 64(AX)(DX*4), Y2
+	VMOVUPS 96(AX)(DX*4), Y3
+	MOVQ    CX, R8
+
+repeat3:
+	MOVQ         (SI), R9
+	VBROADCASTSS (DI), Y4
+	VMOVUPS      (R9)(DX*4), Y5
+	VFMADD231PS  Y5, Y4, Y0
+	VMOVUPS      32(R9)(DX*4), Y5
+	VFMADD231PS  Y5, Y4, Y1
+	VMOVUPS      64(R9)(DX*4), Y5
+	VFMADD231PS  Y5, Y4, Y2
+	VMOVUPS      96(R9)(DX*4), Y5
+	VFMADD231PS  Y5, Y4, Y3
+	ADDQ         $0x00000018, SI
+	ADDQ         $0x00000004, DI
+	DECQ         R8
+	JNZ          repeat3
+	VMOVUPS      Y0, (AX)(DX*4)
+	VMOVUPS      Y1, 32(AX)(DX*4)
+	VMOVUPS      Y2, 64(AX)(DX*4)
+	VMOVUPS      Y3, 96(AX)(DX*4)
+	ADDQ         $0x00000020, DX
+	SUBQ         $0x00000020, BX
+	CMPQ         BX, $0x00000020
+	JGE          loop1
+
+rest2:
+	CMPQ BX, $0x00000008
+	JL   rest5
+
+loop4:
+	MOVQ    rows_base+24(FP), SI
+	MOVQ    weights_base+48(FP), DI
+	VMOVUPS (AX)(DX*4), Y0
+	MOVQ    CX, R8
+
+repeat6:
+	MOVQ         (SI), R9
+	VBROADCASTSS (DI), Y1
+	VMOVUPS      (R9)(DX*4), Y2
+	VFMADD231PS  Y2, Y1, Y0
+	ADDQ         $0x00000018, SI
+	ADDQ         $0x00000004, DI
+	DECQ         R8
+	JNZ          repeat6
+	VMOVUPS      Y0, (AX)(DX*4)
+	ADDQ         $0x00000008, DX
+	SUBQ         $0x00000008, BX
+	CMPQ         BX, $0x00000008
+	JGE          loop4
+
+rest5:
+	TESTQ      BX, BX
+	JLE        done7
+	MOVQ       $-1, SI
+	SHLQ       $0x03, BX
+	BZHIQ      BX, SI, SI
+	VMOVQ      SI, X0
+	VPMOVSXBD  X0, Y0
+	MOVQ       rows_base+24(FP), BX
+	MOVQ       weights_base+48(FP), SI
+	VMASKMOVPS (AX)(DX*4), Y0, Y1
+
+repeat8:
+	MOVQ         (BX), DI
+	VBROADCASTSS (SI), Y2
+	VMASKMOVPS   (DI)(DX*4), Y0, Y3
+	VFMADD231PS  Y3, Y2, Y1
+	ADDQ         $0x00000018, BX
+	ADDQ         $0x00000004, SI
+	DECQ         CX
+	JNZ          repeat8
+	VMASKMOVPS   Y1, Y0, (AX)(DX*4)
+
+done7:
+	VZEROUPPER
+	RET
+
+// func addWeightedAVX512(dst []float32, rows [][]float32, weights []float32)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·addWeightedAVX512(SB), NOSPLIT, $0-72
+	MOVQ dst_base+0(FP), AX
+	MOVQ weights_len+56(FP), CX
+	MOVQ dst_len+8(FP), DX
+	MOVQ DX, BX
+	XORQ DX, DX
+	CMPQ BX, $0x00000040
+	JL   rest2
+
+loop1:
+	MOVQ    rows_base+24(FP), SI
+	MOVQ    weights_base+48(FP), DI
+	VMOVUPS (AX)(DX*4), Z0
+	VMOVUPS 64(AX)(DX*4), Z1
+	VMOVUPS 128(AX)(DX*4), Z2
+	VMOVUPS 192(AX)(DX*4), Z3
+	MOVQ    CX, R8
+
+repeat3:
+	MOVQ         (SI), R9
+	VBROADCASTSS (DI), Z4
+	VMOVUPS      (R9)(DX*4), Z5
+	VFMADD231PS  Z5, Z4, Z0
+	VMOVUPS      64(R9)(DX*4), Z5
+	VFMADD231PS  Z5, Z4, Z1
+	VMOVUPS      128(R9)(DX*4), Z5
+	VFMADD231PS  Z5, Z4, Z2
+	VMOVUPS      192(R9)(DX*4), Z5
+	VFMADD231PS  Z5, Z4, Z3
+	ADDQ         $0x00000018, SI
+	ADDQ         $0x00000004, DI
+	DECQ         R8
+	JNZ          repeat3
+	VMOVUPS      Z0, (AX)(DX*4)
+	VMOVUPS      Z1, 64(AX)(DX*4)
+	VMOVUPS      Z2, 128(AX)(DX*4)
+	VMOVUPS      Z3, 192(AX)(DX*4)
+	ADDQ         $0x00000040, DX
+	SUBQ         $0x00000040, BX
+	CMPQ         BX, $0x00000040
+	JGE          loop1
+
+rest2:
+	CMPQ BX, $0x00000010
+	JL   rest5
+
+loop4:
+	MOVQ    rows_base+24(FP), SI
+	MOVQ    weights_base+48(FP), DI
+	VMOVUPS (AX)(DX*4), Z0
+	MOVQ    CX, R8
+
+repeat6:
+	MOVQ         (SI), R9
+	VBROADCASTSS (DI), Z1
+	VMOVUPS      (R9)(DX*4), Z2
+	VFMADD231PS  Z2, Z1, Z0
+	ADDQ         $0x00000018, SI
+	ADDQ         $0x00000004, DI
+	DECQ         R8
+	JNZ          repeat6
+	VMOVUPS      Z0, (AX)(DX*4)
+	ADDQ         $0x00000010, DX
+	SUBQ         $0x00000010, BX
+	CMPQ         BX, $0x00000010
+	JGE          loop4
+
+rest5:
+	TESTQ     BX, BX
+	JLE       done7
+	MOVQ      $-1, SI
+	BZHIQ     BX, SI, SI
+	KMOVW     SI, K1
+	MOVQ      rows_base+24(FP), BX
+	MOVQ      weights_base+48(FP), SI
+	VMOVUPS.Z (AX)(DX*4), K1, Z0
+
+repeat8:
+	MOVQ         (BX), DI
+	VBROADCASTSS (SI), Z1
+	VMOVUPS.Z    (DI)(DX*4), K1, Z2
+	VFMADD231PS  Z2, Z1, Z0
+	ADDQ         $0x00000018, BX
+	ADDQ         $0x00000004, SI
+	DECQ         CX
+	JNZ          repeat8
+	VMOVUPS      Z0, K1, (AX)(DX*4)
+
+done7:
+	VZEROUPPER
+	RET

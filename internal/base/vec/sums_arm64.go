@@ -49,3 +49,15 @@ func weightedSum(dst []float32, rows [][]float32, weights []float32) {
 
 //go:noescape
 func weightedSumNEON(dst []float32, rows [][]float32, weights []float32)
+
+func addWeighted(dst []float32, rows [][]float32, weights []float32) {
+	switch Active() {
+	case NEON:
+		addWeightedNEON(dst, rows, weights)
+	default:
+		addWeightedGo(dst, rows, weights)
+	}
+}
+
+//go:noescape
+func addWeightedNEON(dst []float32, rows [][]float32, weights []float32)

@@ -526,3 +526,147 @@ skip6:
 
 done7:
 	RET
+
+// func addWeightedNEON(dst []float32, rows [][]float32, weights []float32)
+TEXT ·addWeightedNEON(SB), NOSPLIT, $0-72
+	MOVD dst_base+0(FP), R0
+	MOVD weights_len+56(FP), R1
+	MOVD dst_len+8(FP), R2
+	MOVD $0, R3
+	CMP $32, R2
+	BLT rest2
+	ADD R3<<2, R0, R4
+
+loop1:
+	MOVD rows_base+24(FP), R5
+	MOVD weights_base+48(FP), R6
+	WORD $0xad400480 // ldp q0, q1, [x4]
+	WORD $0xad410c82 // ldp q2, q3, [x4, #32]
+	WORD $0xad421484 // ldp q4, q5, [x4, #64]
+	WORD $0xad431c86 // ldp q6, q7, [x4, #96]
+	MOVD R1, R7
+
+repeat3:
+	WORD $0xf84184a8 // ldr x8, [x5], #24
+	WORD $0x4ddfc8c8 // ld1r {v8.4s}, [x6], #4
+	ADD R3<<2, R8, R8
+	WORD $0xad402909 // ldp q9, q10, [x8]
+	WORD $0x4e28cd20 // fmla v0.4s, v9.4s, v8.4s
+	WORD $0x4e28cd41 // fmla v1.4s, v10.4s, v8.4s
+	WORD $0xad412909 // ldp q9, q10, [x8, #32]
+	WORD $0x4e28cd22 // fmla v2.4s, v9.4s, v8.4s
+	WORD $0x4e28cd43 // fmla v3.4s, v10.4s, v8.4s
+	WORD $0xad422909 // ldp q9, q10, [x8, #64]
+	WORD $0x4e28cd24 // fmla v4.4s, v9.4s, v8.4s
+	WORD $0x4e28cd45 // fmla v5.4s, v10.4s, v8.4s
+	WORD $0xad432909 // ldp q9, q10, [x8, #96]
+	WORD $0x4e28cd26 // fmla v6.4s, v9.4s, v8.4s
+	WORD $0x4e28cd47 // fmla v7.4s, v10.4s, v8.4s
+	SUBS $1, R7
+	BNE repeat3
+	WORD $0xac840480 // stp q0, q1, [x4], #128
+	WORD $0xad3d0c82 // stp q2, q3, [x4, #-96]
+	WORD $0xad3e1484 // stp q4, q5, [x4, #-64]
+	WORD $0xad3f1c86 // stp q6, q7, [x4, #-32]
+	ADD $32, R3
+	SUB $32, R2
+	CMP $32, R2
+	BGE loop1
+
+rest2:
+	CMP $8, R2
+	BLT rest5
+	ADD R3<<2, R0, R4
+
+loop4:
+	MOVD rows_base+24(FP), R5
+	MOVD weights_base+48(FP), R6
+	WORD $0xad400480 // ldp q0, q1, [x4]
+	MOVD R1, R7
+
+repeat6:
+	WORD $0xf84184a8 // ldr x8, [x5], #24
+	WORD $0x4ddfc8c2 // ld1r {v2.4s}, [x6], #4
+	ADD R3<<2, R8, R8
+	WORD $0xad401103 // ldp q3, q4, [x8]
+	WORD $0x4e22cc60 // fmla v0.4s, v3.4s, v2.4s
+	WORD $0x4e22cc81 // fmla v1.4s, v4.4s, v2.4s
+	SUBS $1, R7
+	BNE repeat6
+	WORD $0xac810480 // stp q0, q1, [x4], #32
+	ADD $8, R3
+	SUB $8, R2
+	CMP $8, R2
+	BGE loop4
+
+rest5:
+	TST R2, R2
+	BLE done7
+	MOVD rows_base+24(FP), R4
+	MOVD weights_base+48(FP), R5
+	ADD R3<<2, R0, R6
+	WORD $0x6f00e400 // movi v0.2d, #0x0
+	WORD $0x6f00e401 // movi v1.2d, #0x0
+	ADD R2<<2, R6, R7
+	TBZ $0, R2, skip1
+	ADD $-4, R7
+	WORD $0xbd4000e0 // ldr s0, [x7]
+
+skip1:
+	TBZ $1, R2, skip2
+	WORD $0xfc5f80e2 // ldur d2, [x7, #-8]
+	WORD $0x4ec03840 // zip1 v0.2d, v2.2d, v0.2d
+
+skip2:
+	TBZ $2, R2, skip3
+	VMOV V0.B16, V1.B16
+	WORD $0x3dc000c0 // ldr q0, [x6]
+
+skip3:
+
+repeat8:
+	WORD $0xf9400086 // ldr x6, [x4]
+	WORD $0x4d40c8a2 // ld1r {v2.4s}, [x5]
+	ADD R3<<2, R6, R6
+	WORD $0x6f00e403 // movi v3.2d, #0x0
+	WORD $0x6f00e404 // movi v4.2d, #0x0
+	ADD R2<<2, R6, R7
+	TBZ $0, R2, skip4
+	ADD $-4, R7
+	WORD $0xbd4000e3 // ldr s3, [x7]
+
+skip4:
+	TBZ $1, R2, skip5
+	WORD $0xfc5f80e5 // ldur d5, [x7, #-8]
+	WORD $0x4ec338a3 // zip1 v3.2d, v5.2d, v3.2d
+
+skip5:
+	TBZ $2, R2, skip6
+	VMOV V3.B16, V4.B16
+	WORD $0x3dc000c3 // ldr q3, [x6]
+
+skip6:
+	WORD $0x4e22cc60 // fmla v0.4s, v3.4s, v2.4s
+	WORD $0x4e22cc81 // fmla v1.4s, v4.4s, v2.4s
+	ADD $24, R4
+	ADD $4, R5
+	SUBS $1, R1
+	BNE repeat8
+	ADD R3<<2, R0, R0
+	TBZ $2, R2, skip7
+	WORD $0x3c810400 // str q0, [x0], #16
+	VMOV V1.B16, V0.B16
+
+skip7:
+	TBZ $1, R2, skip8
+	WORD $0xfc008400 // str d0, [x0], #8
+	WORD $0x4e180400 // dup v0.2d, v0.d[1]
+
+skip8:
+	TBZ $0, R2, skip9
+	WORD $0xbc004400 // str s0, [x0], #4
+
+skip9:
+
+done7:
+	RET

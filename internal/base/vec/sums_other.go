@@ -13,3 +13,7 @@ func fir(dst, src, taps []float32) { firGo(dst, src, taps) }
 func weightedSum(dst []float32, rows [][]float32, weights []float32) {
 	weightedSumGo(dst, rows, weights)
 }
+
+func addWeighted(dst []float32, rows [][]float32, weights []float32) {
+	addWeightedGo(dst, rows, weights)
+}

@@ -2,6 +2,7 @@ package vec_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/tilewright/tilewright/internal/base/vec"
@@ -34,6 +35,9 @@ var elementwise = []struct {
 	{"FIR", func(d []float32, s sources) { vec.FIR(d, s[0], []float32{1, 0.5, -0.25, 0, 0.75}) }, 6},
 	{"FIRNoTaps", func(d []float32, s sources) { vec.FIR(d, s[0], nil) }, 0},
 	{"WeightedSum", func(d []float32, s sources) { vec.WeightedSum(d, s[:3], []float32{1, -0.5, 4}) }, 1.5},
+	{"WeightedSumManyRows", func(d []float32, s sources) {
+		vec.WeightedSum(d, slices.Repeat(s[:3], 9), slices.Repeat([]float32{0.125, -0.0625, 0.5}, 9))
+	}, 9 * 1.5 / 8},
 	{"WeightedSumNoRows", func(d []float32, _ sources) { vec.WeightedSum(d, nil, nil) }, 0},
 }
 

@@ -81,7 +81,8 @@ func (r *reader) whole(plane []float32) []float32 { return plane[: r.format.W*r.
 // fetch fills as many corners as the filter has, for n pixels, and counts them.
 func (r *reader) fetch(plane []float32, n int) (corners int) {
 	if r.filter == Linear {
-		r.fetchCorners(unsafe.Pointer(&r.whole(plane)[0]), n)
+		columns, rows := &r.indices[0], &r.indices[1]
+		fetchCorners(&r.corners, columns[:n], columns[piece:], rows[:], rows[piece:], unsafe.Pointer(&r.whole(plane)[0]))
 		return 4
 	}
 	for i := range min(n, piece) {
@@ -105,12 +106,14 @@ func (r *reader) blend(dst, plane []float32) {
 
 // fetchCorners does nothing but load. That lets many loads be under way at once, and
 // is several times quicker than gather instructions, or than blending in the same loop.
-func (r *reader) fetchCorners(plane unsafe.Pointer, n int) {
-	for i := range min(n, piece) {
-		left, right := 4*int(r.indices[0][i]), 4*int(r.indices[0][piece+i])
-		top, bottom := unsafe.Add(plane, 4*int(r.indices[1][i])), unsafe.Add(plane, 4*int(r.indices[1][piece+i]))
-		r.corners[0][i], r.corners[1][i] = *(*float32)(unsafe.Add(top, left)), *(*float32)(unsafe.Add(top, right))
-		r.corners[2][i], r.corners[3][i] = *(*float32)(unsafe.Add(bottom, left)), *(*float32)(unsafe.Add(bottom, right))
+func fetchCorners(corners *[4][piece]float32, lefts, rights, tops, bottoms []int32, plane unsafe.Pointer) {
+	lefts = lefts[:min(len(lefts), piece)]
+	rights, tops, bottoms = rights[:len(lefts)], tops[:len(lefts)], bottoms[:len(lefts)]
+	_ = corners[0][0] // checked here, and not in the loop
+	for i, left := range lefts {
+		top, bottom, right := unsafe.Add(plane, 4*int(tops[i])), unsafe.Add(plane, 4*int(bottoms[i])), rights[i]
+		corners[0][i], corners[1][i] = *(*float32)(unsafe.Add(top, 4*int(left))), *(*float32)(unsafe.Add(top, 4*int(right)))
+		corners[2][i], corners[3][i] = *(*float32)(unsafe.Add(bottom, 4*int(left))), *(*float32)(unsafe.Add(bottom, 4*int(right)))
 	}
 }
 

@@ -16,12 +16,10 @@ func init() {
 			a.VFMADD231PS(x, x, sum)
 		}),
 		Kernel{"fir", "func(dst, src, taps []float32)", func(a *Asm) {
-			weighRows(a, "src", "taps", 4, func(next operand.Mem) operand.Mem { return next })
+			weighRows(a, false, "src", "taps", 4, func(next operand.Mem) operand.Mem { return next })
 		}},
-		Kernel{"weightedSum", "func(dst []float32, rows [][]float32, weights []float32)", func(a *Asm) {
-			const sliceHeader = 24
-			weighRows(a, "rows", "weights", sliceHeader, func(next operand.Mem) operand.Mem { return operand.Mem{Base: a.Copy(next)} })
-		}},
+		sumOfRows("weightedSum", false),
+		sumOfRows("addWeighted", true),
 	)
 }
 
@@ -40,12 +38,26 @@ func reduction(name string, accumulate func(a *Asm, x, y, sum reg.Register)) Ker
 	}}
 }
 
-// weighRows fills dst with a weighted sum of rows. The parameter source has an
+func sumOfRows(name string, adds bool) Kernel {
+	return Kernel{name, "func(dst []float32, rows [][]float32, weights []float32)", func(a *Asm) {
+		const sliceHeader = 24
+		weighRows(a, adds, "rows", "weights", sliceHeader, func(next operand.Mem) operand.Mem { return operand.Mem{Base: a.Copy(next)} })
+	}}
+}
+
+// weighRows fills dst with a weighted sum of rows, or adds that to it. The parameter source has an
 // entry every stride bytes, from which row finds where that row starts.
-func weighRows(a *Asm, source, weights string, stride int, row func(entry operand.Mem) operand.Mem) {
+func weighRows(a *Asm, adds bool, source, weights string, stride int, row func(entry operand.Mem) operand.Mem) {
 	dst, count := a.Base("dst"), a.Len(weights)
 	a.Unrolled(a.Len("dst"), chains, func(blocks []Block) {
-		entry, weight, sums := a.Base(source), a.Base(weights), zeros(a, len(blocks))
+		entry, weight, sums := a.Base(source), a.Base(weights), make([]reg.VecVirtual, len(blocks))
+		for i, b := range blocks {
+			if adds {
+				sums[i] = b.Load(dst)
+			} else {
+				sums[i] = a.Zero()
+			}
+		}
 		a.Repeat(count, func() {
 			from, w := row(entry), a.Spread(weight)
 			for i, b := range blocks {

@@ -22,6 +22,7 @@ var byKernel = map[string]given{
 	"vec.clamp":       {"lo": "0.1", "hi": "0.9"},
 	"vec.fir":         {"src": "some(floats, n+8)", "taps": "some(floats, 9)"},
 	"vec.weightedSum": {"weights": "some(floats, 8)"},
+	"vec.addWeighted": {"weights": "some(floats, 8)"},
 	"double.log":      {"least": "1e-30"},
 	"tone.curve":      {"knee": "0.04045", "power": "2.4"},
 
