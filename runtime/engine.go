@@ -28,7 +28,7 @@ type Engine struct {
 	threads threads
 	cache   *cache
 	digests *digest.Memo
-	warned  warningLog
+	warned  *warningLog
 }
 
 // NewEngine returns an engine with an empty cache.
@@ -42,6 +42,7 @@ func NewEngine(catalog *Catalog, config Config) *Engine {
 	return &Engine{
 		catalog: catalog,
 		digests: new(digest.Memo),
+		warned:  new(warningLog),
 		threads: make(threads, config.Threads),
 		cache:   newCache(config.Memory),
 	}
