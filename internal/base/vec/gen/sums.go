@@ -18,8 +18,8 @@ func init() {
 		Kernel{"fir", "func(dst, src, taps []float32)", func(a *Asm) {
 			weighRows(a, false, "src", "taps", 4, func(next operand.Mem) operand.Mem { return next })
 		}},
-		sumOfRows("weightedSum", false),
-		sumOfRows("addWeighted", true),
+		weighedRowsKernel("weightedSum", false),
+		weighedRowsKernel("addWeighted", true),
 	)
 }
 
@@ -38,7 +38,7 @@ func reduction(name string, accumulate func(a *Asm, x, y, sum reg.Register)) Ker
 	}}
 }
 
-func sumOfRows(name string, adds bool) Kernel {
+func weighedRowsKernel(name string, adds bool) Kernel {
 	return Kernel{name, "func(dst []float32, rows [][]float32, weights []float32)", func(a *Asm) {
 		const sliceHeader = 24
 		weighRows(a, adds, "rows", "weights", sliceHeader, func(next operand.Mem) operand.Mem { return operand.Mem{Base: a.Copy(next)} })
