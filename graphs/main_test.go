@@ -6,4 +6,7 @@ import (
 	"github.com/tilewright/tilewright/internal/tools/testenv"
 )
 
-func TestMain(m *testing.M) { testenv.RunManyRenders(m) }
+func TestMain(m *testing.M) {
+	testenv.LeaveToCI("^(TestFusionAndThreadsChangeNoByte|TestEveryGalleryMaterialIsTheSameAsASubgraph)$/^[d-z]")
+	testenv.RunManyRenders(m)
+}
