@@ -52,7 +52,7 @@ func TestTheGuidesProgramRunsItsOwnNode(t *testing.T) {
 	run(goTool, "mod", "edit", "-replace", module+"="+root, "-require", module+"@v0.0.0")
 	run(goTool, "build", noSymbols, "-o", studio, ".")
 
-	if out := run(goTool, "test", "-v", "."); !strings.Contains(out, "PASS: TestInvariants/fold/tiling") || !strings.Contains(out, "PASS: TestFoldReflects") {
+	if out := run(goTool, "test", "-vet=off", "-v", "."); !strings.Contains(out, "PASS: TestInvariants/fold/tiling") || !strings.Contains(out, "PASS: TestFoldReflects") {
 		t.Errorf("the guide's tests did not run:\n%s", out)
 	}
 	for _, command := range []string{"nodes", "schema"} {
