@@ -24,6 +24,7 @@ func TestSearchHideLayOutAndEnlargeInTheWindow(t *testing.T) {
 	w.agree(near(w.place("in/merge/b").Center()))
 	w.key("alt+h", "H", input.Mods{Alt: true})
 	w.agree(w.place("stub/merge/b"))
+	w.agree(w.place("node/merge")) // with its operation under its name
 	w.click(w.place("stub/merge/b").Center())
 	w.agree(w.place("name/b"))
 
